@@ -1,0 +1,29 @@
+import { defineHidden } from '../object/define';
+
+/** Gives `target` a `stack` that starts at whoever called the function `above`. */
+export type CaptureStack = (target: object, above?: unknown) => void;
+
+/**
+ * Use as `stackCapturer()(target, above)`. The engine pays for every frame that it skips, so a
+ * function that made the call for you would cost as much as a frame of the user's.
+ */
+export function stackCapturer(): CaptureStack {
+  return (Error.captureStackTrace as CaptureStack | undefined) || borrowStack;
+}
+
+// Engines without `captureStackTrace` can't skip frames, so the library's own stay in.
+function borrowStack(target: object): void {
+  defineHidden(target, 'stack', new Error((target as Error).message).stack);
+}
+
+/** Runs `create` with capturing turned off, for an error that is about to get another stack. */
+export function withoutCapture<Created>(create: () => Created): Created {
+  const limit = Error.stackTraceLimit;
+  // The write fails where the built-ins are frozen, which only costs time.
+  if (typeof limit !== 'number' || !Reflect.set(Error, 'stackTraceLimit', 0)) return create();
+  try {
+    return create();
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+}

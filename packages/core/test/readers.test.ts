@@ -1,0 +1,243 @@
+import { types } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import { describe, expect, it } from 'vitest';
+import { load } from '../../../test/kit';
+
+const core = load('@causeway/core');
+const { causeOf, chain, findCause, fullMessage, fullStack, infoOf, rootCause, toNative } = core;
+
+const rootError = () => Object.assign(new TypeError('root'), { code: 'E_ROOT' });
+
+describe.each([
+  ['the originals', (name) => load(name === 'cannot' ? 'cannot/index.js' : name)],
+  ['the shims', (name) => load(`${name}-compat`)],
+  ['/native', (name) => load(`${name}-compat/native`)],
+])('a chain through every library, from %s', (_, library) => {
+  function build() {
+    const [VError, RError, Cannot, error, berrors] = [
+      'verror',
+      'rerror',
+      'cannot',
+      'error',
+      'berrors',
+    ].map(library);
+    const links = [rootError()];
+    for (const wrap of [
+      (cause) => new VError({ cause, name: 'Disk', info: { a: 1, b: 1 } }, 'read %s', 'f'),
+      (cause) => new VError.WError(cause, 'hidden'),
+      (cause) => new Error('plain', { cause }),
+      (cause) => error.wrapf('port {b}', cause, { b: 2 }),
+      (cause) => Cannot('load', 'it').because(cause).addData({ c: 3 }),
+      (cause) => new berrors.BErrors.NotFound('missing', { cause, data: { d: 4 } }),
+      (cause) => new RError({ name: 'OUTER', message: 'outer', cause }),
+    ]) {
+      links.unshift(wrap(links[0]));
+    }
+    return links;
+  }
+  const messages = [
+    'outer',
+    'missing',
+    'I could not load it',
+    'port 2',
+    'plain',
+    'hidden',
+    'read f',
+    'root',
+  ];
+
+  it('is walked link by link', () => {
+    const links = build();
+    expect(chain(links[0]).map((link) => links.indexOf(link))).toEqual([...links.keys()]);
+    expect(causeOf(links[0])).toBe(links[1]);
+    expect(rootCause(links[0])).toBe(links.at(-1));
+    expect(findCause(links[0], TypeError)).toBe(links.at(-1));
+    expect(findCause(links[0], 'Disk')).toBe(links.at(-2));
+    expect(findCause(links[0], library('rerror'))).toBe(links[0]);
+    expect(findCause(links[0], RangeError)).toBeUndefined();
+  });
+
+  it('gives each text once, all stacks and the merged info', () => {
+    const links = build();
+    expect(fullMessage(links[0])).toBe(messages.join(': '));
+    expect(fullStack(links[0])).toBe(links.map((link) => link.stack).join('\ncaused by: '));
+    expect(infoOf(links[0])).toEqual({ a: 1, b: 2, c: 3, d: 4 });
+  });
+
+  it('is copied by toNative, and left as it was', () => {
+    const links = build();
+    const snapshot = () => links.map((link) => Object.entries(link));
+    const before = snapshot();
+    const copies = chain(toNative(links[0]));
+    expect(snapshot()).toEqual(before);
+
+    expect(
+      copies.filter((copy) => types.isNativeError(copy) && !links.includes(copy)),
+    ).toHaveLength(8);
+    expect(copies.map((copy) => copy.message)).toEqual(messages);
+    expect(copies.map(({ name, stack }) => [name, stack])).toEqual(
+      links.map(({ name, stack }) => [name, stack]),
+    );
+    expect(copies.map((copy) => copy.code).filter(Boolean)).toEqual(['cannot_load_it', 'E_ROOT']);
+    expect(Object.keys(copies[0])).toEqual(['info']);
+    expect(copies[0].info).toEqual(infoOf(links[0]));
+    expect(copies[1].statusCode).toBe(404);
+    expect(copies.at(-1)).toBeInstanceOf(TypeError);
+    expect(rootCause(structuredClone(copies[0])).message).toBe('root');
+  });
+});
+
+describe.each(
+  Object.entries({
+    AggregateError: (members) => new AggregateError(members, 'all failed'),
+    "verror's MultiError": (members) => new (load('verror').MultiError)(members),
+    "error's MultiError": (members) => new (load('error').MultiError)(members),
+    'the native MultiError': (members) => new (load('verror-compat/native').MultiError)(members),
+  }),
+)('the members of %s', (_, combine) => {
+  const root = rootError();
+  const members = [new Error('first'), new Error('second', { cause: root })];
+  const err = new Error('outer', { cause: combine(members) });
+
+  it('are searched, printed once each, and copied', () => {
+    expect(findCause(err, TypeError)).toBe(root);
+    expect(
+      fullStack(err)
+        .split('\n')
+        .filter((line) => !line.startsWith(' '))
+        .slice(2),
+    ).toEqual([
+      'error 1 of 2: Error: first',
+      'error 2 of 2: Error: second',
+      'caused by: TypeError: root',
+    ]);
+    expect(toNative(err).cause.errors[1].cause).toMatchObject({ message: 'root', code: 'E_ROOT' });
+  });
+});
+
+it("does not take a validator's list for members", () => {
+  const err = Object.assign(new Error('invalid'), {
+    errors: [{ name: 'field', message: 'missing' }],
+  });
+  expect(findCause(err, 'field')).toBeUndefined();
+  expect(toNative(err).errors).toEqual(err.errors);
+});
+
+it.each([
+  ['read f: boom', 'boom', 'read f: boom'],
+  ['read f: boom (try 3)', 'boom', 'read f (try 3): boom'],
+  ['level 10', 'level 1', 'level 10: level 1'],
+  ['read failed', 'failed', 'read failed: failed'],
+  ['step: a b', 'a', 'step: a b: a'],
+  ['timeout', 'timeout', 'timeout: timeout'],
+  ['', 'boom', 'boom'],
+  ['outer', '', 'outer'],
+])('fullMessage of %j over %j', (outer, inner, expected) => {
+  expect(fullMessage(new Error(outer, { cause: new Error(inner) }))).toBe(expected);
+});
+
+it('fullMessage follows an edited verror message, and error 7 templates', () => {
+  const edited = new (load('verror'))(new Error('boom'), 'read');
+  edited.message = `job 7: ${edited.message}`;
+  expect(fullMessage(edited)).toBe('job 7: read: boom');
+  const wrap = load('error-7/wrapped')({ type: 't', message: '{causeMessage} while listening' });
+  expect(fullMessage(wrap(new Error('boom')))).toBe('while listening: boom');
+});
+
+it('keeps a cause that is no error, and never calls a thrown function', () => {
+  expect(chain(toNative(new Error('m', { cause: 'text' })))[1]).toBe('text');
+  expect(fullMessage(new Error('m', { cause: { status: 500 } }))).toBe('m: {"status":500}');
+  expect(causeOf(new Error('m', { cause: expect.unreachable }))).toBe(expect.unreachable);
+  expect(causeOf(new Error('m', { cause: 0 }))).toBe(0);
+  expect(toNative('text').message).toBe('text');
+});
+
+it('findCause tells a test from a class', () => {
+  const err = new Error('m', { cause: rootError() });
+  function hasCode(link) {
+    return link.code;
+  }
+  expect(findCause(err, hasCode)).toBe(err.cause);
+  expect(findCause(err, (link) => link.code.startsWith('E_'))).toBe(err.cause);
+  expect(findCause(err, Error)).toBe(err);
+  expect(findCause(err, class Unrelated {})).toBeUndefined();
+});
+
+it('reads errors of another realm', () => {
+  const foreign = runInNewContext(`new Error('outer', { cause: new RangeError('inner') })`);
+  expect(fullMessage(foreign)).toBe('outer: inner');
+  expect(toNative(foreign).cause).toBeInstanceOf(RangeError);
+});
+
+describe('any value', () => {
+  const refuse = () => expect.unreachable();
+  const revoked = Proxy.revocable(() => {}, {});
+  revoked.revoke();
+  const revokedObject = Proxy.revocable({}, {});
+  revokedObject.revoke();
+  const looped = new Error('looped');
+  looped.cause = new AggregateError([looped], 'list', { cause: looped });
+
+  it.each(
+    Object.entries({
+      undefined: undefined,
+      null: null,
+      symbol: Symbol('s'),
+      bigint: 1n,
+      'null prototype': Object.create(null),
+      'revoked function': revoked.proxy,
+      'revoked object': revokedObject.proxy,
+      'proxy that refuses all': new Proxy({}, new Proxy({}, { get: () => refuse })),
+      'throwing method': { cause: refuse, toString: refuse, toJSON: refuse },
+      'hostile fields': {
+        name: Symbol(),
+        message: {},
+        stack: 1,
+        jse_info: revokedObject.proxy,
+        errors: [revokedObject.proxy],
+        because() {},
+        _verb: Symbol(),
+        _reason: 'r',
+      },
+      loop: looped,
+    }).map(([name, value]) => [name, () => value]),
+  )('%s gets an answer, alone and as a cause', (_, get) => {
+    for (const err of [get(), new Error('outer', { cause: get() })]) {
+      expect(Object.is(chain(err)[0], err)).toBe(true);
+      expect(Object.is(rootCause(err), chain(err).at(-1))).toBe(true);
+      expect(findCause(err, 'Absent') ?? findCause(err, URIError)).toBeUndefined();
+      expect(infoOf(err)).toEqual({});
+      expect(fullMessage(err) + fullStack(err)).toBeTypeOf('string');
+      expect(types.isNativeError(toNative(err))).toBe(true);
+    }
+  });
+
+  it('a chain that never ends is cut', () => {
+    const endless = () => ({
+      get cause() {
+        return endless();
+      },
+    });
+    expect(chain(endless())).toHaveLength(1_000_000);
+  });
+
+  it.each(
+    Object.entries({
+      native: (cause) => new Error('m', { cause }),
+      'verror, whose messages are quadratic': (cause) => new (load('verror-compat'))(cause, 'm'),
+    }),
+  )('100,000 links of %s', (_, wrap) => {
+    const root = rootError();
+    let err = root;
+    for (let depth = 1; depth < 100_000; depth++) {
+      err = wrap(err);
+      delete err.stack;
+      err.stack = `Error: ${err.message}`;
+    }
+    expect(findCause(err, TypeError) === root).toBe(true);
+    expect(infoOf(err)).toEqual({});
+    expect(fullMessage(err) === `${'m: '.repeat(99_999)}root`).toBe(true);
+    expect(fullStack(err).endsWith(root.stack)).toBe(true);
+    expect(rootCause(toNative(err)).code).toBe('E_ROOT');
+  });
+});
