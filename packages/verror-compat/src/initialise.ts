@@ -1,0 +1,38 @@
+import { assignAll, isError, printf } from '@causeway/core/internal';
+import { optionsFrom, spellMissing } from './arguments';
+import { check, checkIsFormat, checkIsString } from './checks';
+import type { Variant, VErrorState } from './state';
+
+const FIRST_ARGUMENT =
+  'first argument to VError, SError, or WError constructor must be a string, object, or Error';
+
+/**
+ * Fills in all of `error` but its stack, and returns the function that the stack starts above.
+ * The bundle is sloppy-mode code, as verror is: subclasses with a getter-only `name` rely on a
+ * failed write being ignored.
+ */
+export function initialise(error: VErrorState, args: unknown[], variant: Variant): unknown {
+  const given = optionsFrom(args[0]);
+  if (given) args.shift();
+  else if (args.length > 0) checkIsString(args[0], FIRST_ARGUMENT);
+  const { name, cause, info, strict, skipCauseMessage, constructorOpt } = given || {};
+  const values = strict || variant.strict ? args : args.map(spellMissing);
+  const format = values.length > 0 ? values.shift() : '';
+  checkIsFormat(format);
+  let message = printf(format, values);
+
+  if (name) {
+    checkIsString(name, 'error\'s "name" must be a string');
+    error.name = name;
+  }
+  error.jse_shortmsg = message;
+  if (cause) {
+    check(isError(cause), 'cause is not an Error');
+    error.jse_cause = cause as Error;
+    if (!skipCauseMessage && !variant.skipCauseMessage) message += ': ' + (cause as Error).message;
+  }
+  error.jse_info = {};
+  if (info) assignAll(error.jse_info, info);
+  error.message = message;
+  return constructorOpt || error.constructor;
+}

@@ -1,0 +1,23 @@
+import { causeOf, chain, infoOf } from '@causeway/core';
+import { findInChain, joinStacks, read, stackOf } from '@causeway/core/internal';
+import type Public from '../types/native';
+import { MultiError, SError, VError, WError } from './native/constructors';
+
+const classes = { VError, SError, WError, MultiError } as unknown as typeof Public;
+
+const helpers: Omit<typeof Public, keyof ErrorConstructor | `${string}Error`> = {
+  cause: (err) => (causeOf(err) as Error | undefined) ?? null,
+  hasCause: (err) => causeOf(err) !== undefined,
+  info: infoOf,
+  findCauseByName: findInChain,
+  hasCauseWithName: (err, name) => findInChain(err, name) !== null,
+  fullStack: (err) => joinStacks(chain(err), '\ncaused by: ', stackOf),
+  errorFromList: (errors) =>
+    errors.length > 1 ? new classes.MultiError(errors) : (errors[0] ?? null),
+  errorForEach(err, visit) {
+    const members = read(err, 'ase_errors') ?? (err instanceof AggregateError && err.errors);
+    for (const member of Array.isArray(members) ? [...members] : [err]) visit(member);
+  },
+};
+
+export = Object.assign(VError, classes, helpers) as typeof Public;

@@ -1,0 +1,93 @@
+// Scratch projects outside the checkout, for tests of what users install.
+import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll } from 'vitest';
+
+export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
+export const LIBRARIES = ['verror', 'rerror', 'zerr', 'errr', 'error', 'cannot', 'berrors'];
+
+export type Files = Record<string, string | Buffer | object>;
+
+export interface Result {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'causeway-')));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** A new folder with these files. Its path has a space in it, as some users' do. */
+export function createProject(files: Files = {}): string {
+  const folder = mkdtempSync(join(scratch, 'my project '));
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function writeFiles(folder: string, files: Files): void {
+  for (const [name, content] of Object.entries(files)) {
+    const isText = typeof content === 'string' || Buffer.isBuffer(content);
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), isText ? content : `${JSON.stringify(content, null, 2)}\n`);
+  }
+}
+
+/** The environment of a user's shell, without what `npm test` and vitest add to it. */
+export function userEnvironment(): NodeJS.ProcessEnv {
+  const isOurs = /^(?:npm_(?!config_registry)|NODE_ENV$|NODE_PATH$|INIT_CWD$|VITEST|FORCE_COLOR$)/;
+  const inherited = Object.entries(process.env).filter(([name]) => !isOurs.test(name));
+  const quiet = {
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    npm_config_update_notifier: 'false',
+  };
+  return { ...Object.fromEntries(inherited), ...quiet, npm_config_prefer_offline: 'true' };
+}
+
+export function tryRun(cwd: string, command: string[], options: SpawnSyncOptions = {}): Result {
+  const [program = '', ...args] = command;
+  const env = { ...userEnvironment(), ...options.env };
+  const result = spawnSync(program, args, {
+    maxBuffer: 2 ** 30,
+    ...options,
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  if (result.error) throw result.error;
+  return { status: result.status, stdout: result.stdout, stderr: result.stderr };
+}
+
+/** The output of a command that must succeed. */
+export function run(cwd: string, command: string[], options?: SpawnSyncOptions): string {
+  const { status, stdout, stderr } = tryRun(cwd, command, options);
+  if (status !== 0)
+    throw new Error(`${command.join(' ')} exited with ${status}\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
+let tarballs: Record<string, string> | undefined;
+
+/** The path of each workspace's tarball, by package name. */
+export function packed(): Record<string, string> {
+  if (tarballs) return tarballs;
+  const command = ['npm', 'pack', '--workspaces', '--json', '--pack-destination', scratch];
+  const list: { name: string; filename: string }[] = JSON.parse(run(REPOSITORY, command));
+  return (tarballs = Object.fromEntries(
+    list.map(({ name, filename }) => [name, join(scratch, filename)]),
+  ));
+}
+
+/** A project with every packed shim installed under its original's name, and with core. */
+export function projectWithShims(files: Files = {}): string {
+  const dependencies = Object.fromEntries([
+    ...LIBRARIES.map((name) => [name, `file:${packed()[`${name}-compat`]}`]),
+    ['@causeway/core', `file:${packed()['@causeway/core']}`],
+  ]);
+  const project = createProject({ 'package.json': { dependencies }, ...files });
+  run(project, ['npm', 'install', '--offline']);
+  return project;
+}

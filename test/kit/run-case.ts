@@ -1,0 +1,71 @@
+import { landmarksOf } from './landmarks';
+import { observe, type Lens } from './observe';
+
+/** Uses a library, and returns what is to be compared. Returning the library compares its shape. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- cases break the types on purpose
+export type Case = (library: any) => unknown;
+export type Cases = Record<string, Case>;
+
+export interface Observation {
+  outcome: unknown;
+  /** For each stack met, whether its first frame is the caller's. */
+  callerFirst: boolean[];
+}
+
+export interface Options {
+  /** Leave out what differs between engines and bundlers: all frames, and the fields of functions. */
+  portable?: boolean;
+}
+
+const FRAME = /^\W*at .*(?::\d+|<anonymous>|native|unknown|index \d)/;
+const CALLER_FRAME = /(?:cases|generated|\.test)\.[cm]?[jt]s\b/;
+// An engine's own complaints quote variable names, which are no part of a library's behaviour.
+const ENGINE_MESSAGE =
+  /is not (?:a function|iterable|an object|a constructor)|Cannot (?:read|set|add|assign|convert|create|use|destructure|delete|define|mix)|called on non-object|object is not extensible|readonly property|to be an object|No default value/;
+
+const labelled = new Map<unknown, Map<unknown, string>>();
+
+export function runCase(run: Case, library: unknown, options: Options = {}): Observation {
+  const callerFirst: boolean[] = [];
+  const watch = (value: unknown): unknown =>
+    observe(value, lensFor(value === library ? undefined : library, callerFirst, options));
+
+  const { stackTraceLimit, prepareStackTrace } = Error;
+  const { now } = Date;
+  // With no limit, the library's frames can't push the caller's out.
+  Object.assign(Error, { stackTraceLimit: Infinity, prepareStackTrace: undefined });
+  Date.now = () => 0;
+  try {
+    let returned: unknown;
+    try {
+      returned = run(library);
+    } catch (thrown) {
+      const isAccident = thrown instanceof TypeError && ENGINE_MESSAGE.test(thrown.message);
+      return { outcome: { threw: isAccident ? 'TypeError' : watch(thrown) }, callerFirst };
+    }
+    return { outcome: { returned: watch(returned) }, callerFirst };
+  } finally {
+    Object.assign(Error, { stackTraceLimit, prepareStackTrace });
+    Date.now = now;
+  }
+}
+
+function lensFor(library: unknown, callerFirst: boolean[], { portable }: Options): Lens {
+  if (!labelled.has(library)) labelled.set(library, landmarksOf(library));
+  return {
+    landmarks: labelled.get(library) as Map<unknown, string>,
+    clean(text) {
+      if (!text.includes('at ')) return text;
+      const lines = text.split('\n');
+      const first = lines.find((line) => FRAME.test(line));
+      if (first !== undefined) callerFirst.push(CALLER_FRAME.test(first));
+      const isKept = (line: string): boolean =>
+        !FRAME.test(line) || (!portable && CALLER_FRAME.test(line));
+      return lines.filter(isKept).join('\n');
+    },
+    ignore: (owner, key) =>
+      Boolean(portable) &&
+      (key === 'stack' ||
+        (typeof owner === 'function' && /^(?:arguments|caller)$/.test(String(key)))),
+  };
+}
