@@ -1,0 +1,24 @@
+import { BError } from './berror';
+import { setErrorName } from './error-name';
+import { createHttpErrors } from './http-errors';
+import { reexport } from './reexport';
+import {
+  ensureCorrectClass,
+  errorCustomClass,
+  ponyfillCause,
+  setNonEnumProp,
+  validateError,
+} from './utilities';
+import helpers = require('./helpers');
+
+export = reexport({
+  setNonEnumProp,
+  validateError,
+  setErrorName,
+  ponyfillCause,
+  ensureCorrectClass,
+  errorCustomClass,
+  BError,
+  BErrors: createHttpErrors(BError, '_error'),
+  ...helpers,
+});

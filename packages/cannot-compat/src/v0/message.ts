@@ -1,0 +1,80 @@
+import { atMost, listLinks } from '@causeway/core/internal';
+import type { Library, State } from './state';
+
+// Each link's message is cached and heads its stack, which is recursive and quadratic. Beyond this
+// depth only the outermost error gets that treatment.
+const DEEPEST_CACHED_CHAIN = 200;
+
+let isLocatingLinks = false;
+
+export function generateMessage(Cannot: Library, error: State, withStack: boolean): string {
+  if (isLocatingLinks) return clauseOf(Cannot, error, true);
+  // Loosely, as cannot compares the settings: undefined differs from false, and 0 does not.
+  if (!error._message || error._stackBefore != withStack) compose(Cannot, error, withStack);
+
+  const ownShare = Cannot.automaticHandle || error.handled ? 0 : 1;
+  if (Cannot._unhandled.length > ownShare && !Cannot._handling) {
+    const heading = `\nAlso, ${Cannot.object} Found unhandled Exceptions:\n`;
+    error._message += heading + Cannot._unhandledToString(withStack);
+  }
+  return error._message as string;
+}
+
+function compose(Cannot: Library, error: State, withStack: boolean): void {
+  const next = ({ _reason }: State): State | undefined =>
+    _reason instanceof Cannot ? _reason : undefined;
+  const isOutOfReach = (links: State[]): boolean =>
+    next(links[links.length - 1] as State) !== undefined;
+  if (isOutOfReach(listLinks(error, atMost(DEEPEST_CACHED_CHAIN, next)))) {
+    const links = listLinks(error, next);
+    const ending = isOutOfReach(links) ? '...' : links.pop();
+    error._message = describeLinks(Cannot, links, withStack) + ending;
+    error._stackBefore = withStack;
+    return;
+  }
+
+  error._getStack();
+  const reason = error._reason;
+  error._message = clauseOf(Cannot, error, withStack);
+  if (!reason) {
+    error._message += '. (No reason)' + noteOf(error);
+    return;
+  }
+
+  const opening = error._message + noteOf(error) + ', because ';
+  if (reason instanceof Cannot) {
+    if (withStack) reason._stack.unshift(error._stack[0] as string);
+    error._message = opening + reason;
+  } else {
+    const text = reason.code || reason.message || (reason as object).toString();
+    error._message = opening + text + '.' + (withStack ? '\n' + error._stack.join('\n') : '');
+  }
+  error._stackBefore = withStack;
+}
+
+function describeLinks(Cannot: Library, links: State[], withStack: boolean): string {
+  let text = '';
+  isLocatingLinks = true;
+  try {
+    for (const link of links) {
+      link._getStack();
+      const omitsPlace = link === links[0] ? withStack : Cannot.stackDefault;
+      text += clauseOf(Cannot, link, omitsPlace) + noteOf(link) + ', because ';
+    }
+  } finally {
+    isLocatingLinks = false;
+  }
+  return text;
+}
+
+function clauseOf(Cannot: Library, error: State, omitsPlace: boolean): string {
+  const { _timedOut: timedOut, _action: action, _subject: subject, _info: place } = error;
+  const clause =
+    (timedOut ? 'Earlier, ' : '') + error.object + ' could not ' + action + ' ' + subject;
+  const showsPlace = place && Cannot.stackActive && !omitsPlace;
+  return showsPlace ? `${clause} at ${place.filename} on line ${place.line}` : clause;
+}
+
+function noteOf({ _infoStr: note }: State): string {
+  return note ? ' (' + note + ')' : '';
+}

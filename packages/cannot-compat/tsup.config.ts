@@ -1,0 +1,11 @@
+import { shim } from '../../tooling/preset';
+
+export default shim({
+  entries: {
+    index: { aliases: ['lib/core'] },
+    native: {},
+    ids: { hidden: true },
+    v0: { sloppy: true },
+  },
+  usesPlatform: true,
+});

@@ -1,0 +1,64 @@
+// The original's methods recurse through the cause. Here, a run of links that share a method is
+// walked in a loop, and the first link with another method is asked for the rest.
+import { joinStacks, listLinks, type Fields } from '@causeway/core/internal';
+import { fullTypeOfAny, nestedJsonOfAny, withoutStack } from './plain-error';
+import type { Link } from './shapes';
+
+const TYPE_SEPARATOR = '~!~';
+
+/** The prototype that has the walking methods, to tell them from a subclass's own. */
+type Methods = Required<Pick<Link, 'info' | 'fullType' | 'toJSON'>>;
+
+interface Run {
+  links: Link[];
+  /** What follows the run. Nothing does, in a loop. */
+  rest: Link | undefined;
+}
+
+export function runOf(
+  first: Link,
+  methods: Methods,
+  key: keyof Methods,
+  causeOf = (link: Link): Link | undefined => link.__cause,
+): Run {
+  let rest: Link | undefined;
+  const links = listLinks(first, (link) => {
+    const cause = causeOf(link);
+    if (cause?.[key] === methods[key]) return cause;
+    rest = cause;
+    return undefined;
+  });
+  return { links, rest };
+}
+
+/** Merges the own info of `links`, innermost first, over the info of what follows them. */
+export function mergeInfo(links: Link[], below: Fields | undefined): Fields {
+  // With no prototype, a `__proto__` key is data like any other.
+  const info: Fields = Object.assign(Object.create(null), below);
+  for (const link of links.reverse()) Object.assign(info, link.__info);
+  return { ...info };
+}
+
+export function fullTypeOf(error: Link, methods: Methods): string {
+  const { links, rest } = runOf(error, methods, 'fullType');
+  const types = joinStacks(links, TYPE_SEPARATOR, (link) => link.type);
+  return rest ? types + TYPE_SEPARATOR + fullTypeOfAny(rest) : types;
+}
+
+export function jsonOf(error: Link, methods: Methods, causeOf: (link: Link) => unknown): Fields {
+  const { links, rest } = runOf(error, methods, 'toJSON');
+  let json = rest && nestedJsonOfAny(rest);
+  let inner: { link: Link; info: Fields; fullType: string } | undefined;
+  for (const link of links.reverse() as (Link & Methods)[]) {
+    // Asking each link anew would walk the chain once for each.
+    const { info: innerInfo, fullType: innerType } = inner ?? {};
+    const follows = (key: keyof Methods): boolean =>
+      link[key] === methods[key] && inner !== undefined && causeOf(link) === inner.link;
+    const info = follows('info') ? { ...innerInfo, ...link.__info } : link.info();
+    const fullType = follows('fullType') ? link.type + TYPE_SEPARATOR + innerType : link.fullType();
+    const { message, stack, type, name } = link;
+    json = { ...info, message, stack, type, fullType, name, cause: json && withoutStack(json) };
+    inner = { link, info, fullType };
+  }
+  return json as Fields;
+}

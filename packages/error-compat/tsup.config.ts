@@ -1,0 +1,14 @@
+import { shim } from '../../tooling/preset';
+
+export default shim({
+  entries: {
+    index: {},
+    native: {},
+    typed: {},
+    wrapped: {},
+    io: {},
+    option: { sloppy: true },
+    validation: { sloppy: true },
+  },
+  usesPlatform: true,
+});

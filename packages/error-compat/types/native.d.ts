@@ -1,0 +1,43 @@
+import type { ErrorJson, Info, WrapInfo } from './index.js';
+
+export { SError, errorf, getInfo, getTypeName } from './index.js';
+export type { ErrorJson, Info, WrapInfo };
+
+/** An error that wraps any thrown value as its standard `cause`. */
+export class WError extends Error {
+  constructor(message: string, cause: unknown, info: object);
+  type: string;
+  cause?: unknown;
+  info(): Info;
+  fullType(): string;
+  toJSON(): ErrorJson & { fullType: string; cause?: ErrorJson };
+
+  static get type(): string;
+  static fullStack(err: unknown): string;
+  static findCauseByName(err: unknown, name: string): Error | null;
+  static fullInfo(cause?: unknown, info?: object): Info;
+  static wrap<Instance, Template extends string>(
+    this: new (message: string, cause: never, info: never) => Instance,
+    template: Template,
+    cause: unknown,
+    info?: WrapInfo<Template>,
+  ): Instance;
+}
+
+/** Stands for several errors, as an AggregateError does. The first is its cause. */
+export class MultiError extends Error {
+  constructor(errors: readonly unknown[]);
+  type: string;
+  errors: Error[];
+  toJSON(): ErrorJson & { errors: ErrorJson[] };
+
+  static errorFromList<Member>(errors: Member[]): Member | MultiError | null;
+}
+
+export function findCauseByName(err: unknown, name: string): Error | null;
+export function fullStack(err: unknown): string;
+export function wrapf<Template extends string>(
+  template: Template,
+  cause: unknown,
+  info?: WrapInfo<Template>,
+): WError;

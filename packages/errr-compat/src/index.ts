@@ -1,0 +1,16 @@
+import { keepName } from '@causeway/core/internal';
+import type { BuiltError } from './state';
+import FromError = require('./lib/from-error');
+import FromMessage = require('./lib/from-message');
+
+class Errr {
+  static newError(message: string | undefined, templateParams: unknown): FromMessage {
+    return new FromMessage(message, templateParams);
+  }
+
+  static fromError(err: BuiltError): FromError {
+    return new FromError(err);
+  }
+}
+
+export = keepName(Errr, 'Errr');

@@ -1,0 +1,58 @@
+import { causeOf } from '@causeway/core';
+import {
+  asError,
+  attempt,
+  defineHidden,
+  keepName,
+  printable,
+  setCause,
+} from '@causeway/core/internal';
+import type { BuiltError } from './state';
+import Builder = require('./lib/base');
+import FromError = require('./lib/from-error');
+import FromMessage = require('./lib/from-message');
+
+/** The first appended error becomes the cause. Where there are more, `errors` holds them all. */
+function linkAppended(error: BuiltError, appended: unknown[]): BuiltError {
+  const existing = causeOf(error);
+  const others = appended.filter((earlier) => earlier !== error && earlier !== existing);
+  if (existing === undefined) setCause(error, others[0]);
+  if (others.length > (existing === undefined ? 1 : 0)) {
+    const listed = Array.isArray(error.errors) ? error.errors : [];
+    // A list of the program's own, from `.set('errors', ...)`, is not ours to change.
+    if (Object.prototype.propertyIsEnumerable.call(error, 'errors')) return error;
+    defineHidden(error, 'errors', [...new Set([...listed, ...others])]);
+  }
+  return error;
+}
+
+class NativeFromMessage extends FromMessage {
+  override _build_(): BuiltError {
+    // Not through `super`, whose frame would take the place of one of the caller's.
+    const error = Builder.prototype._build_.call(this, new Error(this._message_) as BuiltError);
+    return linkAppended(error, this._appendTo_);
+  }
+}
+
+class NativeFromError extends FromError {
+  override _build_(): BuiltError {
+    return linkAppended(super._build_(), this._appendTo_);
+  }
+}
+
+class Errr {
+  static newError(message?: string, templateParams?: unknown): FromMessage {
+    // `%j` throws on a BigInt, and `%s` on a failing `toString`. The message then stays as typed.
+    const builder =
+      attempt(() => new NativeFromMessage(message, templateParams)) ??
+      new NativeFromMessage(message, undefined);
+    builder._message_ = printable(builder._message_) as string;
+    return builder;
+  }
+
+  static fromError(err: unknown): FromError {
+    return new NativeFromError(asError(err) as BuiltError);
+  }
+}
+
+export = keepName(Errr, 'Errr');

@@ -1,0 +1,7 @@
+import Builder = require('./base.js');
+
+declare class FromError<Base extends Error = Error> extends Builder<object, Base> {
+  constructor(error: Base);
+}
+
+export = FromError;

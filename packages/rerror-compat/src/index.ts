@@ -1,0 +1,78 @@
+import { sliceLines, joinStacks, keepName } from '@causeway/core/internal';
+import type Public from '../types/index';
+import { problemWith, type Options } from './options';
+
+interface State extends Public {
+  _err: Error;
+}
+
+const NOT_AN_ERROR =
+  'expected optional option cause to be either undefined or an instance of Error';
+
+// A function, not a class: rerror is compiled to ES5, so old-style subclasses can call it.
+function RError(this: State, options: string | Options): void {
+  if (typeof options === 'string') {
+    this.name = options;
+    this.message = '';
+  } else {
+    const message = problemWith(options) ?? (isAcceptable(options.cause) ? '' : NOT_AN_ERROR);
+    if (message) throw new api({ name: 'INVALID_ARGS', message });
+    this.name = options.name;
+    this.message = options.message || '';
+    this.cause = options.cause as Error;
+  }
+  // Made right here, because `stack` drops exactly one frame of it.
+  this._err = new Error();
+  const { cause } = this;
+  this.chain = [this as Public | Error].concat(
+    cause instanceof api ? cause.chain : cause instanceof Error ? [cause] : [],
+  );
+}
+
+// 'e' is what the original's minifier left it with.
+const api = keepName(RError, 'e') as unknown as typeof Public;
+const prototype: State = RError.prototype;
+
+function isAcceptable(cause: unknown): boolean {
+  return cause === undefined || cause instanceof Error || cause instanceof api;
+}
+
+function headline({ name, message }: Error): string {
+  return name + (message ? ': ' + message : '');
+}
+
+// The first link is always the error itself, whatever a program has done to `chain`.
+function joinChain(
+  error: State,
+  separator: string,
+  textOf: (link: Error) => string | undefined,
+): string {
+  return joinStacks(error.chain, separator, (link, at) => textOf(at > 0 ? link : error));
+}
+
+function addGetter(key: string, read: (error: State) => string): void {
+  Object.defineProperty(prototype, key, {
+    get: function (this: State) {
+      return read(this);
+    },
+    configurable: true,
+  });
+}
+
+addGetter('stack', ({ _err: { stack } }) => (stack ? 'Error\n' + sliceLines(stack, 2) : ''));
+addGetter('why', (error) => joinChain(error, ' <- ', headline));
+addGetter('stacks', (error) => joinChain(error, '\n<- ', (link) => link.stack));
+
+prototype.hasCause = function (name) {
+  return this.chain.some((link) => link.name === name);
+};
+
+prototype.toJSON = function () {
+  return { name: this.name, message: this.message, why: this.why, stacks: this.stacks };
+};
+
+prototype.toString = function () {
+  return headline(this);
+};
+
+export = api;

@@ -1,0 +1,2 @@
+// The global that the script-tag build defines.
+declare const RError: typeof import('./index.js');

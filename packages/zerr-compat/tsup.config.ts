@@ -1,0 +1,3 @@
+import { shim } from '../../tooling/preset';
+
+export default shim({ entries: { index: { sloppy: true }, native: { sloppy: true } } });

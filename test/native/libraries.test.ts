@@ -1,0 +1,128 @@
+// What is particular to each library's /native entry. verror-compat has its own file.
+import { describe, expect, it } from 'vitest';
+import { load } from '../kit';
+
+const { findCause, fullStack } = load('@causeway/core');
+const unprintable = Object.create(null);
+
+describe('rerror', () => {
+  const RError = load('rerror-compat/native');
+
+  it('sees through any chain, and is a link for the default entry', () => {
+    const err = new RError({ name: 'A', message: 'a', cause: new Error('b', { cause: 'c' }) });
+    expect(err.why).toBe('A: a <- Error: b <- Error: c');
+    expect(new (load('rerror-compat'))({ name: 'TOP', cause: err }).why).toBe(`TOP <- ${err.why}`);
+    expect(new (load('rerror'))({ name: 'TOP', cause: err }).hasCause('A')).toBe(true);
+    expect(Object.keys(err.toJSON())).toEqual(['name', 'message', 'why', 'stacks']);
+  });
+
+  it('insists on a name alone', () => {
+    expect(() => new RError({})).toThrow(expect.objectContaining({ name: 'INVALID_ARGS' }));
+    expect(new RError({ name: 'A', message: 42 }).message).toBe('42');
+  });
+
+  it('holds 50,000 links', () => {
+    const deep = Array.from({ length: 50_000 }).reduce(
+      (cause) => new RError({ name: 'A', cause }),
+      undefined,
+    );
+    expect(deep.chain.length).toBe(50_000);
+  });
+});
+
+it('zerr prints any argument, and keeps the joined stack', () => {
+  const Bad = load('zerr-compat/native')('Bad', '% % %');
+  const parent = new Error('parent');
+  const err = Bad(parent, unprintable, Symbol('s'), 0);
+  expect([err.message, err instanceof Bad]).toEqual(['{} Symbol(s) ', true]);
+  expect(err.stack).toContain(parent.stack);
+});
+
+describe('errr', () => {
+  const Errr = load('errr-compat/native');
+
+  it('keeps every appended error reachable', () => {
+    const [first, second] = [new Error('first'), new RangeError('second')];
+    const err = Errr.newError('m').appendTo(first).appendTo(undefined).appendTo(second).get();
+    expect([err.cause, err.errors]).toEqual([first, [first, second]]);
+    expect(findCause(err, RangeError)).toBe(second);
+  });
+
+  it('keeps the cause that an error has', () => {
+    const appended = new RangeError('appended');
+    const err = Errr.fromError(new Error('m', { cause: 'own' }))
+      .appendTo(appended)
+      .get();
+    expect([err.cause, err.errors]).toEqual(['own', [appended]]);
+  });
+
+  it('leaves a message that it cannot format', () => {
+    expect(Errr.newError('got %j', [1n]).get().message).toBe('got %j');
+  });
+});
+
+describe('error', () => {
+  const error = load('error-compat/native');
+  const original = load('error');
+
+  it('gives the JSON that the original gives', () => {
+    const root = Object.assign(new Error('root'), { code: 'E', syscall: 'open' });
+    const [ours, theirs] = [error, original].map(({ wrapf }) => ({
+      ...wrapf('a {code}', wrapf('b', root, { b: 1 })).toJSON(),
+      stack: undefined,
+    }));
+    expect(ours).toEqual(theirs);
+  });
+
+  it('sees through any chain', () => {
+    const inner = original.errorf('inner', { a: 1 });
+    const err = error.wrapf('outer {a}', new Error('plain', { cause: inner }), { b: 2 });
+    expect(err.message).toBe('outer 1: plain');
+    expect([err.info(), error.getInfo(err), original.getInfo(err)]).toEqual(
+      Array(3).fill({ a: 1, b: 2 }),
+    );
+    expect(error.findCauseByName(err, 'StructuredError')).toBe(inner);
+    expect(error.fullStack(err)).toBe(fullStack(err).replaceAll('caused by', 'Caused by'));
+  });
+
+  it('prints any value', () => {
+    expect(error.errorf('{a}', { a: unprintable }).message).toBe('{}');
+    expect(error.wrapf('{a}', 'boom', { a: unprintable }).message).toBe('{}: boom');
+  });
+
+  it('holds 50,000 links', () => {
+    const wrap = (cause) =>
+      Object.assign(error.wrapf('m', cause, { skipCauseMessage: true }), { stack: 's' });
+    const deep = Array.from({ length: 50_000 }).reduce(wrap, error.errorf('root', { a: 1 }));
+    expect([deep.info().a, deep.toJSON().a, deep.fullType().split('~!~').length]).toEqual([
+      1, 1, 50_001,
+    ]);
+  });
+});
+
+describe('cannot', () => {
+  const Cannot = load('cannot-compat/native');
+  const Legacy = load('cannot-compat');
+
+  it('keeps its message up to date', () => {
+    const err = Cannot('load', 'it').because(Legacy('find', 'it', 'gone'));
+    err.subject = 'We';
+    expect(structuredClone(err).message).toBe(
+      'We could not load it, because I could not find it, because gone.',
+    );
+    expect([err.code, err.reason]).toEqual(['cannot_load_it', 'cannot_find_it']);
+  });
+
+  it('shares hooks and ids with the default entry', () => {
+    const ids = [];
+    const hook = (err) => ids.push(err.id);
+    Cannot.hook('create', hook);
+    const made = [Legacy('a', 'b'), Cannot('c', 'd')];
+    Legacy.unhook('create', hook);
+    expect(ids).toEqual([made[0].id, made[0].id + 1]);
+  });
+});
+
+it('berrors is native already', () => {
+  expect(load('berrors-compat/native')).toBe(load('berrors-compat'));
+});
