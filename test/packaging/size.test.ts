@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { browserBundle, gzippedSize } from '../../bench/bundle-size';
+
+it.each([
+  ['verror', 3],
+  ['berrors', 3],
+  ['error', 2.5],
+  ['errr', 2.5],
+  ['cannot', 2],
+  ['rerror', 1],
+  ['zerr', 1],
+])('%s-compat stays within %d KB', (name, kilobytes) => {
+  const bundle = browserBundle(`import shim from '${name}-compat'; globalThis.shim = shim;`);
+  expect(gzippedSize(bundle)).toBeLessThanOrEqual(kilobytes * 1024);
+});
+
+it('importing one function of core drops the others', () => {
+  const markers = {
+    causeOf: 'jse_cause',
+    fullStack: 'caused by: ',
+    infoOf: 'jse_info',
+    toNative: 'URIError',
+    fullMessage: 'jse_shortmsg',
+  };
+  const kept = (name) => {
+    const bundle = browserBundle(
+      `import { ${name} } from '@causeway/core'; globalThis.used = ${name};`,
+    );
+    return Object.keys(markers).filter((key) => bundle.includes(markers[key]));
+  };
+  expect(kept('causeOf')).toEqual(['causeOf']);
+  expect(kept('findCause')).toEqual(['causeOf']);
+  for (const name of ['fullStack', 'infoOf', 'fullMessage'])
+    expect(kept(name)).toEqual(['causeOf', name]);
+  expect(kept('toNative')).toEqual(['causeOf', 'infoOf', 'toNative', 'fullMessage']);
+});
