@@ -13,15 +13,26 @@ export interface Observation {
 }
 
 export interface Options {
-  /** Leave out what differs between engines and bundlers: all frames, and the fields of functions. */
+  /** Leave out what differs between engines and bundlers: stacks, and the fields of functions. */
   portable?: boolean;
 }
 
 const FRAME = /^\W*at .*(?::\d+|<anonymous>|native|unknown|index \d)/;
+// JavaScriptCore puts the first frame on the error too.
+const FRAME_FIELDS: PropertyKey[] = [
+  'line',
+  'column',
+  'originalLine',
+  'originalColumn',
+  'sourceURL',
+];
 const CALLER_FRAME = /(?:cases|generated|\.test)\.[cm]?[jt]s\b/;
 // An engine's own complaints quote variable names, which are no part of a library's behaviour.
 const ENGINE_MESSAGE =
   /is not (?:a function|iterable|an object|a constructor)|Cannot (?:read|set|add|assign|convert|create|use|destructure|delete|define|mix)|called on non-object|object is not extensible|readonly property|to be an object|No default value/;
+
+/** The outcome of a case that crashed, where the library did not mean to throw. */
+export const ACCIDENT = 'threw an accidental TypeError';
 
 const labelled = new Map<unknown, Map<unknown, string>>();
 
@@ -41,7 +52,11 @@ export function runCase(run: Case, library: unknown, options: Options = {}): Obs
       returned = run(library);
     } catch (thrown) {
       const isAccident = thrown instanceof TypeError && ENGINE_MESSAGE.test(thrown.message);
-      return { outcome: { threw: isAccident ? 'TypeError' : watch(thrown) }, callerFirst };
+      if (isAccident) return { outcome: ACCIDENT, callerFirst };
+      // Outside Node there is no AssertionError class.
+      const { name, code, message } = Object(thrown);
+      const isReduced = options.portable && code === 'ERR_ASSERTION';
+      return { outcome: { threw: watch(isReduced ? [name, code, message] : thrown) }, callerFirst };
     }
     return { outcome: { returned: watch(returned) }, callerFirst };
   } finally {
@@ -58,14 +73,13 @@ function lensFor(library: unknown, callerFirst: boolean[], { portable }: Options
       if (!text.includes('at ')) return text;
       const lines = text.split('\n');
       const first = lines.find((line) => FRAME.test(line));
-      if (first !== undefined) callerFirst.push(CALLER_FRAME.test(first));
-      const isKept = (line: string): boolean =>
-        !FRAME.test(line) || (!portable && CALLER_FRAME.test(line));
-      return lines.filter(isKept).join('\n');
+      if (first === undefined) return text;
+      if (portable) return '<a text with frames>';
+      callerFirst.push(CALLER_FRAME.test(first));
+      return lines.filter((line) => !FRAME.test(line) || CALLER_FRAME.test(line)).join('\n');
     },
     ignore: (owner, key) =>
-      Boolean(portable) &&
-      (key === 'stack' ||
-        (typeof owner === 'function' && /^(?:arguments|caller)$/.test(String(key)))),
+      FRAME_FIELDS.includes(key) ||
+      (Boolean(portable) && (key === 'stack' || typeof owner === 'function')),
   };
 }

@@ -18,12 +18,12 @@ const legacy = Legacy.prototype as State;
 
 function Broken(this: unknown, verb: string, object: string, reason?: unknown): State {
   const error = errorFor(this, new.target, Broken) as State;
-  stackCapturer()(error, new.target ?? Broken);
   initialise(error, verb, object, undefined, () => sliceLines(error.stack, 1));
   if (!verb || !object)
     throw Broken.call(undefined, 'create', 'error', 'verb or object is missing');
   if (isCause(reason)) error.because(reason);
   else refreshMessage(error);
+  stackCapturer()(error, new.target ?? Broken);
   Legacy.executeHook('create', [error]);
   return error;
 }

@@ -6,11 +6,7 @@ import type { Variant, VErrorState } from './state';
 const FIRST_ARGUMENT =
   'first argument to VError, SError, or WError constructor must be a string, object, or Error';
 
-/**
- * Fills in all of `error` but its stack, and returns the function that the stack starts above.
- * The bundle is sloppy-mode code, as verror is: subclasses with a getter-only `name` rely on a
- * failed write being ignored.
- */
+/** Fills in all of `error` but its stack, and returns the function that the stack starts above. */
 export function initialise(error: VErrorState, args: unknown[], variant: Variant): unknown {
   const given = optionsFrom(args[0]);
   if (given) args.shift();
@@ -23,7 +19,8 @@ export function initialise(error: VErrorState, args: unknown[], variant: Variant
 
   if (name) {
     checkIsString(name, 'error\'s "name" must be a string');
-    error.name = name;
+    // Subclasses with a getter-only `name` rely on the write being ignored, in a strict bundle too.
+    Reflect.set(error, 'name', name);
   }
   error.jse_shortmsg = message;
   if (cause) {

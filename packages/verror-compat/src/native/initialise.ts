@@ -20,7 +20,7 @@ export function initialise(error: VErrorState, args: unknown[], variant: Variant
   const { name, cause, info } = options;
   let message = formatMessage(args.slice(given ? 1 : 0), Boolean(options.strict || variant.strict));
 
-  if (name) error.name = textOf(name);
+  if (name) Reflect.set(error, 'name', textOf(name));
   error.jse_shortmsg = message;
   setCause(error, cause);
   if (cause && !options.skipCauseMessage && !variant.skipCauseMessage) {
