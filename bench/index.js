@@ -1,6 +1,7 @@
 // Prints the tables of docs/performance.md. Name sections to run only those: `npm run bench -- load`.
 import { cpus } from 'node:os';
 import { browserBundle, gzippedSize } from './bundle-size.js';
+import { CLI_CASES } from './cli.js';
 import { loadTimes } from './load-time.js';
 import { bytesHeld, timeAll } from './measure.js';
 import { COLUMNS, CONSTRUCTIONS, floor, HELPERS, implementationsOf, WRAP } from './subjects.js';
@@ -129,6 +130,14 @@ const SECTIONS = {
         times[specifier],
       ]);
       printRatios(name, Object.fromEntries(figures), times.empty);
+    }
+  },
+
+  cli() {
+    printHead('The CLI', ['seconds', 'as a multiple of `--version`']);
+    for (const [title, time] of Object.entries(CLI_CASES)) {
+      const { seconds, startUp } = time();
+      printRow(title, seconds.toFixed(2), (seconds / startUp).toFixed(0));
     }
   },
 

@@ -1,0 +1,35 @@
+// Takes a copy of examples/app through all three steps, and fails if its output ever changes.
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { execaSync } from 'execa';
+
+const CAUSEWAY = fileURLToPath(new URL('../packages/cli/bin/causeway.js', import.meta.url));
+const STEPS = [
+  ['swap'],
+  ['migrate', '--to', 'native', '--write'],
+  ['migrate', '--to', 'plain', '--write'],
+];
+
+const cwd = mkdtempSync(join(tmpdir(), 'causeway-example-'));
+const runApp = () => execaSync(process.execPath, ['index.js'], { cwd }).stdout;
+
+try {
+  cpSync(new URL('app', import.meta.url), cwd, { recursive: true });
+  execaSync('npm', ['ci', '--no-audit', '--no-fund'], { cwd });
+  const expected = runApp();
+  console.log(`\n=== The app, on the original verror\n\n${expected}`);
+
+  for (const [position, args] of STEPS.entries()) {
+    console.log(`\n=== Step ${position + 1}: causeway ${args.join(' ')}\n`);
+    execaSync(process.execPath, [CAUSEWAY, ...args], { cwd, stdio: 'inherit' });
+    const output = runApp();
+    console.log(
+      `\n${output}\n\n${output === expected ? 'The output is the same.' : 'THE OUTPUT DIFFERS.'}`,
+    );
+    if (output !== expected) process.exitCode = 1;
+  }
+} finally {
+  rmSync(cwd, { recursive: true });
+}

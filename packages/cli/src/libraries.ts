@@ -1,0 +1,72 @@
+import semver from 'semver';
+
+export interface Library {
+  name: string;
+  shim: string;
+  /** The releases that behave as the shim does, as e2e/coverage.test.ts establishes. */
+  covered: string;
+  /** Why some of the other releases are left alone, where there is more to say. */
+  uncovered?: Record<string, string>;
+  crashes?: Record<string, string>;
+}
+
+export const LIBRARIES: Library[] = [
+  {
+    name: 'verror',
+    shim: 'verror-compat',
+    covered: '1.9.0 - 1.10.1',
+    uncovered: { '<1.7.0': 'releases up to 1.6 have other fields and classes' },
+  },
+  { name: 'rerror', shim: 'rerror-compat', covered: '2.0.0' },
+  { name: 'zerr', shim: 'zerr-compat', covered: '1.0.4' },
+  {
+    name: 'errr',
+    shim: 'errr-compat',
+    covered: '2.6.1 - 2.7.0',
+    uncovered: { '>=3.0.0': 'versions 3 and later are a different, maintained line' },
+    crashes: { '2.x': '.debug() throws on Node 23 and later, which have no util.isUndefined' },
+  },
+  {
+    name: 'error',
+    shim: 'error-compat',
+    covered: '7.2.0 - 7.2.1 || 10.4.0 - 10.4.1',
+    crashes: {
+      '7.1.0 - 7.2.1': 'error/wrapped throws on Node 23 and later, which have no util.isError',
+    },
+  },
+  {
+    name: 'cannot',
+    shim: 'cannot-compat',
+    covered: '2.4.3',
+    uncovered: { '0.x': '0.1 is another API, which a direct user can get from cannot-compat/v0' },
+    crashes: { '2.4.3': 'its `main` names a missing file, so Node warns when it is loaded' },
+  },
+  {
+    name: 'berrors',
+    shim: 'berrors-compat',
+    covered: '0.2.3',
+    crashes: {
+      '0.2.3': '`import` fails, and `require` fails unless something else installs tslib',
+    },
+  },
+];
+
+export function libraryNamed(name: string): Library | undefined {
+  return LIBRARIES.find((library) => library.name === name);
+}
+
+/** Why the shim can't stand in for this version, or nothing if it can. */
+export function whyUncovered(library: Library, version: string): string | undefined {
+  if (semver.satisfies(version, library.covered)) return undefined;
+  const [detail = 'this release is not known to behave the same'] = notesFor(
+    library.uncovered,
+    version,
+  );
+  return `${library.shim} covers ${library.covered}; ${detail}`;
+}
+
+export function notesFor(byRange: Record<string, string> | undefined, version: string): string[] {
+  return Object.entries(byRange ?? {})
+    .filter(([range]) => semver.satisfies(version, range))
+    .map(([, note]) => note);
+}

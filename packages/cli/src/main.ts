@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, Option } from 'commander';
+import { printError } from './terminal';
+import { reasonOf, UserError } from './user-error';
+
+const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+const cwdOption = (): Option => new Option('-C, --cwd <dir>', "the project's folder").default('.');
+
+// Each command is loaded when it runs, so that `scan` doesn't wait for the codemod's parser.
+const program = new Command('causeway')
+  .description('Gets a project off verror, rerror, zerr, errr, error, cannot and berrors.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Run "causeway --help" for the commands and their options.')
+  .addHelpText(
+    'after',
+    examples(
+      'causeway                              list the legacy libraries in the tree',
+      'causeway swap                         replace them with exact shims',
+      'causeway migrate --to native --write  move the code to a standard cause',
+      'causeway migrate --to plain --write   and off verror altogether',
+    ),
+  );
+
+program
+  .command('scan', { isDefault: true })
+  .description('list the legacy libraries in the installed tree; it only reads')
+  .argument('[dir]', "the project's folder", '.')
+  .option('--json', 'print JSON')
+  .option('--check', 'exit with 1 while a covered library is not swapped')
+  .addHelpText('after', examples('causeway scan ../api', 'causeway scan --check'))
+  .action(async (folder, options) => (await import('./scan/scan')).scan(folder, options));
+
+program
+  .command('swap')
+  .description('put the shims in, for direct and transitive uses, and install')
+  .argument('[library...]', 'the libraries to swap (default: all that are covered)')
+  .option('--dry-run', 'show the diff and change nothing')
+  .option('--from-registry', 'write npm: aliases, and no tarballs under vendor/causeway')
+  .addOption(cwdOption())
+  .addHelpText('after', examples('causeway swap --dry-run', 'causeway swap verror errr'))
+  .action(async (names, options) => (await import('./swap/swap')).swap(names, options));
+
+program
+  .command('unswap')
+  .description('bring the originals back, and install')
+  .option('--dry-run', 'show the diff and change nothing')
+  .addOption(cwdOption())
+  .addHelpText('after', examples('causeway unswap --dry-run'))
+  .action(async (options) => (await import('./swap/unswap')).unswap(options));
+
+program
+  .command('migrate')
+  .description('rewrite code from the legacy libraries to a standard cause')
+  .argument('[paths...]', 'files and folders (default: the current folder)')
+  .addOption(
+    new Option('--to <target>', 'native: the /native entries; plain: that, then no verror')
+      .choices(['native', 'plain'])
+      .makeOptionMandatory(),
+  )
+  .option('--write', 'apply the diff')
+  .option('--json', 'print JSON')
+  .addHelpText(
+    'after',
+    examples('causeway migrate src --to native', 'causeway migrate --to plain --write'),
+  )
+  .action(async (paths, options) => (await import('./migrate/migrate')).migrate(paths, options));
+
+// A reader such as `head` may close the pipe early, which must not stop a half-done swap.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof UserError || (error instanceof Error && 'syscall' in error)) {
+    printError(reasonOf(error));
+    process.exitCode = error instanceof UserError ? error.exitCode : 2;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Flows } from '../flow/flows';
+import { isConstructionSite } from '../flow/values';
+
+/** The construction sites in the selected files, and where they are after the run. */
+export interface Counts {
+  total: number;
+  legacy: number;
+  native: number;
+  plain: number;
+}
+
+/** The outcome of a run. This is also the shape of `migrate --json`. */
+export interface Result {
+  target: 'native' | 'plain';
+  written: boolean;
+  filesRead: number;
+  changed: { file: string; diff: string }[];
+  sites: Counts;
+  left: { file: string; line: number; reason: string; advice: string }[];
+  skipped: { file: string; reason: string }[];
+  notes: string[];
+}
+
+export function countSites(
+  flows: Flows,
+  isSelected: (path: string) => boolean,
+): Omit<Counts, 'plain'> {
+  const sites = flows.uses.filter((use) => isConstructionSite(use) && isSelected(use.source.path));
+  const native = sites.filter(({ origin }) => origin.entry === 'native').length;
+  return { total: sites.length, legacy: sites.length - native, native };
+}

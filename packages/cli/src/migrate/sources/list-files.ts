@@ -1,0 +1,37 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { gitignoreOf } from '../../project/gitignore';
+
+export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+const NEVER_ENTERED = ['node_modules', '.git', '.yarn'];
+
+/** The source files below `root` that git would track. Links are never followed. */
+export function listSourceFiles(
+  root: string,
+  onUnreadable: (folder: string, error: unknown) => void,
+): string[] {
+  const isIgnored = gitignoreOf(root);
+  const files: string[] = [];
+  const folders = [root];
+  for (const folder of folders) {
+    try {
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        const path = join(folder, entry.name);
+        if (entry.isDirectory()) {
+          if (!NEVER_ENTERED.includes(entry.name) && !isIgnored(path, true)) folders.push(path);
+        } else if (entry.isFile() && isSource(entry.name, folder) && !isIgnored(path, false)) {
+          files.push(path);
+        }
+      }
+    } catch (error) {
+      onUnreadable(folder, error);
+    }
+  }
+  return files.sort();
+}
+
+// Scripts in `bin` often have no extension. Their shebang is checked when they are read.
+function isSource(name: string, folder: string): boolean {
+  if (name.startsWith('.pnp.')) return false;
+  return SOURCE_FILE.test(name) || (!name.includes('.') && /[\\/]bin$/.test(folder));
+}

@@ -1,0 +1,44 @@
+import { dirname, join, resolve } from 'node:path';
+import { LIBRARIES, type Library } from '../../libraries';
+
+const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.cjs', '.mjs', '.cts', '.mts'];
+
+// The deep paths that load what the package's root does.
+const ROOT_PATHS = /^(?:|\/index|\/lib\/(?:verror|errr|core)|\/dist\/index\.(?:cjs|es))(?:\.js)?$/;
+
+export interface LibraryModule {
+  library: Library;
+  /** As the file spells it: 'verror', 'verror-compat' or 'causeway/verror'. */
+  packageName: string;
+  /** 'other' is a subpath with no `/native` twin, such as `error/typed`. */
+  entry: 'default' | 'native' | 'other';
+  subpath: string;
+}
+
+export function libraryModuleOf(specifier: string): LibraryModule | undefined {
+  const [, packageName = '', name, subpath = ''] =
+    /^((?:causeway\/)?([a-z]+)(?:-compat)?)(\/.*)?$/.exec(specifier) ?? [];
+  const library = LIBRARIES.find((candidate) => candidate.name === name);
+  if (!library) return undefined;
+  const entry = ROOT_PATHS.test(subpath)
+    ? 'default'
+    : /^\/native(?:\.js)?$/.test(subpath)
+      ? 'native'
+      : 'other';
+  return { library, packageName, entry, subpath };
+}
+
+/** The file of the project that a relative specifier names, as Node or TypeScript would find it. */
+export function resolveLocal(
+  importer: string,
+  specifier: string,
+  exists: (path: string) => boolean,
+): string | undefined {
+  if (!/^\.\.?(?:\/|$)/.test(specifier)) return undefined;
+  const base = resolve(dirname(importer), specifier);
+  const typed = base.replace(/\.([cm]?)js(x?)$/, '.$1ts$2');
+  const guesses = [base, join(base, 'index')].flatMap((stem) =>
+    EXTENSIONS.map((extension) => stem + extension),
+  );
+  return [base, typed, `${typed}x`, ...guesses].find(exists);
+}

@@ -1,0 +1,68 @@
+import { detectManager } from '../project/package-manager';
+import { openProject } from '../project/project';
+import { color, plural, print, printJson } from '../terminal';
+import { findUses } from '../tree/uses';
+import { groupUses, type Finding } from './findings';
+
+const PATHS_SHOWN = 8;
+
+export interface ScanOptions {
+  json?: boolean;
+  check?: boolean;
+}
+
+export async function scan(folder: string, options: ScanOptions): Promise<void> {
+  const project = openProject(folder);
+  const libraries = groupUses(await findUses(project));
+  const swappable = new Set(
+    libraries.filter(({ covered, swapped }) => covered && !swapped).map(({ name }) => name),
+  );
+
+  if (options.json) {
+    printJson({
+      project: project.root,
+      packageManager: await detectManager(project.root),
+      libraries,
+    });
+  } else if (libraries.length === 0) {
+    print('No legacy error library is installed.');
+  } else {
+    libraries.forEach(printFinding);
+    const count = plural(swappable.size, 'library', 'libraries');
+    print(
+      swappable.size > 0
+        ? `${count} can be swapped. Run "causeway swap".`
+        : 'Nothing is left to swap.',
+    );
+  }
+  if (options.check && swappable.size > 0) process.exitCode = 1;
+}
+
+function printFinding({
+  name,
+  version,
+  shim,
+  covered,
+  swapped,
+  reason,
+  crashes,
+  paths,
+}: Finding): void {
+  if (swapped) {
+    print(`${color.bold(name)}  ${color.green(`swapped for ${shim} ${version}`)}`);
+  } else {
+    const status = covered ? color.yellow(`covered by ${shim}, not swapped`) : 'not covered';
+    print(`${color.bold(`${name} ${version}`)}  ${status}`);
+  }
+  if (reason)
+    print(
+      swapped
+        ? `  ${color.red(`${reason}. Run "causeway unswap", then swap again.`)}`
+        : `  ${reason}`,
+    );
+  for (const crash of crashes) print(`  ${color.red('known fault:')} ${crash}`);
+  for (const path of paths.slice(0, PATHS_SHOWN)) print(color.dim(`  via ${path.join(' > ')}`));
+  if (paths.length > PATHS_SHOWN)
+    print(color.dim(`  and ${paths.length - PATHS_SHOWN} more, which --json lists`));
+  print();
+}

@@ -1,0 +1,53 @@
+import { execa } from 'execa';
+import { startProgress } from '../terminal';
+import { installArguments, type Manager } from './manager';
+
+const LINES_SHOWN = 15;
+const GRACE_MILLISECONDS = 3000;
+
+/** Runs the install. When it fails or is aborted, this rejects only after it has ended. */
+export async function install(
+  root: string,
+  manager: Manager,
+  signal: AbortSignal,
+  flags: string[] = [],
+): Promise<void> {
+  signal.throwIfAborted();
+  const command = [manager.name, 'install', ...flags].join(' ');
+  const progress = startProgress(`Running ${command}`);
+  // In a process group of its own, so that its install scripts can be stopped with it.
+  const detached = process.platform !== 'win32';
+  const child = execa(manager.name, [...installArguments(manager), ...flags], {
+    cwd: root,
+    detached,
+    all: true,
+    reject: false,
+    stdin: 'ignore',
+  });
+
+  function send(name: NodeJS.Signals): void {
+    try {
+      if (detached && child.pid) process.kill(-child.pid, name);
+      else child.kill(name);
+    } catch {
+      // It has ended already.
+    }
+  }
+  function stop(): void {
+    send('SIGTERM');
+    setTimeout(send, GRACE_MILLISECONDS, 'SIGKILL').unref();
+  }
+
+  signal.addEventListener('abort', stop);
+  const { failed, exitCode, all = '', originalMessage } = await child;
+  signal.removeEventListener('abort', stop);
+  progress.stop();
+
+  signal.throwIfAborted();
+  if (!failed) return;
+  if (all.trim())
+    process.stderr.write(`${all.trim().split('\n').slice(-LINES_SHOWN).join('\n')}\n`);
+  throw new Error(
+    `"${command}" failed (${exitCode === undefined ? (originalMessage ?? 'killed') : `exit code ${exitCode}`})`,
+  );
+}

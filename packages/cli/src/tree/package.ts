@@ -1,0 +1,26 @@
+import type { Workspace } from '../project/project';
+
+/** One installed copy of a package, or one of the project's own. */
+export interface Package {
+  name: string;
+  version: string;
+  /** Set for the project's own packages. */
+  workspace?: Workspace | undefined;
+  /** A link to a folder, which is nobody's published library whatever its name. */
+  isLinked: boolean;
+  /** It came inside another package's tarball, where no override reaches. */
+  isBundled: boolean;
+  dependencies(): Dependency[];
+}
+
+export interface Dependency {
+  /** The name that the dependent loads it by. */
+  key: string;
+  /** What the dependent asks for, where the install records that. */
+  range?: string | undefined;
+  installed: Package;
+}
+
+export function labelOf({ name, version, workspace }: Package): string {
+  return workspace ? name : `${name}@${version}`;
+}

@@ -1,0 +1,45 @@
+// Each fixture is run before and after, and must print the same. The snapshots beside the fixtures
+// hold the whole report, so that a change in how the result reads shows up in review.
+import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { load } from '../../../test/kit';
+import { projectWithShims, run, writeFiles } from '../../../test/kit/project';
+import { causeway, snapshot } from './causeway';
+
+const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
+const names = readdirSync(fixtures).filter((name) => !name.endsWith('.txt'));
+const shims = projectWithShims();
+
+function execute(folder) {
+  if (!existsSync(join(folder, 'main.ts'))) {
+    return run(folder, ['node', readdirSync(folder).find((file) => file.startsWith('main.'))]);
+  }
+  const flags = '--strict --module node16 --target es2022 --jsx react --outDir ../compiled main.ts';
+  run(folder, ['node', load.resolve('typescript/bin/tsc'), ...flags.split(' ')]);
+  return run(folder, ['node', '../compiled/main.js']);
+}
+
+describe.each(names)('%s', (name) => {
+  it.each(['native', 'plain'])(
+    '--to %s prints the same, and a second run changes nothing',
+    async (target) => {
+      const folder = join(shims, `${name}-${target}`);
+      cpSync(join(fixtures, name), folder, { recursive: true });
+      writeFiles(folder, { 'package.json': {} });
+      const [output, files] = [execute(folder), snapshot(folder)];
+
+      const dryRun = causeway(folder, ['migrate', '--to', target]);
+      expect(snapshot(folder)).toEqual(files);
+      await expect(dryRun.stdout).toMatchFileSnapshot(join(fixtures, `${name}.${target}.txt`));
+
+      expect(causeway(folder, ['migrate', '--to', target, '--write']).status).toBe(0);
+      expect(snapshot(folder)).not.toEqual(files);
+      expect(execute(folder)).toBe(output);
+      expect(
+        JSON.parse(causeway(folder, ['migrate', '--to', target, '--json']).stdout).changed,
+      ).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,210 @@
+import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { createProject } from '../../../test/kit/project';
+import { causeway, installed, snapshot } from './causeway';
+
+const REQUIRE = "const VError = require('verror');\n";
+const SIMPLE = `${REQUIRE}throw new VError('m');\n`;
+
+function migrate(files, target, ...args) {
+  const project =
+    typeof files === 'string' ? files : createProject({ 'package.json': {}, ...files });
+  const { stdout } = causeway(project, ['migrate', '--to', target, '--write', '--json', ...args]);
+  return { ...JSON.parse(stdout), files: snapshot(project), project };
+}
+
+describe('bytes that are not edited stay', () => {
+  const source = (text) =>
+    `#!/usr/bin/env node\r\n\t// ${text}\r\nvar V = require( "verror" ) ;\r\n\r\nthrow new V('${text} %s', x)`;
+  const plain = (text) =>
+    `#!/usr/bin/env node\r\n\t// ${text}\r\n\r\nthrow new Error(\`${text} \${x}\`)`;
+  it.each([
+    ['UTF-8', (text) => Buffer.from(text), 'é😀'],
+    ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`), 'é'],
+    ['Latin-1', (text) => Buffer.from(text, 'latin1'), 'é\xff'],
+    ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'), 'é'],
+    ['UTF-16, big-endian', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(), 'é'],
+  ])('in %s, with the mode of the file', (_, encode, text) => {
+    const project = createProject({ 'package.json': {}, 'bin/tool': encode(source(text)) });
+    chmodSync(join(project, 'bin/tool'), 0o750);
+    migrate(project, 'plain');
+    expect(readFileSync(join(project, 'bin/tool'))).toEqual(encode(plain(text)));
+    expect(statSync(join(project, 'bin/tool')).mode & 0o777).toBe(0o750);
+  });
+});
+
+it('keeps to what git tracks, and follows no link', () => {
+  const outside = createProject({ 'other.js': SIMPLE });
+  const project = createProject({
+    'package.json': {},
+    '.gitignore': 'build/\n*.min.js\n',
+    'src/.gitignore': '!kept.min.js\n',
+    ...Object.fromEntries(
+      ['src/a.js', 'src/kept.min.js', 'a.min.js', 'build/a.js', 'node_modules/a/a.js'].map(
+        (file) => [file, SIMPLE],
+      ),
+    ),
+  });
+  symlinkSync(outside, join(project, 'linked'));
+  symlinkSync(join(outside, 'other.js'), join(project, 'link.js'));
+
+  const named = migrate(project, 'native', 'linked', 'link.js', 'build');
+  expect([named.changed, named.skipped.map(({ file }) => file)]).toEqual([
+    [],
+    ['linked', 'link.js', 'build'],
+  ]);
+  expect(migrate(project, 'native').changed.map(({ file }) => file)).toEqual([
+    'src/a.js',
+    'src/kept.min.js',
+  ]);
+  expect(snapshot(outside)).toEqual({ 'other.js': SIMPLE });
+});
+
+it('reports what it cannot read, and goes on', () => {
+  const { changed, skipped, notes } = migrate(
+    { 'a.js': `${SIMPLE}(`, 'b.js': SIMPLE + ' '.repeat(2 ** 20), 'c.js': SIMPLE },
+    'plain',
+  );
+  expect(changed.map(({ file }) => file)).toEqual(['c.js']);
+  expect(skipped).toEqual([
+    { file: 'a.js', reason: expect.stringMatching(/does not parse.*\(3:1\)/) },
+    { file: 'b.js', reason: expect.stringContaining('1 MiB') },
+  ]);
+  expect(notes.join()).not.toContain('can be removed');
+});
+
+it('edits only the paths given, but looks at the whole project', () => {
+  const { files, left } = migrate(
+    { 'src/a.js': SIMPLE, 'test/a.js': "err.cause();\nassert(err.name === 'VError');" },
+    'plain',
+    'src',
+  );
+  expect([files['src/a.js'], files['test/a.js']]).toEqual([
+    SIMPLE.replace('verror', 'verror/native'),
+    "err.cause();\nassert(err.name === 'VError');",
+  ]);
+  expect(left.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'src/a.js:2',
+    'test/a.js:1',
+    'test/a.js:2',
+  ]);
+});
+
+it('gives the lines of the file as it is on disk', () => {
+  const files = {
+    'package.json': {},
+    'a.js': `${REQUIRE}const { WError } = VError;\nnew WError('a');\nnew VError('%j', 1);\n`,
+  };
+  const dryRun = JSON.parse(
+    causeway(createProject(files), ['migrate', '--to', 'plain', '--json']).stdout,
+  );
+  expect([dryRun.left[0].line, migrate(files, 'plain').left[0].line]).toEqual([4, 3]);
+});
+
+it('says to swap first, names dependents that need a callable cause, and leaves an uncovered version', () => {
+  const tree = (version) => ({
+    'a.js': SIMPLE,
+    'package.json': { dependencies: { verror: '1', 'restify-errors': '5' } },
+    ...installed({ verror: [version], 'restify-errors': ['5.0.0'] }),
+  });
+  expect(migrate(tree('1.10.1'), 'native').notes).toEqual([
+    expect.stringContaining('"causeway swap" first'),
+    expect.stringContaining('restify-errors@5.0.0'),
+  ]);
+  expect(migrate(tree('1.3.6'), 'native')).toMatchObject({
+    changed: [],
+    left: [{ reason: expect.stringContaining('1.3.6 is installed') }],
+  });
+});
+
+it.each([
+  ["require('verror-compat')", "require('verror-compat/native')"],
+  ["import V from 'causeway/verror'", "import V from 'causeway/verror/native'"],
+  ['var V; V = require(`verror`); new V()', 'var V; V = require(`verror/native`); new V()'],
+  [
+    "const v = __importDefault(require('verror')); new v.default()",
+    "const v = __importDefault(require('verror/native')); new v.default()",
+  ],
+  ["export * from 'verror'", "export * from 'verror/native'"],
+])('moves %s', (before, after) => {
+  expect(migrate({ 'a.js': before }, 'native').files['a.js']).toBe(after);
+});
+
+const subclass = (body, after = '') =>
+  `${REQUIRE}function Sub(a) { ${body} }\nrequire('util').inherits(Sub, VError);\n${after}`;
+
+it.each([
+  ['a require of its own', "function f(require) { return require('verror'); }"],
+  ['a string that is no import', "emitter.on('error', f); // require('verror')"],
+  ['a variable that changes', "let V = require('verror'); V = other; new V()"],
+  ['a patched library', `${REQUIRE}VError.info = f; new VError()`],
+  ['an import() that is not awaited', "import('verror').then(f)"],
+  ['a cause that is set later', `${REQUIRE}const w = new VError.WError('m'); w.cause(e);`],
+  ['an exported subclass', subclass('VError.call(this, a);', 'exports.Sub = Sub;')],
+  ['a subclass that is called', subclass('VError.call(this, a);', 'Sub();')],
+  ['a subclass that uses `this` first', subclass("this.name = 'A'; VError.call(this, a);")],
+  ['a subclass that leaks a global', subclass('VError.call(this, a); leaked = 1;')],
+  ['a subclass whose super call may not run', subclass('if (a) VError.call(this, a);')],
+])('--to native leaves %s', (_, source) => {
+  expect(migrate({ 'a.js': source }, 'native').changed).toEqual([]);
+});
+
+it.each([
+  ['an unguarded parameter', "function f(err) { return new VError(err, 'm'); }"],
+  [
+    'a parameter in the else branch',
+    "function f(err) { if (err) g(); else return new VError(err, 'm'); }",
+  ],
+  [
+    'a parameter that is assigned',
+    "function f(err) { if (err) { err = g(); return new VError(err, 'm'); } }",
+  ],
+  ['an optional Error', "function f(err?: Error) { return new VError(err, 'm'); }"],
+  ['a shadowed Error', "function f(Error) { return new VError('m'); }"],
+  ['a class that is a type', "function f(): VError { return new VError('m'); }"],
+  ['a class that a test expects', "assert.throws(() => { throw new VError('m'); }, VError);"],
+  ['a field that only a VError has', "log(new VError('m').jse_shortmsg);"],
+])('--to plain leaves %s on /native', (_, body) => {
+  const { sites, left } = migrate(
+    { 'a.ts': `import VError = require('verror');\n${body}` },
+    'plain',
+  );
+  expect([sites.native, sites.plain, left[0].line]).toEqual([1, 0, 2]);
+});
+
+it.each([
+  [
+    "import V, { WError } from 'verror';\nnew V('a'); V.info(new WError('b'));",
+    "import V from 'verror/native';\nnew Error('a'); V.info(new Error('b'));",
+  ],
+  [
+    "import V, { info } from 'verror';\ninfo(new V('a'));",
+    "import { info } from 'verror/native';\ninfo(new Error('a'));",
+  ],
+  [
+    "var V = require('verror'), // why\n  b = 1;\nnew V('a');",
+    "var  // why\n  b = 1;\nnew Error('a');",
+  ],
+  ["const V = require('verror'); // why\nnew V('a');", "// why\nnew Error('a');"],
+])('removes only what falls unused in %j', (before, after) => {
+  expect(migrate({ 'a.js': before }, 'plain').files['a.js']).toBe(after);
+});
+
+it('keeps the import of a local module that does something', () => {
+  const errors = "install();\nexport { VError } from 'verror';";
+  const { files } = migrate(
+    { 'errors.js': errors, 'a.js': "import { VError } from './errors.js';\nnew VError('a');" },
+    'plain',
+  );
+  expect(files['a.js']).toBe("import { VError } from './errors.js';\nnew Error('a');");
+});
+
+it('needs a target and paths that exist', () => {
+  const project = createProject({ 'package.json': {} });
+  expect(causeway(project, ['migrate']).stderr).toContain('--to');
+  expect(causeway(project, ['migrate', '--to', 'plain', 'absent'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('absent does not exist'),
+  });
+});

@@ -1,0 +1,201 @@
+// With a stand-in for the package manager, to see what happens when one fails. e2e/ has real ones.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { createProject, writeFiles } from '../../../test/kit/project';
+import { BIN, causeway, installed, snapshot } from './causeway';
+
+function projectWith(manifest = {}, files = {}) {
+  return createProject({
+    'package.json': { name: 'app', dependencies: { vasync: '2' }, ...manifest },
+    'package-lock.json': { packages: { 'node_modules/verror': { version: '1.10.0' } } },
+    ...installed({ vasync: ['2.2.1', { verror: '1.10.0' }], verror: ['1.10.0'] }),
+    ...files,
+  });
+}
+
+function fake(name, script) {
+  const folder = createProject({ [name]: `#!/bin/sh\n${script}\n` });
+  chmodSync(join(folder, name), 0o755);
+  return { PATH: folder + delimiter + process.env.PATH };
+}
+
+const installs = (name, version) =>
+  `echo '{ "name": "${name}", "version": "${version}" }' > node_modules/verror/package.json`;
+
+it('--dry-run shows the diff and changes nothing', () => {
+  const project = projectWith();
+  const before = snapshot(project);
+  const { stdout } = causeway(project, ['swap', '--dry-run']);
+  expect(stdout).toContain('+    "verror": "$verror"');
+  expect(stdout).toMatch(/Add vendor\/causeway\/verror-compat-.*\.tgz/);
+  expect(snapshot(project)).toEqual(before);
+});
+
+it.each([
+  [
+    'fails',
+    'echo changed > package-lock.json; echo "no network" >&2; exit 7',
+    /no network\nerror: "npm install" failed \(exit code 7\)/,
+  ],
+  ['installs no shim', 'echo {} > package-lock.json', /resolves verror@1\.10\.0 and not the shim/],
+  ['loses the library', 'rm -rf node_modules/verror', /after it nothing.*Run "npm install"/],
+])('restores every file when the install %s', (_, script, message) => {
+  const project = projectWith();
+  const before = snapshot(project);
+  const { status, stderr } = causeway(project, ['swap'], fake('npm', script));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+  expect(snapshot(project)).toEqual(before);
+  expect(existsSync(join(project, 'vendor'))).toBe(false);
+});
+
+it.each([
+  ['SIGINT', 130],
+  ['SIGTERM', 143],
+])('restores every file on %s', async (signal, exitCode) => {
+  const project = projectWith();
+  const before = snapshot(project);
+  const env = {
+    ...process.env,
+    ...fake('npm', 'echo started > package-lock.json; sleep 100; echo late > package.json'),
+  };
+  const child = spawn(process.execPath, [BIN, 'swap'], { cwd: project, env });
+  await expect
+    .poll(() => snapshot(project)['package-lock.json'], { timeout: 30_000 })
+    .toBe('started\n');
+  child.kill(signal);
+  expect((await once(child, 'exit'))[0]).toBe(exitCode);
+  expect(snapshot(project)).toEqual(before);
+});
+
+it.each([
+  [{ overrides: { verror: '1.10.1' } }, {}],
+  [{ overrides: { verror: { extsprintf: '1' } } }, {}],
+  [{ overrides: { vasync: { 'verror@>=1': { '.': '1.10.1' } } } }, {}],
+  [
+    { resolutions: { '**/@scope/a/verror': '1.10.1' }, packageManager: 'yarn@1.22.22' },
+    fake('yarn', 'echo 1.22.22'),
+  ],
+  [
+    { pnpm: { overrides: { 'vasync@>2>verror': '1.10.1' } }, packageManager: 'pnpm@10.0.0' },
+    fake('pnpm', 'echo 10.0.0'),
+  ],
+])("refuses to replace the user's own override in %j", (manifest, env) => {
+  const project = projectWith(manifest);
+  const before = snapshot(project);
+  const { status, stderr } = causeway(project, ['swap'], env);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^error: .*package\.json has an override of its own for verror.*\n$/),
+  ]);
+  expect(snapshot(project)).toEqual(before);
+});
+
+it('is not put off by overrides of other packages', () => {
+  expect(
+    causeway(projectWith({ overrides: { '@scope/verror': '1', 'my-verror': '1' } }), [
+      'swap',
+      '--dry-run',
+    ]).status,
+  ).toBe(0);
+});
+
+it('writes to pnpm-workspace.yaml for pnpm 11, and deletes it again', () => {
+  const project = projectWith({ packageManager: 'pnpm@11.0.0' });
+  const before = snapshot(project);
+  const pnpm = (script) => fake('pnpm', `[ "$1" = --version ] && echo 11.0.0 || ${script}`);
+  expect(
+    causeway(project, ['swap', '--from-registry'], pnpm(installs('verror-compat', '0.1.0'))).status,
+  ).toBe(0);
+  expect(snapshot(project)['pnpm-workspace.yaml']).toMatch(
+    /^overrides:\n {2}verror: npm:verror-compat@[\d.]+\n$/,
+  );
+  expect(causeway(project, ['unswap'], pnpm(installs('verror', '1.10.0'))).status).toBe(0);
+  expect(snapshot(project)).toEqual(before);
+});
+
+it('warns when git would not take the tarball', () => {
+  const project = projectWith({}, { '.gitignore': 'vendor/\n' });
+  expect(
+    causeway(project, ['swap'], fake('npm', installs('verror-compat', '0.1.0'))).stderr,
+  ).toContain('.gitignore hides vendor/causeway/');
+});
+
+it('takes no unknown name, and hands none to a shell', () => {
+  const project = projectWith();
+  expect(causeway(project, ['swap', '$(touch made)'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no shim for'),
+  });
+  expect(existsSync(join(project, 'made'))).toBe(false);
+});
+
+it('opens a record of format 1', () => {
+  const project = projectWith();
+  const before = snapshot(project);
+  const tarball = 'vendor/causeway/verror-compat-0.1.0.tgz';
+  writeFiles(project, {
+    [tarball]: 'bytes',
+    'package.json': {
+      name: 'app',
+      dependencies: { vasync: '2' },
+      devDependencies: { verror: `file:./${tarball}` },
+      overrides: { verror: '$verror' },
+    },
+    'package-lock.json': { packages: { 'node_modules/verror': { version: '0.1.0' } } },
+    'causeway-swap.json': {
+      version: 1,
+      swaps: [
+        {
+          libraries: ['verror'],
+          edits: [
+            {
+              file: 'package.json',
+              path: ['devDependencies', 'verror'],
+              value: `file:./${tarball}`,
+              added: 2,
+            },
+            { file: 'package.json', path: ['overrides', 'verror'], value: '$verror', added: 2 },
+          ],
+          created: [tarball],
+          lockfile: {
+            file: 'package-lock.json',
+            undo: '@@ -4,1 +4,1 @@\n-      "version": "0.1.0"\n+      "version": "1.10.0"\n',
+          },
+        },
+      ],
+    },
+  });
+  expect(causeway(project, ['unswap'], fake('npm', 'true')).status).toBe(0);
+  expect(snapshot(project)).toEqual(before);
+});
+
+it.each([
+  [{ version: 2 }, /format 2.*Upgrade/],
+  [
+    { version: 1, swaps: [{ libraries: [], edits: [], created: ['../other.tgz'] }] },
+    /damaged at swaps\.0\.created/,
+  ],
+  [
+    {
+      version: 1,
+      swaps: [
+        {
+          libraries: [],
+          created: [],
+          edits: [{ file: '../package.json', path: ['a'], value: '' }],
+        },
+      ],
+    },
+    /inside the project/,
+  ],
+  ['<<<<<<< HEAD', /not valid JSON.*version control/],
+])('refuses the record %j', (record, message) => {
+  const project = projectWith({}, { 'causeway-swap.json': record });
+  expect(causeway(project, ['unswap'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+});
