@@ -1,0 +1,157 @@
+// The three ways to get Causeway: a git URL, the CLI's tarball, and a registry.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { snapshot } from '../packages/cli/test/causeway';
+import { createProject, LIBRARIES, packed, REPOSITORY, run, writeFiles } from '../test/kit/project';
+import { installProject, MANAGERS } from './managers';
+import { REGISTRY, tool } from './tools';
+
+const APP = { 'package.json': { name: 'app', dependencies: { vasync: '2.2.1', zerr: '1.0.4' } } };
+const CHAINS = [
+  ['.', 'vasync', 'verror'],
+  ['.', 'zerr'],
+];
+
+/** A repository of its own with the files of this one, committed or not. */
+function copyRepository() {
+  const copy = createProject();
+  const files = run(REPOSITORY, [
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ]).split('\0');
+  for (const file of files.filter((name) => name && existsSync(join(REPOSITORY, name))))
+    cpSync(join(REPOSITORY, file), join(copy, file));
+  for (const args of [
+    'init -q -b main',
+    'config user.name test',
+    'config user.email test@example.com',
+    'add .',
+    'commit -qm copy',
+  ]) {
+    run(copy, ['git', ...args.split(' ')]);
+  }
+  return copy;
+}
+
+function swapWithOwnBin(project) {
+  run(project.folder, ['npx', '--no', 'causeway', 'swap']);
+  expect(project.resolve(CHAINS)).toEqual(['verror-compat', 'zerr-compat']);
+  expect(run(project.folder, ['npx', '--no', 'causeway', 'migrate', '--to', 'plain'])).toContain(
+    'Nothing to change',
+  );
+}
+
+it('a git URL installs the bin, and every package under causeway/', () => {
+  const project = installProject('npm', APP);
+  project.manage(['install', '-D', `git+${pathToFileURL(copyRepository())}`]);
+  swapWithOwnBin(project);
+
+  const paths = [
+    ...LIBRARIES.flatMap((name) => [name, `${name}/native`]),
+    'error/typed',
+    'cannot/v0',
+  ];
+  writeFiles(project.folder, {
+    'use.cjs': `(async () => {
+      for (const path of ${JSON.stringify(paths)}) {
+        if ((await import('causeway/' + path)).default !== require('causeway/' + path)) throw new Error(path);
+      }
+      const { fullMessage } = await import('causeway/core');
+      console.log(fullMessage(new (require('causeway/verror/native'))(new Error('b'), 'a')));
+    })()`,
+    'use.mts': `import { VError } from 'causeway/verror/native'; import { chain } from 'causeway/core'; chain(new VError('m').shortMessage);`,
+  });
+  expect(run(project.folder, ['node', 'use.cjs'])).toBe('a: b\n');
+  run(project.folder, [
+    join(REPOSITORY, 'node_modules/.bin/tsc'),
+    ...'--noEmit --strict --module nodenext use.mts'.split(' '),
+  ]);
+});
+
+it("the CLI's tarball installs alone", () => {
+  const project = installProject('npm', APP);
+  project.manage(['install', '-D', packed()['@causeway/cli']]);
+  swapWithOwnBin(project);
+});
+
+describe('a registry fed by the release flow', () => {
+  let registry, server, cli;
+
+  beforeAll(async () => {
+    const probe = createServer().listen(0, '127.0.0.1');
+    await once(probe, 'listening');
+    const address = `127.0.0.1:${probe.address().port}`;
+    probe.close();
+    registry = `http://${address}/`;
+
+    const ours = { access: '$all', publish: '$all' };
+    const home = createProject({
+      'config.yaml': {
+        storage: './storage',
+        web: { enable: false },
+        log: { type: 'stdout', level: 'error' },
+        uplinks: { upstream: { url: REGISTRY } },
+        packages: {
+          '@causeway/*': ours,
+          '*-compat': ours,
+          '**': { access: '$all', proxy: 'upstream' },
+        },
+      },
+    });
+    const args = [
+      tool('verdaccio/bin/verdaccio'),
+      '--config',
+      join(home, 'config.yaml'),
+      '--listen',
+      address,
+    ];
+    server = spawn(process.execPath, args, { stdio: 'ignore' });
+    await vi.waitFor(() => fetch(`${registry}-/ping`), { timeout: 60_000, interval: 250 });
+
+    const checkout = copyRepository();
+    run(checkout, ['npm', 'ci', '--ignore-scripts']);
+    writeFiles(checkout, {
+      '.changeset/trial.md': "---\n'verror-compat': patch\n---\n\nA trial release.\n",
+      '.npmrc': `//${address}/:_authToken=anonymous\n`,
+    });
+    run(checkout, ['npm', 'run', 'version-packages']);
+    run(checkout, ['npm', 'run', 'release'], { env: { npm_config_registry: registry } });
+
+    cli = createProject({ 'package.json': {} });
+    run(cli, ['npm', 'install', '@causeway/cli', '--registry', registry]);
+  });
+  afterAll(() => server?.kill());
+
+  it.each(Object.keys(MANAGERS))('%s takes the shims from it with --from-registry', (manager) => {
+    const project = installProject(manager, APP, registry);
+    const causeway = (...args) =>
+      run(project.folder, [join(cli, 'node_modules/.bin/causeway'), ...args], { env: project.env });
+    const manifest = snapshot(project.folder)['package.json'];
+
+    causeway('swap', '--from-registry');
+    expect(snapshot(project.folder)['package.json']).toContain(
+      `"npm:verror-compat@${causeway('--version').trim()}"`,
+    );
+    expect(existsSync(join(project.folder, 'vendor'))).toBe(false);
+    expect(project.resolve(CHAINS, project.cloneAndInstall())).toEqual([
+      'verror-compat',
+      'zerr-compat',
+    ]);
+
+    causeway('unswap');
+    expect([snapshot(project.folder)['package.json'], ...project.resolve(CHAINS)]).toEqual([
+      manifest,
+      'verror@1.10.0',
+      'zerr@1.0.4',
+    ]);
+  });
+});

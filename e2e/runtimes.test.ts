@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, it } from 'vitest';
+import { run, writeFiles } from '../test/kit/project';
+import { differences, LOADERS, observeIn, onNode, project } from './runtimes/harness';
+import { BUN, DENO, tool, WORKERD } from './tools';
+
+function isExcused(title, original) {
+  // rerror/native teaches the default entry's class its `instanceof`, and both are loaded here.
+  if (title === 'rerror: the exports') return true;
+  const text = JSON.stringify(original);
+  // Bun can't quote the source of a failed assertion, so there the shim has Node's message.
+  if (text.includes('false == true')) return true;
+  // Bun's header is shorter than zerr expects, so its stack starts with half a frame of its own.
+  return title === 'zerr: a parent' && text.includes('node_modules/zerr/');
+}
+
+const node = (major) => [`Node ${major}`, [tool(`node-${major}/bin/node`)]];
+
+describe.each([
+  node(18),
+  [`Node ${process.version}`, [process.execPath]],
+  node(22),
+  node(24),
+  node(26),
+  ['Bun', [BUN]],
+  ['Deno', [DENO, 'run', '--allow-all', '--no-lock', '--node-modules-dir=manual']],
+])('%s', (_, command) => {
+  it.each(LOADERS)('%s gives what the originals give there, or else on this Node', (loader) => {
+    writeFiles(project, {
+      'probe.cjs':
+        "console.log(typeof require('node:util').isUndefined, typeof require('node:util').isError)",
+    });
+    const [isUndefined, isError] = run(project, [...command, 'probe.cjs'])
+      .trim()
+      .split(' ');
+    const crashing = [
+      isUndefined !== 'function' && 'errr',
+      isError !== 'function' && 'error/wrapped',
+    ];
+    const originals = Object.entries(observeIn(command, 'originals.cjs', 'exact')).filter(
+      ([name]) => !crashing.includes(name),
+    );
+    const others = Object.entries(onNode).filter(
+      ([name]) => !originals.some(([other]) => other === name),
+    );
+
+    expect(
+      differences(observeIn(command, loader, 'exact'), Object.fromEntries(originals), isExcused),
+    ).toEqual([]);
+    expect(differences(observeIn(command, loader, 'portable'), Object.fromEntries(others))).toEqual(
+      [],
+    );
+  });
+});
+
+it.each(LOADERS)('workerd, %s', (loader) => {
+  const contents = `import './cases.js'; import './observer.js'; import './libraries.js';
+    export default { test: () => console.log('OBSERVED' + observe({ portable: true })) };`;
+  const options = {
+    absWorkingDir: project,
+    bundle: true,
+    format: 'esm',
+    conditions: ['workerd', 'worker', 'browser'],
+  };
+  buildSync({ ...options, entryPoints: [loader], outfile: 'libraries.js', minify: true });
+  buildSync({ ...options, stdin: { contents, resolveDir: project }, outfile: 'worker.js' });
+  writeFiles(project, {
+    'config.capnp': `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [(name = "main", worker = (
+        modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))]);`,
+  });
+  const [, observed] = /OBSERVED(.*)/.exec(run(project, [WORKERD, 'test', 'config.capnp']));
+  expect(differences(JSON.parse(observed), onNode)).toEqual([]);
+});
+
+it('an engine without Error.captureStackTrace', () => {
+  writeFiles(project, { 'no-capture.cjs': 'delete Error.captureStackTrace;' });
+  const observed = observeIn(
+    [process.execPath, '--require', './no-capture.cjs'],
+    'by-require.cjs',
+    'portable',
+  );
+  expect(differences(observed, onNode)).toEqual([]);
+});
+
+it("Jest's sandboxed realm", () => {
+  writeFiles(project, {
+    'realm.test.js': `
+      require('./cases.js');
+      require('./observer.js');
+      test('writes what it sees', () => {
+        require('./by-require.cjs');
+        require('fs').writeFileSync('observed.json', observe({ portable: true }));
+      });
+      test.each(['verror', 'verror/native'])('%s takes an error of the outer realm for a cause', (specifier) => {
+        const VError = require(specifier);
+        let outer;
+        try { require('fs').readFileSync('absent'); } catch (err) { outer = err; }
+        expect(outer instanceof Error).toBe(false);
+        expect(VError.cause(new VError(outer, 'm'))).toBe(outer);
+      });`,
+  });
+  run(project, [
+    'node',
+    tool('jest/bin/jest.js'),
+    '--no-watchman',
+    '--transform={}',
+    'realm.test.js',
+  ]);
+  expect(
+    differences(JSON.parse(readFileSync(join(project, 'observed.json'), 'utf8')), onNode),
+  ).toEqual([]);
+});
