@@ -66,7 +66,7 @@ it('they do the same after --to native', () => {
 });
 
 it('they do the same after --to plain', () => {
-  expect(migrate(ON_VERROR, 'plain')).toEqual({ total: 10, plain: 5, native: 3, legacy: 2 });
+  expect(migrate(ON_VERROR, 'plain')).toEqual({ total: 10, plain: 7, native: 1, legacy: 2 });
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });
 

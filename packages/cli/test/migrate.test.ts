@@ -142,6 +142,10 @@ it.each([
   ['an import() that is not awaited', "import('verror').then(f)"],
   ['a cause that is set later', `${REQUIRE}const w = new VError.WError('m'); w.cause(e);`],
   ['an exported subclass', subclass('VError.call(this, a);', 'exports.Sub = Sub;')],
+  [
+    'a subclass that may be made before it stands',
+    `${REQUIRE}make();\n${subclass('VError.call(this, a);', 'function make() { new Sub(); }').replace(REQUIRE, '')}`,
+  ],
   ['a subclass that is called', subclass('VError.call(this, a);', 'Sub();')],
   ['a subclass that uses `this` first', subclass("this.name = 'A'; VError.call(this, a);")],
   ['a subclass that leaks a global', subclass('VError.call(this, a); leaked = 1;')],
@@ -186,6 +190,8 @@ it.each([
     "var V = require('verror'), // why\n  b = 1;\nnew V('a');",
     "var  // why\n  b = 1;\nnew Error('a');",
   ],
+  ["const V = require('verror');\n'use strict';\nnew V('a');", ";\n'use strict';\nnew Error('a');"],
+  ["f()\nconst V = require('verror');\n[new V('a')]", "f()\n;\n[new Error('a')]"],
   ["const V = require('verror'); // why\nnew V('a');", "// why\nnew Error('a');"],
 ])('removes only what falls unused in %j', (before, after) => {
   expect(migrate({ 'a.js': before }, 'plain').files['a.js']).toBe(after);
@@ -197,7 +203,7 @@ it('keeps the import of a local module that does something', () => {
     { 'errors.js': errors, 'a.js': "import { VError } from './errors.js';\nnew VError('a');" },
     'plain',
   );
-  expect(files['a.js']).toBe("import { VError } from './errors.js';\nnew Error('a');");
+  expect(files['a.js']).toBe("import './errors.js';\nnew Error('a');");
 });
 
 it('needs a target and paths that exist', () => {

@@ -24,15 +24,41 @@ export function hasCommentIn({ syntax }: Source, start: number, end: number): bo
   return syntax.comments.some((comment) => startOf(comment) >= start && endOf(comment) <= end);
 }
 
+/** Where a statement ends, but for a semicolon on a later line, which guards the one after it. */
+export function ownEndOf(source: Source, node: t.Node): number {
+  return endOf(node) - (/\s*\n\s*;$/.exec(source.textOf(node))?.[0].length ?? 0);
+}
+
+/** Whether a statement that starts with `(` or the like would continue the one before `statement`. */
+export function followsOpenStatement(source: Source, statement: NodePath): boolean {
+  const previous = statement.inList
+    ? (statement.getPrevSibling().node as t.Node | undefined)
+    : undefined;
+  return previous !== undefined && !source.textOf(previous).endsWith(';');
+}
+
 /** Removes a statement, with its line if it has that to itself. Comments around it stay. */
 export function removeStatement(source: Source, statement: NodePath): void {
   const { text, edits } = source;
-  const [start, end] = [startOf(statement.node), endOf(statement.node)];
-  if (!statement.inList) return void edits.update(start, end, ';');
-  const lineStart = text.lastIndexOf('\n', start) + 1;
+  const [start, end] = [startOf(statement.node), ownEndOf(source, statement.node)];
+  const next = statement.inList
+    ? (statement.getNextSibling().node as t.Node | undefined)
+    : undefined;
+  const opening = next && end === endOf(statement.node) ? text.charAt(startOf(next)) : '';
+  // It may keep two statements apart, or a string from becoming a directive such as 'use strict'.
+  const separates =
+    (/[-+([`/]/.test(opening) && followsOpenStatement(source, statement)) ||
+    (/['"]/.test(opening) && statement.key === 0);
+  if (!statement.inList || separates) return void edits.update(start, end, ';');
+  let lineStart = text.lastIndexOf('\n', start) + 1;
   const [after = '', lineEnd] = /^[ \t]*(\r?\n|$)?/.exec(text.slice(end)) ?? [];
   const isAlone = lineEnd !== undefined && text.slice(lineStart, start).trim() === '';
   if (!isAlone) return void edits.remove(start, end + after.length - (lineEnd?.length ?? 0));
+
+  // A comment that silences a tool for this line would fall on the next.
+  const silencer =
+    /(?<=^|\n)[ \t]*\/\/ *(?:eslint-disable-next-line|@ts-ignore|@ts-expect-error).*\r?\n$/;
+  lineStart -= silencer.exec(text.slice(0, lineStart))?.[0].length ?? 0;
 
   // No gap is left at the top of the file, and no double one elsewhere.
   const followsGap = /(?:^|\n\r?\n)$/.test(text.slice(Math.max(0, lineStart - 3), lineStart));

@@ -5,9 +5,10 @@ import { endOf, startOf, type Source } from './sources/source';
 
 /**
  * Removes the declaration of a variable that holds an import, and the import too if that was all of
- * it, unless it `keepsStatement`. Returns whether it could.
+ * it. Given the `specifier` of a module that must still run, it leaves a bare import of that.
+ * Returns whether it could.
  */
-export function removeBinding(source: Source, binding: Binding, keepsStatement = false): boolean {
+export function removeBinding(source: Source, binding: Binding, specifier?: NodePath): boolean {
   if (binding.constantViolations.length > 0) return false;
   let item: NodePath = binding.path;
   if (item.isVariableDeclarator() && t.isObjectPattern(item.node.id)) {
@@ -27,7 +28,7 @@ export function removeBinding(source: Source, binding: Binding, keepsStatement =
   ) {
     if (siblings.length > 1) return removeSpecifier(source, item, siblings);
   } else if (siblings.length > 1) {
-    if (keepsStatement && item.isVariableDeclarator()) return false;
+    if (specifier && item.isVariableDeclarator()) return false;
     removeFromList(source, item);
     return true;
   }
@@ -35,9 +36,15 @@ export function removeBinding(source: Source, binding: Binding, keepsStatement =
   const statement = item.isStatement() ? item : (item.parentPath as NodePath);
   const { node } = statement;
   const isRemovable = !t.isFor(statement.parent) && !t.isExportNamedDeclaration(statement.parent);
-  if (keepsStatement || !isRemovable || hasCommentIn(source, startOf(node), endOf(node)))
-    return false;
-  removeStatement(source, statement);
+  if (!isRemovable || hasCommentIn(source, startOf(node), endOf(node))) return false;
+  if (!specifier) {
+    removeStatement(source, statement);
+  } else if (t.isImportDeclaration(node)) {
+    source.edits.update(startOf(node), startOf(specifier.node), 'import ');
+  } else {
+    if (!t.isCallExpression(specifier.parent) || t.isImport(specifier.parent.callee)) return false;
+    source.edits.remove(startOf(node), startOf(specifier.parent));
+  }
   return true;
 }
 

@@ -73,17 +73,18 @@ export function isErrorName(name: string | undefined): boolean {
   return /^(?:e|er|ex|exc|exception|cause)\d*$|err(?:or)?_?\d*$/i.test(name ?? '');
 }
 
-/** Whether the variable holds what a `catch` clause or a promise's `.catch()` caught. */
+/** Whether the variable holds what `catch`, a promise's `.catch()` or an 'error' listener got. */
 export function isCaught({ path, identifier }: Binding): boolean {
   if (path.isCatchClause()) return path.node.param === identifier;
   const call =
     path.key === 0 && path.listKey === 'params' && path.node === identifier
       ? path.parentPath?.parent
       : undefined;
+  if (!t.isCallExpression(call) || !t.isMemberExpression(call.callee)) return false;
+  const method = memberName(call.callee) ?? '';
   return (
-    t.isCallExpression(call) &&
-    t.isMemberExpression(call.callee) &&
-    memberName(call.callee) === 'catch'
+    method === 'catch' ||
+    (/^(?:on|once)$/.test(method) && t.isStringLiteral(call.arguments[0], { value: 'error' }))
   );
 }
 

@@ -6,85 +6,88 @@ import type { Call, Member } from '../sources/parse';
 import { endOf, startOf, type Source } from '../sources/source';
 import { unusedName } from '../syntax';
 
+interface Helper {
+  name: string;
+  /** It is called in place of `x?.cause()`, so it must take a missing `x`. */
+  isOptional: boolean;
+}
+
 export class BothForms {
-  private readonly added = new Map<string, string>();
+  private readonly added = new Map<string, Helper>();
+  private readonly rewritten = new Set<t.Node>();
 
   constructor(private readonly source: Source) {}
 
-  /** Turns `x.cause()` into `causeOf(x)`, and returns whether it could. */
+  /** Turns `x.cause()` into `causeOf(x)`, and returns whether it could. Outer calls come first. */
   rewrite(call: NodePath<Call>, method: string): boolean {
-    const { object } = call.node.callee as Member;
-    const { edits, text } = this.source;
-    // `a?.b.cause()` skips the call for a missing `a`, which a call around it can't.
-    if (
-      t.isOptionalMemberExpression(call.node.callee) ||
-      t.isSuper(object) ||
-      t.isSequenceExpression(object)
-    )
-      return false;
+    const callee = call.node.callee as Member;
+    const { object } = callee;
+    if (t.isSuper(object) || t.isSequenceExpression(object)) return false;
+    const isOptional = t.isOptionalMemberExpression(callee);
+    const name = this.nameOf(method, isOptional);
 
-    const hasParentheses = object.extra?.parenthesized === true;
+    const { edits, text } = this.source;
+    const start = startOf(call.node);
     const objectEnd =
       endOf(object) + (/^(?:\s*\))*/.exec(text.slice(endOf(object)))?.[0].length ?? 0);
-    const name = this.nameOf(method);
-    edits.prependRight(
-      startOf(call.node),
-      hasParentheses
-        ? /\w/.test(text.charAt(startOf(call.node) - 1))
-          ? ` ${name}`
-          : name
-        : `${name}(`,
-    );
+    // Parentheses around the receiver serve as those of the call, as in `return(x).cause()`.
+    const hasParentheses = objectEnd > endOf(object);
+    const space = /\w/.test(text.charAt(start - 1)) ? ' ' : '';
+    edits.prependRight(start, hasParentheses ? space + name : `${name}(`);
     edits.update(objectEnd, endOf(call.node), hasParentheses ? '' : ')');
+    if (isOptional) this.continueOptionalChain(call);
+    this.rewritten.add(callee);
     return true;
   }
 
   /** Function declarations are hoisted, so at the end of the file they are in nobody's way. */
   addHelpers(): void {
-    const { text, lineEnd, isTypeScript } = this.source;
-    const quote = quoteOf(this.source);
-    for (const [method, name] of this.added) {
-      const signature = isTypeScript
-        ? `(err: any): ${method === 'errors' ? 'any[]' : 'any'}`
-        : '(err)';
-      const property = method === 'errors' ? 'err.errors.slice()' : 'err.cause';
-      const lines = [
-        ...(text.endsWith('\n') ? [''] : ['', '']),
-        `// \`${method}\` is a method on legacy errors, and a property on native ones.`,
-        `function ${name}${signature} {`,
-        `${indentUnitOf(this.source)}return typeof err.${method} === ${quote}function${quote} ? err.${method}() : ${property};`,
-        '}',
-        '',
-      ];
-      this.source.edits.append(lines.join(lineEnd));
-    }
+    const { text, lineEnd, edits } = this.source;
+    // A source map's comment has to stay last.
+    const end = /(?<=\n)\/\/# sourceMappingURL=.*\s*$/.exec(text)?.index ?? text.length;
+    const gap = text.charAt(end - 1) === '\n' ? lineEnd : lineEnd + lineEnd;
+    const helpers = [...this.added].map(
+      ([method, helper]) => this.linesOf(method, helper).join(lineEnd) + lineEnd,
+    );
+    if (helpers.length > 0) edits.appendRight(end, gap + helpers.join(lineEnd));
   }
 
-  private nameOf(method: string): string {
+  // In `x?.cause().message`, a missing `x` skipped `.message` too.
+  private continueOptionalChain({ parent, node, key }: NodePath<Call>): void {
+    const isNextLink =
+      (t.isOptionalMemberExpression(parent) && key === 'object') ||
+      (t.isOptionalCallExpression(parent) && key === 'callee');
+    if (!isNextLink || parent.optional || this.rewritten.has(parent)) return;
+    const next = endOf(node) + this.source.text.slice(endOf(node)).search(/[.[(]/);
+    this.source.edits.appendRight(next, this.source.text.charAt(next) === '.' ? '?' : '?.');
+  }
+
+  private linesOf(method: string, { name, isOptional }: Helper): string[] {
+    const quote = quoteOf(this.source);
+    const signature = this.source.isTypeScript
+      ? `(err: any): ${method === 'errors' ? 'any[]' : 'any'}`
+      : '(err)';
+    const property = `err${isOptional ? '?' : ''}.${method}`;
+    const value = method === 'errors' ? `${property}.slice()` : property;
+    return [
+      `// \`${method}\` is a method on legacy errors, and a property on native ones.`,
+      `function ${name}${signature} {`,
+      `${indentUnitOf(this.source)}return typeof ${property} === ${quote}function${quote} ? err.${method}() : ${value};`,
+      '}',
+    ];
+  }
+
+  private nameOf(method: string, isOptional: boolean): string {
     const { program } = this.source.syntax;
     const wanted = `${method}Of`;
     const existing = program.scope.getBinding(wanted)?.path;
-    const isOurs =
-      existing?.isFunctionDeclaration() &&
-      this.source.textOf(existing.node).includes(`? err.${method}() : err.${method}`);
-    if (isOurs) return wanted;
-    if (!this.added.has(method)) this.added.set(method, unusedName(program, wanted));
-    return this.added.get(method) as string;
-  }
-}
+    const body = `? err.${method}() : err${isOptional ? '?' : ''}.${method}`;
+    if (existing?.isFunctionDeclaration() && this.source.textOf(existing.node).includes(body))
+      return wanted;
 
-/** Whether `member` is part of `typeof x.cause === 'function' ? x.cause() : x.cause`, or its `if`. */
-export function isBothForms(source: Source, member: NodePath<Member>): boolean {
-  const text = source.textOf(member.node);
-  const choice = member.findParent((above) => {
-    if (!above.isConditionalExpression() && !above.isIfStatement()) return false;
-    return source.textOf(above.node.test).replaceAll(/[\s(]/g, '').includes(`typeof${text}`);
-  });
-  const { consequent, alternate } = (choice?.node ?? {}) as Partial<
-    t.ConditionalExpression | t.IfStatement
-  >;
-  return (
-    Boolean(consequent && alternate) &&
-    [consequent, alternate].every((branch) => source.textOf(branch as t.Node).includes(text))
-  );
+    const helper = this.added.get(method) ?? { name: unusedName(program, wanted), isOptional };
+    helper.isOptional ||= isOptional;
+    this.added.set(method, helper);
+    return helper.name;
+  }
 }

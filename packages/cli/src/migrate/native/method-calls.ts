@@ -6,9 +6,10 @@ import type { Use } from '../flow/values';
 import type { Obstacle, Report } from '../report/report';
 import type { Call, Member } from '../sources/parse';
 import { endOf, type Source } from '../sources/source';
-import { hasCommentIn } from '../layout';
+import { followsOpenStatement, hasCommentIn } from '../layout';
 import { isMember, memberName } from '../syntax';
-import { BothForms, isBothForms } from './both-forms';
+import { BothForms } from './both-forms';
+import { isBothForms, rewriteGuard } from './guards';
 import { receiverOf, type UsesByNode } from './receiver';
 
 export type Method = 'cause' | 'errors';
@@ -29,10 +30,7 @@ function hasMethod({ origin, member }: Use, method: Method): boolean {
 }
 
 export function rewriteMethodCalls(flows: Flows, report: Report): void {
-  const nativeMakers = flows.uses.filter(
-    ({ origin, kind }) =>
-      origin.entry === 'native' && ['construct', 'extend', 'helper'].includes(kind),
-  );
+  const nativeUses = flows.uses.filter(({ origin }) => origin.entry === 'native');
   for (const source of flows.sources) {
     const { uses, bindings } = flows.of(source);
     const usesByNode: UsesByNode = new Map(uses.map((use) => [use.path.node, use]));
@@ -42,7 +40,7 @@ export function rewriteMethodCalls(flows: Flows, report: Report): void {
       const method = memberName(member.node);
       if (method !== 'cause' && method !== 'errors') continue;
       // `VError.cause(err)` is a helper, and stays one.
-      if (usesByNode.has(member.node) || !nativeMakers.some((use) => hasMethod(use, method)))
+      if (usesByNode.has(member.node) || !nativeUses.some((use) => hasMethod(use, method)))
         continue;
       const obstacle = rewrite(source, member, method, {
         usesByNode,
@@ -79,14 +77,17 @@ function rewrite(
     return undefined;
   // Many things have an `errors()`. Few but errors have a `cause()`.
   const isLikely = receiver.kind === 'made' || receiver.looksLikeError;
-  if (method === 'errors' && !isLikely && !context.knowsLibrary) return undefined;
+  const isWorthIt = isLikely || context.knowsLibrary;
+  if (method === 'errors' && !isWorthIt) return undefined;
 
   const advice = `If this can be an error from /native, read \`${method}\` as a property where it is no function.`;
-  if (isTested)
+  if (isTested) {
+    if (source.isSelected && isWorthIt && rewriteGuard(source, member)) return undefined;
     return {
       reason: `it tests for a callable \`${method}\`, which errors from /native don't have`,
       advice,
     };
+  }
   const call = member.parentPath as NodePath<Call>;
   if (call.node.arguments.length > 0) {
     return isLikely && method === 'cause'
@@ -109,9 +110,11 @@ function rewrite(
   }
 
   if (receiver.kind === 'made') return void readProperty(source, call, method, receiver.use);
-  const isWorthIt = isLikely || (method === 'cause' && context.knowsLibrary);
   if (isWorthIt && context.bothForms.rewrite(call, method)) return undefined;
-  return { reason: `it is not known what \`${method}()\` is called on`, advice };
+  return {
+    reason: `it is not known what \`${method}()\` is called on; on an error from /native it throws`,
+    advice,
+  };
 }
 
 function readProperty(source: Source, call: NodePath<Call>, method: Method, { origin }: Use): void {
@@ -146,12 +149,9 @@ function readProperty(source: Source, call: NodePath<Call>, method: Method, { or
 // In a file without semicolons, a line that starts with `(` would continue the one before.
 function needsSemicolon(source: Source, path: NodePath): boolean {
   const statement = path.getStatementParent();
-  const previous = statement?.inList
-    ? (statement.getPrevSibling().node as t.Node | undefined)
-    : undefined;
   return (
-    statement?.node.start === path.node.start &&
-    previous !== undefined &&
-    !source.textOf(previous).endsWith(';')
+    statement !== null &&
+    statement.node.start === path.node.start &&
+    followsOpenStatement(source, statement)
   );
 }

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Flows } from '../flow/flows';
-import type { Import, Use } from '../flow/values';
+import { isSuperCall, type Import, type Use } from '../flow/values';
 import { installedFor } from '../installed';
 import { indentOf } from '../layout';
 import type { Obstacle, Report } from '../report/report';
@@ -19,8 +19,12 @@ export function moveImports({ imports }: Flows, report: Report): void {
     if (obstacle || entry !== 'default') continue;
 
     const blocked = uses.filter(obstacleToNative);
-    for (const use of blocked)
+    // An old-style subclass is listed once, where it calls the constructor.
+    const hasSuperCall = blocked.some(({ path, kind }) => isSuperCall(path, kind));
+    for (const use of blocked) {
+      if (hasSuperCall && use.kind === 'old-style' && !isSuperCall(use.path, use.kind)) continue;
       report.leave(use.source, use.path, obstacleToNative(use) as Obstacle);
+    }
     if (blocked.length > 0 && !canSplit(origin, blocked)) {
       for (const use of uses.filter(
         (other) => other.kind === 'construct' && !blocked.includes(other),

@@ -73,6 +73,21 @@ function isDefinedBefore(parent: NodePath, constructor: NodePath): boolean {
   );
 }
 
+// A function that is called above the class could construct it before it exists.
+function mayRunOwnCode(statement: NodePath): boolean {
+  let runs = false;
+  if (statement.isFunction()) return false;
+  statement.traverse({
+    Function: (inner) => inner.skip(),
+    enter({ node }) {
+      const isCall = t.isCallExpression(node) || t.isNewExpression(node);
+      if (isCall && !/^(?:require|createRequire|inherits)$/.test(lastNameOf(node.callee) ?? ''))
+        runs = true;
+    },
+  });
+  return runs;
+}
+
 /** A class is not hoisted and can't be called, so every mention of it must be in plain sight. */
 function isOnlyConstructed(
   { referencePaths, path: constructor }: Binding,
@@ -82,7 +97,11 @@ function isOnlyConstructed(
     const { parent, parentPath, key } = reference;
     if (parentPath === inherits) return true;
     const runsAtOnce = reference.getFunctionParent() === constructor.getFunctionParent();
-    if (runsAtOnce && startOf(reference.node) < startOf(constructor.node)) return false;
+    const mayRunEarlier = runsAtOnce
+      ? startOf(reference.node) < startOf(constructor.node)
+      : !reference.isDescendant(constructor) &&
+        constructor.getAllPrevSiblings().some(mayRunOwnCode);
+    if (mayRunEarlier) return false;
     if (t.isNewExpression(parent)) return key === 'callee';
     if (t.isBinaryExpression(parent, { operator: 'instanceof' })) return key === 'right';
     if (t.isObjectProperty(parent)) return lastNameOf(parent.key) === 'constructorOpt';

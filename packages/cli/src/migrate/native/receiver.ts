@@ -9,6 +9,7 @@ import {
   isErrorName,
   isMember,
   lastNameOf,
+  typeNameOf,
   unwrap,
   valueOf,
 } from '../syntax';
@@ -25,8 +26,12 @@ export type UsesByNode = Map<t.Node, Use>;
 
 export function receiverOf(object: NodePath, uses: UsesByNode): Receiver {
   const value = valueOf(object);
-  const unknown: Receiver = { kind: 'unknown', looksLikeError: looksLikeError(unwrap(object)) };
+  const unknown: Receiver = {
+    kind: 'unknown',
+    looksLikeError: looksLikeError(unwrap(object)) || looksLikeError(value),
+  };
 
+  if (isGivenOwnMethod(object)) return unknown;
   if (value.isNewExpression() || value.isCallExpression()) {
     const callee = value.get('callee') as NodePath;
     const use = uses.get(callee.node);
@@ -54,6 +59,16 @@ export function receiverOf(object: NodePath, uses: UsesByNode): Receiver {
   if (binding?.path.isClassDeclaration() || binding?.path.isFunctionDeclaration())
     return { kind: 'unrelated' };
   return hasUnrelatedType(unwrap(object), uses) ? { kind: 'unrelated' } : unknown;
+}
+
+function isGivenOwnMethod(object: NodePath): boolean {
+  return (bindingOf(unwrap(object))?.referencePaths ?? []).some(
+    ({ parentPath: member }) =>
+      isMember(member) &&
+      member.key === 'left' &&
+      /^(?:cause|errors)$/.test(lastNameOf(member.node) ?? '') &&
+      !valueOf(object).isObjectExpression(),
+  );
 }
 
 /** What the instances of a class are, if its ancestry can be seen in this file. */
@@ -93,6 +108,7 @@ function hasUnrelatedType(variable: NodePath, uses: UsesByNode): boolean {
 function looksLikeError(object: NodePath): boolean {
   const binding = bindingOf(object);
   if (binding && isCaught(binding)) return true;
+  if (isErrorName(typeNameOf(declaredTypeOf(object)))) return true;
   const { node } = object;
   if (t.isCallExpression(node) || t.isOptionalCallExpression(node)) {
     return /^(?:cause|causeOf|findCauseByName|errorFromList)$/.test(lastNameOf(node.callee) ?? '');

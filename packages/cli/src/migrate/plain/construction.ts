@@ -33,7 +33,9 @@ export function plainFormOf({ source, path, member }: Use): string | Obstacle {
       'a comment among its arguments would be lost',
       'Move the comment and run migrate again.',
     );
-  const shadowed = ['Error', 'Math', 'Number', 'NaN'].find((name) => call.scope.getBinding(name));
+  const shadowed = ['Error', 'Math', 'Number', 'String', 'NaN'].find((name) =>
+    call.scope.getBinding(name),
+  );
   if (shadowed)
     return stay(
       `\`${shadowed}\` is not the built-in here`,
@@ -85,19 +87,20 @@ function causeIn(first: NodePath): NodePath | Obstacle {
     return isCertainlyError(first)
       ? first
       : stay(
-          'its first argument could be options or a format',
+          "its first argument can't be shown to be an error, and could be options or a format",
           'If it is always an error, write `new Error(message, { cause })` by hand.',
         );
   }
   const properties = first.get('properties');
-  const names = properties.map(
-    ({ node }) => (t.isObjectProperty(node) && nameOf(node.key, node.computed)) || 'computed',
+  const names = properties.map(({ node }) =>
+    t.isObjectProperty(node) ? nameOf(node.key, node.computed) : undefined,
   );
-  const other = names.find((name) => name !== 'cause');
-  if (other !== undefined || names.length !== 1)
+  if (names.length !== 1 || names[0] !== 'cause') {
+    const other = names.find((name) => name && name !== 'cause');
     return stay(
-      other ? `its \`${other}\` option has no plain form` : 'its options have no plain form',
+      other ? `its \`${other}\` option has no plain form` : 'its options are not a `cause` alone',
     );
+  }
   const cause = properties[0]?.get('value') as NodePath;
   return isCertainlyError(cause)
     ? cause

@@ -1,7 +1,7 @@
 // What can be told of an argument's value without running it.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { declaredTypeOf, isPure, lastNameOf, unwrap, valueOf } from '../syntax';
+import { declaredTypeOf, isPure, lastNameOf, typeNameOf, unwrap, valueOf } from '../syntax';
 
 const CHANGES_NOTHING =
   /^(?:stringify|String|Number|inspect|toString|toFixed|toISOString|to(?:Upper|Lower)Case|join|trim|slice|keys|basename|dirname|now)$/;
@@ -35,6 +35,16 @@ export function isNumber(path: NodePath): boolean {
     t.isUpdateExpression(node) ||
     (t.isBinaryExpression(node) && ['-', '*', '/', '%', '**'].includes(node.operator))
   );
+}
+
+export function isSymbol(path: NodePath): boolean {
+  const { node } = valueOf(path);
+  const type = declaredTypeOf(unwrap(path));
+  const types = t.isTSUnionType(type) ? type.types : [type];
+  if (types.some((one) => t.isTSSymbolKeyword(one) || typeNameOf(one) === 'PropertyKey'))
+    return true;
+  const maker = t.isCallExpression(node) ? node.callee : node;
+  return t.isIdentifier(t.isMemberExpression(maker) ? maker.object : maker, { name: 'Symbol' });
 }
 
 /** The result of an operator other than `&&`, `||` and `??` never is. */

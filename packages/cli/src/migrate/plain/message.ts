@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Source } from '../sources/source';
 import { literalTextOf } from '../syntax';
-import { canBeNull, isInteger, isNumber } from './kinds';
+import { canBeNull, isInteger, isNumber, isSymbol } from './kinds';
 
 /** Text, or the source of an expression to print. */
 export type Part = string | { code: string };
@@ -11,6 +11,8 @@ export function partFor(source: Source, directive: string, value: NodePath): Par
   const code = source.textOf(value.node);
   if (t.isNumericLiteral(value.node))
     return String(directive === '%d' ? Math.floor(value.node.value) : value.node.value);
+  // A template throws on a symbol.
+  if (directive !== '%d' && isSymbol(value)) return { code: `String(${code})` };
   if (directive !== '%d') return literalTextOf(value.node) ?? { code };
   if (isInteger(value)) return { code };
 

@@ -41,7 +41,7 @@ export function obstacleToPlain(use: Use): Obstacle | undefined {
     };
   if (use.kind !== 'helper') return undefined;
   return {
-    reason: `\`${use.member}\` has no built-in equal`,
+    reason: `\`VError.${use.member}()\` has no built-in that always answers the same`,
     advice: 'Keep /native, or use the readers of @causeway/core.',
   };
 }
@@ -52,7 +52,7 @@ export function removeUnusedImports(flows: Flows): void {
     for (const [binding, value] of flows.of(source).bindings) {
       if (binding.referenced || !isFromVError(value) || isInJsDoc(source, binding.identifier.name))
         continue;
-      if (removeBinding(source, binding, loadsOwnCode(flows, source, binding.path))) break;
+      if (removeBinding(source, binding, moduleThatRunsCode(flows, source, binding.path))) break;
     }
   }
 }
@@ -70,15 +70,19 @@ function isInJsDoc({ syntax: { comments } }: Source, name: string): boolean {
   return types.some((type) => type.split(/[^\w$]+/).includes(name));
 }
 
-/** Whether the declaration loads a local module that does more than hand a library on. */
-function loadsOwnCode(flows: Flows, source: Source, declaration: NodePath): boolean {
+/** The specifier by which the declaration loads a local module that does more than hand a library on. */
+function moduleThatRunsCode(
+  flows: Flows,
+  source: Source,
+  declaration: NodePath,
+): NodePath | undefined {
   const owner =
     declaration.isVariableDeclarator() || declaration.isStatement()
       ? declaration
       : declaration.parentPath;
   const specifier = source.syntax.specifiers.find((path) => owner && path.isDescendant(owner));
   const local = specifier && flows.localModule(source, literalTextOf(specifier.node) ?? '');
-  if (!local) return false;
+  if (!local) return undefined;
 
   const loaders = new Set(flows.imports.map((origin) => origin.specifier.parent));
   let runsCode = local.syntax.specifiers.some(({ parent }) => !loaders.has(parent));
@@ -89,5 +93,5 @@ function loadsOwnCode(flows: Flows, source: Source, declaration: NodePath): bool
         runsCode = true;
     },
   });
-  return runsCode;
+  return runsCode ? specifier : undefined;
 }

@@ -40,7 +40,7 @@ export async function notesOn(
   if (counts.plain > 0) {
     notes.push(
       'The `name` of each converted error becomes "Error", which shows in stacks and in `toString()`. ' +
-        "A WError's `toString()` no longer has its cause, and `JSON.stringify` no longer has `message`.",
+        "A WError's `toString()` no longer has its cause, and `message` is no longer enumerable, so JSON and copies leave it out.",
     );
   }
 
