@@ -73,6 +73,36 @@ describe.each(Object.keys(MANAGERS))('%s', (manager) => {
     expect(output).toMatch(/Left alone: verror 1\.3\.6 \(.*other fields/);
   });
 
+  it('tells two versions of one dependent apart', () => {
+    const dependencies = { vasync: '1.6.3', ldapjs: '2.3.3' };
+    const project = installProject(manager, { 'package.json': { name: 'app', dependencies } });
+    // npm's first lockfile for this tree has a stray entry, which any later install drops.
+    project.manage(MANAGERS[manager].install);
+    const chains = [
+      ['.', 'vasync', 'verror'],
+      ['.', 'ldapjs', 'vasync', 'verror'],
+      ['.', 'ldapjs', 'verror'],
+    ];
+    roundTrip(project, chains, ['verror@1.6.0', 'verror-compat', 'verror-compat']);
+  });
+
+  it('swaps a library that is installed under an alias', () => {
+    const dependencies = { errors: 'npm:verror@1.10.1' };
+    const project = installProject(manager, { 'package.json': { name: 'app', dependencies } });
+    roundTrip(project, [['.', 'errors']], ['verror-compat']);
+  });
+
+  it('keeps the shim for other dependents once the project stops using the library', () => {
+    const dependencies = { vasync: '2.2.1', verror: '^1.10.0' };
+    const project = installProject(manager, { 'package.json': { name: 'app', dependencies } });
+    const chains = [['.', 'vasync', 'verror']];
+    succeed(project, 'swap');
+    project.manage(['remove', 'verror']);
+    expect(project.resolve(chains, project.cloneAndInstall())).toEqual(['verror-compat']);
+    succeed(project, 'unswap');
+    expect(project.resolve(chains)).toEqual(['verror@1.10.0']);
+  });
+
   it('swaps in workspaces', () => {
     const project = installProject(manager, {
       'package.json': { name: 'root', private: true, workspaces: ['packages/*'] },
@@ -144,7 +174,7 @@ it.each([
 
   succeed(project, 'swap');
   expect(project.resolve([['.', 'vasync', 'verror']])).toEqual(['verror-compat']);
-  expect(read()).toMatch(/^\uFEFF\{"dependencies".*"ms":"2\.1\.1","verror":"\$verror"/);
+  expect(read()).toMatch(/^\uFEFF\{"dependencies".*"ms":"2\.1\.1","verror":"file:vendor/);
   succeed(project, 'unswap');
   expect([read(), ...project.resolve([['.', 'vasync', 'verror']])]).toEqual([
     manifest,

@@ -131,3 +131,9 @@ it("5: errr prints a placeholder for what JSON can't hold", () => {
   const refusing = { toJSON: () => expect.unreachable() };
   expect(Errr.newError('m').debug({ refusing }).get().stack).toMatch(/Params: \[Unserializable]$/);
 });
+
+it('error follows 10.4.1, which takes any instanceof Error for an error', () => {
+  const cause = new (load('verror'))('old style');
+  expect(() => load('error').wrapf('m', cause)).toThrow('isError(cause)');
+  expect(error.wrapf('m', cause).message).toBe('m: old style');
+});

@@ -77,7 +77,10 @@ it('warns of a dependent that an override has caught since the swap', () => {
       verror: ['0.1.0', {}, { name: 'verror-compat' }],
     }),
   });
-  expect(causeway(project, []).stdout).toContain('old@1.0.0 asks for verror 1.3.6');
+  expect(causeway(project, ['--check'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('old@1.0.0 asks for verror 1.3.6'),
+  });
 });
 
 it('has colour only where it is wanted', () => {

@@ -1,7 +1,7 @@
 // With a stand-in for the package manager, to see what happens when one fails. e2e/ has real ones.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { createProject, writeFiles } from '../../../test/kit/project';
@@ -29,7 +29,7 @@ it('--dry-run shows the diff and changes nothing', () => {
   const project = projectWith();
   const before = snapshot(project);
   const { stdout } = causeway(project, ['swap', '--dry-run']);
-  expect(stdout).toContain('+    "verror": "$verror"');
+  expect(stdout).toContain('+    "verror": "file:vendor/causeway/verror-compat-');
   expect(stdout).toMatch(/Add vendor\/causeway\/verror-compat-.*\.tgz/);
   expect(snapshot(project)).toEqual(before);
 });
@@ -40,7 +40,11 @@ it.each([
     'echo changed > package-lock.json; echo "no network" >&2; exit 7',
     /no network\nerror: "npm install" failed \(exit code 7\)/,
   ],
-  ['installs no shim', 'echo {} > package-lock.json', /resolves verror@1\.10\.0 and not the shim/],
+  [
+    'installs no shim',
+    'echo {} > package-lock.json',
+    /vasync@2\.2\.1 resolves verror@1\.10\.0 and not the shim/,
+  ],
   ['loses the library', 'rm -rf node_modules/verror', /after it nothing.*Run "npm install"/],
 ])('restores every file when the install %s', (_, script, message) => {
   const project = projectWith();
@@ -123,6 +127,16 @@ it('warns when git would not take the tarball', () => {
   ).toContain('.gitignore hides vendor/causeway/');
 });
 
+it('notices a tarball that has gone', () => {
+  const project = projectWith();
+  causeway(project, ['swap'], fake('npm', installs('verror-compat', '0.1.0')));
+  rmSync(join(project, 'vendor'), { recursive: true });
+  expect(causeway(project, ['swap'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('.tgz is missing'),
+  });
+});
+
 it('takes no unknown name, and hands none to a shell', () => {
   const project = projectWith();
   expect(causeway(project, ['swap', '$(touch made)'])).toMatchObject({
@@ -141,8 +155,7 @@ it('opens a record of format 1', () => {
     'package.json': {
       name: 'app',
       dependencies: { vasync: '2' },
-      devDependencies: { verror: `file:./${tarball}` },
-      overrides: { verror: '$verror' },
+      overrides: { verror: `file:${tarball}` },
     },
     'package-lock.json': { packages: { 'node_modules/verror': { version: '0.1.0' } } },
     'causeway-swap.json': {
@@ -153,11 +166,10 @@ it('opens a record of format 1', () => {
           edits: [
             {
               file: 'package.json',
-              path: ['devDependencies', 'verror'],
-              value: `file:./${tarball}`,
+              path: ['overrides', 'verror'],
+              value: `file:${tarball}`,
               added: 2,
             },
-            { file: 'package.json', path: ['overrides', 'verror'], value: '$verror', added: 2 },
           ],
           created: [tarball],
           lockfile: {

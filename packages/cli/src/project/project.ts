@@ -21,7 +21,7 @@ export interface Project {
 export function openProject(folder: string): Project {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(
-      `${resolve(folder)} is not a folder. Name the folder that has your package.json.`,
+      `${resolve(folder)} is not a folder. Name your project's folder, or see "causeway --help" for the commands.`,
     );
   }
   const project = findProject(realpathSync(folder));

@@ -18,6 +18,8 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     libraries.filter(({ covered, swapped }) => covered && !swapped).map(({ name }) => name),
   );
 
+  const isMisapplied = libraries.some(({ covered, swapped }) => swapped && !covered);
+
   if (options.json) {
     printJson({
       project: project.root,
@@ -29,13 +31,10 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
   } else {
     libraries.forEach(printFinding);
     const count = plural(swappable.size, 'library', 'libraries');
-    print(
-      swappable.size > 0
-        ? `${count} can be swapped. Run "causeway swap".`
-        : 'Nothing is left to swap.',
-    );
+    if (swappable.size > 0) print(`${count} can be swapped. Run "causeway swap".`);
+    else if (!isMisapplied) print('Nothing is left to swap.');
   }
-  if (options.check && swappable.size > 0) process.exitCode = 1;
+  if (options.check && (swappable.size > 0 || isMisapplied)) process.exitCode = 1;
 }
 
 function printFinding({

@@ -37,10 +37,7 @@ export function editLockfile(
   draft.writeText(file, `${json}\n`.replaceAll('\n', lineEndOf(text)));
 }
 
-/**
- * The entry of a vendored shim. Left to npm, a nested one would fail: it looks for a `file:`
- * override beside the dependent.
- */
+/** The entry of a vendored shim. npm would look for the tarball beside a locked dependent. */
 export function entryFor(
   { shim, version, tarball }: Source,
   { dev, optional, devOptional, peer }: Document,

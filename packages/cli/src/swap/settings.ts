@@ -19,22 +19,28 @@ export interface Target {
   uncovered: Use[];
 }
 
+type Override = [selector: string, value: string];
+
 export function settingsFor(project: Project, manager: Manager, target: Target): Setting[] {
-  const isMixed = target.uncovered.length > 0;
-  const direct = target.covered.flatMap(({ dependent }) => dependent.workspace ?? []);
-  // npm refuses an override that differs from a direct dependency, and Yarn 1 ignores it there.
-  // Elsewhere the project's own ranges can stay, which is better for one that is published.
-  const rewritesDirect = isMixed || manager.kind === 'npm' || manager.kind === 'yarn';
-  const dependencies = rewritesDirect
-    ? direct.flatMap((workspace) => rewriteDirect(project, workspace, target))
+  const { key, source, covered, uncovered } = target;
+  const isAlias = covered.some(({ library }) => library.name !== key);
+  // npm refuses an override that differs from a direct dependency, Yarn 1 ignores it there, and Bun
+  // does so for an alias. Elsewhere the project's own ranges can stay, as a published one needs.
+  const rewritesDirect =
+    uncovered.length > 0 || isAlias || manager.kind === 'npm' || manager.kind === 'yarn';
+  const direct = rewritesDirect
+    ? covered.flatMap(({ dependent }) => dependent.workspace ?? [])
     : [];
 
-  const [anchor, overrides] =
-    manager.kind === 'npm' ? npmOverrides(project, target) : [[], otherOverrides(manager, target)];
+  const value = specifierOf(source, manager);
+  let overrides: Override[] = [[key, value]];
+  if (uncovered.length > 0) {
+    overrides =
+      manager.kind === 'npm' ? byVersion(target, value) : byDependent(manager, target, value);
+  }
   const { file, path } = placeOfOverrides(project, manager);
   return [
-    ...dependencies,
-    ...anchor,
+    ...direct.flatMap((workspace) => rewriteDirect(project, manager, workspace, target)),
     ...[...new Map(overrides)].map(([selector, value]) => ({
       file,
       path: [...path, selector],
@@ -45,71 +51,49 @@ export function settingsFor(project: Project, manager: Manager, target: Target):
 
 function rewriteDirect(
   { root }: Project,
+  manager: Manager,
   workspace: Workspace,
   { key, source }: Target,
 ): Setting[] {
   const folder = relativePath(root, workspace.folder);
-  return fieldsWith(workspace, key).map((field) => ({
+  return DEPENDENCY_FIELDS.filter((field) =>
+    Object.hasOwn(sectionOf(workspace.manifest, field), key),
+  ).map((field) => ({
     file: posix.join(folder, 'package.json'),
     path: [field, key],
-    value: specifierOf(source, folder),
+    value: specifierOf(source, manager, folder),
   }));
 }
 
-function fieldsWith({ manifest }: Workspace, key: string): string[] {
-  return DEPENDENCY_FIELDS.filter((field) => Object.hasOwn(sectionOf(manifest, field), key));
+function transitive(uses: Use[]): Use[] {
+  return uses.filter(({ dependent }) => !dependent.workspace);
 }
-
-type Override = [selector: string, value: string];
 
 /**
- * npm can't resolve a relative `file:` override. It can refer to a dependency of the root, as
- * `$name`, so that gets one if it has none: the anchor.
+ * npm matches a selector with each range that it intersects, and the first match wins. So an
+ * uncovered copy whose range also allows a covered version is first pinned where it is.
  */
-function npmOverrides(
-  { workspaces: [root] }: Project,
-  target: Target,
-): [anchor: Setting[], Override[]] {
-  const { key, source, covered, uncovered } = target;
-  const isDeclared = fieldsWith(root, key).length > 0;
-  const isRootUncovered = uncovered.some(({ dependent }) => dependent.workspace === root);
-  const needsAnchor = !isDeclared && source.tarball !== undefined;
-  const anchor = needsAnchor
-    ? [{ file: 'package.json', path: ['devDependencies', key], value: specifierOf(source) }]
-    : [];
-  const value = needsAnchor || (isDeclared && !isRootUncovered) ? `$${key}` : specifierOf(source);
-  if (uncovered.length === 0) return [anchor, [[key, value]]];
-
-  // A selector matches each range that it intersects, and the first match wins. So an uncovered
-  // copy whose range also allows a covered version is first pinned where it is.
-  const versions = covered
-    .filter(({ dependent }) => !dependent.workspace)
-    .map(({ installed }) => installed.version);
-  const pinned = uncovered
-    .filter(
-      ({ dependent, range = '' }) =>
-        !dependent.workspace && versions.some((version) => semver.satisfies(version, range)),
-    )
+function byVersion({ key, covered, uncovered }: Target, value: string): Override[] {
+  const versions = transitive(covered).map(({ installed }) => installed.version);
+  const pinned = transitive(uncovered)
+    .filter(({ range = '' }) => versions.some((version) => semver.satisfies(version, range)))
     .map(({ installed: { version } }): Override => [`${key}@${version}`, version]);
-  return [
-    anchor,
-    [...pinned, ...versions.map((version): Override => [`${key}@${version}`, value])],
-  ];
+  return [...pinned, ...versions.map((version): Override => [`${key}@${version}`, value])];
 }
 
-function otherOverrides(
+function byDependent(
   { kind }: Manager,
-  { key, source, covered, uncovered }: Target,
+  { key, covered, uncovered }: Target,
+  value: string,
 ): Override[] {
-  const value = specifierOf(source);
-  if (uncovered.length === 0) return [[key, value]];
-  return covered
-    .filter(({ dependent }) => !dependent.workspace)
-    .map(({ dependent: { name, version } }): Override => {
-      if (kind === 'yarn') return [`**/${name}/${key}`, value];
-      return [
-        kind === 'yarn-berry' ? `${name}@npm:${version}/${key}` : `${name}@${version}>${key}`,
-        value,
-      ];
-    });
+  return transitive(covered).map(({ dependent: { name, version }, path }): Override => {
+    if (kind === 'yarn-berry') return [`${name}@npm:${version}/${key}`, value];
+    if (kind !== 'yarn') return [`${name}@${version}>${key}`, value];
+    // Yarn 1 can't name a version, so two versions of one dependent are told apart by their paths.
+    const hasTwin = uncovered.some(({ dependent }) => dependent.name === name);
+    const steps = hasTwin
+      ? path.slice(1).map((label) => label.replace(/(?!^)@.*/, ''))
+      : ['**', name];
+    return [[...steps, key].join('/'), value];
+  });
 }

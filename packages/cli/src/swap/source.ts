@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Library } from '../libraries';
+import type { Manager } from './manager';
 
 // The build puts all of the CLI's modules in `dist`, beside this folder.
 const CARRIED_SHIMS = new URL('shims/', import.meta.url);
@@ -24,8 +25,13 @@ export function sourceOf({ shim }: Library, fromRegistry: boolean): Source {
 }
 
 /** What a manifest in `folder`, relative to the root, writes to get the shim. */
-export function specifierOf({ shim, version, tarball }: Source, folder = ''): string {
+export function specifierOf(
+  { shim, version, tarball }: Source,
+  { name }: Manager,
+  folder = '',
+): string {
   if (!tarball) return `npm:${shim}@${version}`;
   const path = posix.relative(folder, tarball.file);
-  return `file:${path.startsWith('.') ? '' : './'}${path}`;
+  // npm respells a `./` when it saves, after which the dependency and its override would differ.
+  return `file:${name === 'npm' || path.startsWith('.') ? '' : './'}${path}`;
 }

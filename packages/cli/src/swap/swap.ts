@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LIBRARIES, libraryNamed } from '../libraries';
 import { ancestorsOf } from '../project/files';
@@ -15,7 +16,7 @@ import { lockfileUndo } from './lockfile-undo';
 import { openManager, type Manager } from './manager';
 import { editLockfile, entryFor, hasCurrentLockfile } from './npm-lockfile';
 import { planSwap, type Plan } from './plan';
-import { RECORD_FILE, recordBytes } from './record';
+import { readRecord, RECORD_FILE, recordBytes } from './record';
 import { verifySwap } from './verify';
 
 export interface SwapOptions {
@@ -31,6 +32,7 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
     throw new UserError(`There is no shim for ${JSON.stringify(unknown)}. Name any of: ${known}.`);
   }
   const project = openProject(options.cwd);
+  assertTarballsExist(project);
   const isWanted = ({ library }: Use): boolean =>
     names.length === 0 || names.includes(library.name);
   const uses = (await findUses(project)).filter(isWanted);
@@ -101,6 +103,18 @@ async function carryOut(
       transaction.write(RECORD_FILE, recordBytes([...earlier, { ...swap, lockfile }]));
     },
   });
+}
+
+// Without them the tree still looks swapped, and the next install fails.
+function assertTarballsExist({ root }: Project): void {
+  const tarballs = readRecord(root).flatMap(({ created }) =>
+    created.filter((file) => file.endsWith('.tgz')),
+  );
+  const missing = tarballs.find((file) => !existsSync(join(root, file)));
+  if (missing === undefined) return;
+  throw new UserError(
+    `${join(root, missing)} is missing. Restore it from version control, or run "causeway unswap" and swap again.`,
+  );
 }
 
 function describeIdle(uses: Use[], names: string[]): string {

@@ -57,7 +57,9 @@ export function undoEdit(
   { file, path, value, replaced, added = 0, emptied }: Edit,
 ): string | undefined {
   const entry = entryAt(outline(file, text), path);
-  if (entry && entry.string !== value) return undefined;
+  // A package manager may respell a path, which is no change of the user's.
+  const respell = (text = ''): string => text.replace(/^file:\.\//, 'file:');
+  if (entry && respell(entry.string) !== respell(value)) return undefined;
   if (replaced !== undefined)
     return entry ? splice(text, entry.valueStart, entry.end, replaced) : text;
 
