@@ -20,9 +20,12 @@ export function publicEntries({ entries }: Layout): [name: string, entry: Entry]
   return Object.entries(entries).filter(([, entry]) => !entry.hidden);
 }
 
-/** Each subpath (without an extension), and the entry that it loads. */
+/** Each subpath (without an extension), and the entry that it loads. `index` is the root. */
 export function subpaths(layout: Layout): [subpath: string, entry: string][] {
   return publicEntries(layout).flatMap(([name, { aliases = [] }]) =>
-    [name, ...aliases].map((subpath): [string, string] => [subpath, name]),
+    (name === 'index' ? aliases : [name, ...aliases]).map((subpath): [string, string] => [
+      subpath,
+      name,
+    ]),
   );
 }

@@ -2,7 +2,7 @@ import { shim } from '../../tooling/preset';
 
 export default shim({
   entries: {
-    index: { aliases: ['lib/core'] },
+    index: { aliases: ['index', 'lib/core'] },
     native: {},
     ids: { hidden: true },
     v0: { sloppy: true },

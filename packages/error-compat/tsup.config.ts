@@ -2,7 +2,7 @@ import { shim } from '../../tooling/preset';
 
 export default shim({
   entries: {
-    index: {},
+    index: { aliases: ['index'] },
     native: {},
     typed: {},
     wrapped: {},

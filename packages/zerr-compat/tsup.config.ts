@@ -1,3 +1,5 @@
 import { shim } from '../../tooling/preset';
 
-export default shim({ entries: { index: { sloppy: true }, native: { sloppy: true } } });
+export default shim({
+  entries: { index: { sloppy: true, aliases: ['index'] }, native: { sloppy: true } },
+});

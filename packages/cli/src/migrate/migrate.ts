@@ -5,7 +5,6 @@ import { isInside, relativePath } from '../project/files';
 import { plural, printJson, startProgress, unifiedDiff, type Progress } from '../terminal';
 import { encode } from '../text/encoding';
 import { reasonOf } from '../user-error';
-import { Flows } from './flow/flows';
 import { runPasses, type Target } from './passes';
 import { notesOn } from './report/notes';
 import { printResult } from './report/print';
@@ -43,21 +42,17 @@ export async function migrate(
 
   const progress = startProgress(`Reading ${plural(files.length, 'file')}`);
   const tick = ticker(progress);
-  let before: Flows, after: Flows, total: number;
-  try {
-    before = new Flows(await loadSources(files, isSelected, report, tick));
-    total = countSites(before, isSelected).total;
-    after = await runPasses(before, target, report, tick);
-  } finally {
-    progress.stop();
-  }
+  const outcome = await loadSources(files, isSelected, report, tick)
+    .then((sources) => runPasses(sources, target, report, tick))
+    .finally(progress.stop);
+  const { flows, sitesBefore: total } = outcome;
 
-  const edited = after.sources
+  const edited = flows.sources
     .filter(({ text, original }) => text !== original)
     .sort((a, b) => a.path.localeCompare(b.path, 'en'));
   const changed = write ? edited.filter((source) => save(source, report)) : edited;
   const written = new Set(write ? changed : []);
-  const { legacy, native } = countSites(after, isSelected);
+  const { legacy, native } = countSites(flows);
   const sites = { total, legacy, native, plain: total - legacy - native };
   const shown = (path: string): string => relativePath(process.cwd(), path);
 
@@ -74,7 +69,7 @@ export async function migrate(
       .sites((source) => (written.has(source) ? source.text : source.original))
       .map(({ path, ...site }) => ({ file: shown(path), ...site })),
     skipped: report.skipped.map(({ path, reason }) => ({ file: shown(path), reason })),
-    notes: await notesOn(root, before, after, sites, report.skipped, target),
+    notes: await notesOn(root, outcome, sites, report.skipped, target),
   };
   if (json) printJson(result);
   else printResult(result);

@@ -1,37 +1,42 @@
 // The codemod as a row of small passes. After each, the edited files are parsed again.
-import { relativePath } from '../project/files';
 import { reasonOf } from '../user-error';
-import { Flows } from './flow/flows';
+import { Flows, importsVError } from './flow/flows';
 import { convertSubclasses } from './native/convert-subclasses';
 import { rewriteMethodCalls } from './native/method-calls';
 import { moveImports } from './native/move-imports';
 import { findDependence } from './plain/dependence';
-import {
-  nativeVErrorUses,
-  obstacleToPlain,
-  removeUnusedImports,
-  replaceConstructions,
-} from './plain/remove-verror';
+import { reportRemainder } from './plain/remainder';
+import { removeUnusedImports, replaceConstructions } from './plain/remove-verror';
 import type { Report } from './report/report';
+import { countSites } from './report/result';
+import type { Source } from './sources/source';
 
 export type Target = 'native' | 'plain';
 
-/** Returns the flows of the files as they have become. */
+export interface Outcome {
+  /** Where the libraries go in the files as they have become. */
+  flows: Flows;
+  sitesBefore: number;
+  importedVError: boolean;
+}
+
 export async function runPasses(
-  initial: Flows,
+  sources: Source[],
   target: Target,
   report: Report,
   tick: (detail: string) => Promise<void>,
-): Promise<Flows> {
-  let flows = initial;
+): Promise<Outcome> {
+  // Each holds on to every syntax tree, so none outlives the pass that it was made for.
+  let flows = new Flows(sources);
+  const sitesBefore = countSites(flows).total;
+  const importedVError = importsVError(flows);
 
-  async function once(title: string, pass: (flows: Flows) => void): Promise<boolean> {
-    pass(flows);
+  async function forEachSource(title: string, step: (source: Source) => unknown): Promise<boolean> {
     let changed = false;
-    for (const source of flows.sources) {
+    for (const source of sources) {
       await tick(title);
       try {
-        if (source.applyEdits()) changed = true;
+        if (step(source)) changed = true;
       } catch (error) {
         source.abandon();
         report.skip(
@@ -42,7 +47,17 @@ export async function runPasses(
         changed = true;
       }
     }
-    if (changed) flows = new Flows(flows.sources);
+    return changed;
+  }
+
+  async function once(
+    title: string,
+    pass: (flows: Flows, report: Report) => void,
+  ): Promise<boolean> {
+    pass(flows, report);
+    flows = new Flows([]);
+    const changed = await forEachSource(title, (source) => source.applyEdits());
+    flows = new Flows(sources);
     return changed;
   }
 
@@ -51,32 +66,13 @@ export async function runPasses(
   }
 
   await untilSettled('subclasses', convertSubclasses);
-  await once('imports', () => moveImports(flows, report));
-  await once('method calls', () => rewriteMethodCalls(flows, report));
-  if (target === 'native') return flows;
-
-  const dependence = findDependence(flows);
-  if (!dependence) await untilSettled('constructions', replaceConstructions);
-  const place =
-    dependence && `${relativePath(process.cwd(), dependence.source.path)} ${dependence.what}`;
-  const uses = nativeVErrorUses(flows);
-  if (dependence && uses.some(({ kind }) => kind === 'construct')) {
-    const advice = 'Go by a `code` or the cause here, and run migrate again.';
-    report.leave(dependence.source, dependence.path, {
-      reason: `it ${dependence.what}, which keeps every construction on /native`,
-      advice,
-    });
+  await once('imports', moveImports);
+  await once('method calls', rewriteMethodCalls);
+  if (target === 'plain') {
+    if (!findDependence(flows)) await untilSettled('constructions', replaceConstructions);
+    reportRemainder(flows, report);
+    await untilSettled('unused imports', removeUnusedImports);
   }
-  for (const use of uses) {
-    const obstacle =
-      place && use.kind === 'construct'
-        ? {
-            reason: `${place}, so a plain Error could change what the program does`,
-            advice: 'Mend that site first.',
-          }
-        : obstacleToPlain(use);
-    if (obstacle) report.leave(use.source, use.path, obstacle);
-  }
-  await untilSettled('unused imports', removeUnusedImports);
-  return flows;
+  if (await forEachSource('checking', (source) => source.finish())) flows = new Flows(sources);
+  return { flows, sitesBefore, importedVError };
 }

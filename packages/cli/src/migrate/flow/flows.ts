@@ -45,3 +45,7 @@ export class Flows {
     );
   }
 }
+
+export function importsVError({ imports }: Flows): boolean {
+  return imports.some(({ library }) => library.name === 'verror');
+}

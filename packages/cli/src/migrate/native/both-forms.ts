@@ -42,6 +42,7 @@ export class BothForms {
 
   /** Function declarations are hoisted, so at the end of the file they are in nobody's way. */
   addHelpers(): void {
+    if (this.added.size === 0) return;
     const { text, lineEnd, edits } = this.source;
     // A source map's comment has to stay last.
     const end = /(?<=\n)\/\/# sourceMappingURL=.*\s*$/.exec(text)?.index ?? text.length;
@@ -49,7 +50,7 @@ export class BothForms {
     const helpers = [...this.added].map(
       ([method, helper]) => this.linesOf(method, helper).join(lineEnd) + lineEnd,
     );
-    if (helpers.length > 0) edits.appendRight(end, gap + helpers.join(lineEnd));
+    edits.appendRight(end, gap + helpers.join(lineEnd));
   }
 
   // In `x?.cause().message`, a missing `x` skipped `.message` too.

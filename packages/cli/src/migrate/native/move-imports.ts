@@ -5,7 +5,7 @@ import { isSuperCall, type Import, type Use } from '../flow/values';
 import { installedFor } from '../installed';
 import { indentOf } from '../layout';
 import type { Obstacle, Report } from '../report/report';
-import { endOf, startOf } from '../sources/source';
+import { startOf } from '../sources/source';
 import { unusedName } from '../syntax';
 import { obstacleToNative } from './obstacles';
 
@@ -37,11 +37,7 @@ export function moveImports({ imports }: Flows, report: Report): void {
       continue;
     }
     if (blocked.length > 0) split(origin, blocked, names);
-    source.edits.update(
-      startOf(specifier.node) + 1,
-      endOf(specifier.node) - 1,
-      `${packageName}/native`,
-    );
+    source.setSpecifier(specifier.node, `${packageName}/native`);
   }
 }
 

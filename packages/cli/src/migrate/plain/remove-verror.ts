@@ -3,7 +3,6 @@ import * as t from '@babel/types';
 import type { Flows } from '../flow/flows';
 import type { Use, Value } from '../flow/values';
 import { removeBinding } from '../remove-binding';
-import type { Obstacle } from '../report/report';
 import type { Source } from '../sources/source';
 import { literalTextOf } from '../syntax';
 import { plainFormOf } from './construction';
@@ -27,23 +26,6 @@ export function replaceConstructions(flows: Flows): void {
   for (const { source, call, code } of replacements) {
     if (!call.findParent(({ node }) => replaced.has(node))) source.replace(call.node, code);
   }
-}
-
-export function obstacleToPlain(use: Use): Obstacle | undefined {
-  if (use.kind === 'construct') {
-    const form = plainFormOf(use);
-    return typeof form === 'string' ? undefined : form;
-  }
-  if (use.kind === 'extend')
-    return {
-      reason: 'a subclass of verror has no plain form',
-      advice: 'Extend Error by hand, or keep /native.',
-    };
-  if (use.kind !== 'helper') return undefined;
-  return {
-    reason: `\`VError.${use.member}()\` has no built-in that always answers the same`,
-    advice: 'Keep /native, or use the readers of @causeway/core.',
-  };
 }
 
 /** Removes one unused import of verror from each file, since its neighbours' ranges may overlap. */

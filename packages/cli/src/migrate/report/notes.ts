@@ -2,8 +2,9 @@
 import { findProject } from '../../project/project';
 import { labelOf } from '../../tree/package';
 import { readTree } from '../../tree/walk';
-import type { Flows } from '../flow/flows';
+import { importsVError } from '../flow/flows';
 import { installedFor } from '../installed';
+import type { Outcome, Target } from '../passes';
 import type { Counts } from './result';
 import type { Skipped } from './report';
 
@@ -12,11 +13,10 @@ const NEED_CALLABLE_CAUSE = ['bunyan', 'restify-errors'];
 
 export async function notesOn(
   root: string,
-  before: Flows,
-  after: Flows,
+  { flows, importedVError }: Outcome,
   counts: Counts,
   skipped: Skipped[],
-  target: string,
+  target: Target,
 ): Promise<string[]> {
   const edges = await readInstalled(root);
   const notes: string[] = [];
@@ -26,7 +26,7 @@ export async function notesOn(
       ({ key, installed, dependent }) =>
         key === name && dependent.workspace && installed.name.endsWith('-compat'),
     );
-  const unresolved = after.imports.filter(
+  const unresolved = flows.imports.filter(
     (origin) =>
       origin.entry === 'native' &&
       installedFor(origin).kind !== 'shim' &&
@@ -55,10 +55,8 @@ export async function notesOn(
     );
   }
 
-  const usesVError = ({ imports }: Flows): boolean =>
-    imports.some(({ library }) => library.name === 'verror');
   const mayHideIt = skipped.some(({ text }) => text?.includes('verror') ?? true);
-  if (target === 'plain' && usesVError(before) && !usesVError(after) && !mayHideIt) {
+  if (target === 'plain' && importedVError && !importsVError(flows) && !mayHideIt) {
     notes.push('No file imports verror any more, so the dependency can be removed.');
     if (isSwapped('verror'))
       notes.push(

@@ -21,11 +21,8 @@ export interface Result {
   notes: string[];
 }
 
-export function countSites(
-  flows: Flows,
-  isSelected: (path: string) => boolean,
-): Omit<Counts, 'plain'> {
-  const sites = flows.uses.filter((use) => isConstructionSite(use) && isSelected(use.source.path));
+export function countSites(flows: Flows): Omit<Counts, 'plain'> {
+  const sites = flows.uses.filter((use) => isConstructionSite(use) && use.source.wasSelected);
   const native = sites.filter(({ origin }) => origin.entry === 'native').length;
   return { total: sites.length, legacy: sites.length - native, native };
 }
