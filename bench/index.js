@@ -54,6 +54,8 @@ function byColumn(library, use) {
  */
 async function timeConstructions(heading, toTask) {
   printHead(`${heading}, as a multiple of the floor`);
+  // A stack costs less to capture until the frames of the harness have been optimised.
+  for (let warmUp = 0; warmUp < 3; warmUp++) await timeAll({ floor: toTask(floor) });
   for (const [title, library, prepare] of CONSTRUCTIONS) {
     const times = await timeAll({
       floor: toTask(floor),
@@ -74,13 +76,14 @@ const SECTIONS = {
     for (const [title, library, call] of HELPERS) {
       for (const depth of DEPTHS) {
         const tasks = byColumn(library, (loaded, column) => {
-          // nerror's `info` is quadratic, and openagenda's constructor recursive.
+          // nerror's helpers and cannot's message are quadratic, and openagenda's constructor recursive.
+          if (depth > 1000 && library === 'cannot' && column === 'original') return undefined;
           if (depth > 1000 && ['nerror', 'openagenda'].includes(column)) return undefined;
           let err = new Error('root');
           for (let links = 1; links < depth; links++) err = WRAP.get(library)?.(loaded, err) ?? err;
           return () => call(loaded, err);
         });
-        printRatios(`${title}, ${depth}`, await timeAll(tasks), depth);
+        printRatios(`${title}, ${depth}`, await timeAll(tasks, 5), depth);
       }
     }
   },
@@ -98,6 +101,7 @@ const SECTIONS = {
               () =>
                 new VError(text),
           ),
+          5,
         ),
         length,
       );

@@ -1,26 +1,36 @@
 import { measure } from 'mitata';
 
-const ROUNDS = 7;
-const NANOSECONDS_A_ROUND = 4e7;
+const NANOSECONDS_A_TASK = 2e8;
 const ERRORS_HELD = 10_000;
 
 /**
- * Nanoseconds a call, for each task that doesn't throw. The tasks take turns, and each one's median
- * round counts, so that a busy moment on the machine doesn't land on one of them.
+ * Nanoseconds a call, for each task that doesn't throw. The tasks take short turns, and each is
+ * set against the first within its round, so that a machine whose speed drifts skews no ratio.
  * @param {Record<string, (() => unknown) | undefined>} tasks
+ * @param {number} turns fewer and longer ones suit tasks that take milliseconds
  * @returns {Promise<Record<string, number>>}
  */
-export async function timeAll(tasks) {
+export async function timeAll(tasks, turns = 41) {
   const working = Object.entries(tasks).flatMap(([name, task]) =>
     task && succeeds(task) ? [{ name, task }] : [],
   );
-  const options = { min_cpu_time: NANOSECONDS_A_ROUND, min_samples: 5, batch_samples: 256 };
-  const rounds = working.map(() => /** @type {number[]} */ ([]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, { task }] of working.entries())
-      rounds[at]?.push((await measure(task, options)).p50);
+  const options = {
+    min_cpu_time: NANOSECONDS_A_TASK / turns,
+    min_samples: 3,
+    batch_samples: 128,
+    gc: false,
+  };
+  /** @type {number[][]} */
+  const rounds = [];
+  while (rounds.length < turns) {
+    const times = [];
+    for (const { task } of working) times.push((await measure(task, options)).p50);
+    rounds.push(times);
   }
-  return Object.fromEntries(working.map(({ name }, at) => [name, median(rounds[at] ?? [])]));
+  const unit = median(rounds.map(([first = NaN]) => first));
+  const ratioOf = (/** @type {number} */ at) =>
+    median(rounds.map((times) => (times[at] ?? NaN) / (times[0] ?? NaN)));
+  return Object.fromEntries(working.map(({ name }, at) => [name, ratioOf(at) * unit]));
 }
 
 /** @param {number[]} values */
