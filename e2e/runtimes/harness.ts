@@ -9,7 +9,7 @@ import { load } from '../../test/kit/load';
 import { projectWithShims, run } from '../../test/kit/project';
 import { suites } from './all.cases';
 
-export const SPECIFIERS = Object.keys(suites);
+const SPECIFIERS = Object.keys(suites);
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 

@@ -12,7 +12,7 @@ import type { Observation } from './run-case';
 export type Observations = Record<string, Observation>;
 
 /** Bundles a file that exports `cases` into a CommonJS module that exports `observeAll(library)`. */
-export function bundleCases(casesFile: string, folder: string): string {
+function bundleCases(casesFile: string, folder: string): string {
   const at = (path: string): string =>
     JSON.stringify(fileURLToPath(new URL(path, import.meta.url)));
   // Two files, because a frame is told to be the caller's by its file name.

@@ -36,7 +36,7 @@ export function writeFiles(folder: string, files: Files): void {
 }
 
 /** The environment of a user's shell, without what `npm test` and vitest add to it. */
-export function userEnvironment(): NodeJS.ProcessEnv {
+function userEnvironment(): NodeJS.ProcessEnv {
   const isOurs =
     /^(?:npm_(?!config_registry)|NODE_ENV$|NODE_PATH$|INIT_CWD$|VITEST|(?:FORCE|NO)_COLOR$)/;
   const inherited = Object.entries(process.env).filter(([name]) => !isOurs.test(name));

@@ -17,10 +17,10 @@ function linkAppended(error: BuiltError, appended: unknown[]): BuiltError {
   const existing = causeOf(error);
   const others = appended.filter((earlier) => earlier !== error && earlier !== existing);
   if (existing === undefined) setCause(error, others[0]);
-  if (others.length > (existing === undefined ? 1 : 0)) {
+  const hasMore = others.length > (existing === undefined ? 1 : 0);
+  // A list of the program's own, from `.set('errors', ...)`, is not ours to change.
+  if (hasMore && !Object.prototype.propertyIsEnumerable.call(error, 'errors')) {
     const listed = Array.isArray(error.errors) ? error.errors : [];
-    // A list of the program's own, from `.set('errors', ...)`, is not ours to change.
-    if (Object.prototype.propertyIsEnumerable.call(error, 'errors')) return error;
     defineHidden(error, 'errors', [...new Set([...listed, ...others])]);
   }
   return error;

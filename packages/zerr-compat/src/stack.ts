@@ -16,5 +16,6 @@ function framesOf({ name, message, stack }: Error): string[] {
 }
 
 function wholeFramesOf({ message, stack = '' }: Error): string[] {
-  return stack.split('\n').slice(stack.includes(message) ? message.split('\n').length : 1);
+  const headerLines = stack.includes(message) ? message.split('\n').length : 1;
+  return stack.split('\n').slice(headerLines);
 }

@@ -25,7 +25,7 @@ export function hasCommentIn({ syntax }: Source, start: number, end: number): bo
 }
 
 /** Where a statement ends, but for a semicolon on a later line, which guards the one after it. */
-export function ownEndOf(source: Source, node: t.Node): number {
+function ownEndOf(source: Source, node: t.Node): number {
   return endOf(node) - (/\s*\n\s*;$/.exec(source.textOf(node))?.[0].length ?? 0);
 }
 

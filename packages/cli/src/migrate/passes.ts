@@ -1,4 +1,4 @@
-// The codemod as a row of small passes. After each, the edited files are parsed again.
+// The codemod as a row of small passes. After each, the files that need it are analysed again.
 import { reasonOf } from '../user-error';
 import { Flows, importsVError } from './flow/flows';
 import { convertSubclasses } from './native/convert-subclasses';

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { decode } from '../text/encoding';
 import { reasonOf, UserError } from '../user-error';
 
 /** The file's bytes, or nothing if there is no such file. */
@@ -13,6 +14,12 @@ export function readIfExists(path: string): Buffer | undefined {
       `${path} can't be read (${reasonOf(error)}). Check that it is a file you may read.`,
     );
   }
+}
+
+/** The file's text in whatever encoding it has, or nothing if there is no such file. */
+export function readTextIfExists(path: string): string | undefined {
+  const bytes = readIfExists(path);
+  return bytes && decode(bytes).text;
 }
 
 /** `folder`, then each folder above it. */

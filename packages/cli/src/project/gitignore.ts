@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { decode } from '../text/encoding';
-import { ancestorsOf, isInside, readIfExists, relativePath } from './files';
+import { ancestorsOf, isInside, readTextIfExists, relativePath } from './files';
 
 export type IsIgnored = (path: string, isFolder: boolean) => boolean;
 
@@ -23,11 +22,9 @@ function rulesBelow(top: string): IsIgnored {
   function rulesIn(folder: string): [string, Ignore][] {
     let rules = cache.get(folder);
     if (!rules) {
-      const bytes = readIfExists(join(folder, '.gitignore'));
+      const text = readTextIfExists(join(folder, '.gitignore'));
       const inherited = folder === top ? [] : rulesIn(dirname(folder));
-      rules = bytes
-        ? [[folder, ignore({ ignoreCase: false }).add(decode(bytes).text)], ...inherited]
-        : inherited;
+      rules = text ? [[folder, ignore({ ignoreCase: false }).add(text)], ...inherited] : inherited;
       cache.set(folder, rules);
     }
     return rules;

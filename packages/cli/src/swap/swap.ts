@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LIBRARIES, libraryNamed } from '../libraries';
-import { ancestorsOf } from '../project/files';
+import { ancestorsOf, readTextIfExists } from '../project/files';
 import { gitignoreOf } from '../project/gitignore';
 import { lockfileOf } from '../project/package-manager';
 import { openProject, type Project } from '../project/project';
@@ -10,7 +10,6 @@ import { color, plural, print, warn } from '../terminal';
 import { findUses, type Use } from '../tree/uses';
 import { UserError } from '../user-error';
 import { commit } from './commit';
-import { Draft } from './draft';
 import { install } from './install';
 import { lockfileUndo } from './lockfile-undo';
 import { openManager, type Manager } from './manager';
@@ -74,7 +73,7 @@ async function carryOut(
   const isNew = swap.edits.length + swap.created.length > 0;
   const readLockfile = (): string | undefined => {
     const file = lockfileOf(root, manager.name);
-    return file && new Draft(root).readText(file);
+    return file && readTextIfExists(join(root, file));
   };
   let lockedBefore: string | undefined;
 

@@ -32,7 +32,7 @@ export function outline(file: string, text: string): Mapping {
 }
 
 /** As in JSON.parse, the last of two equal keys counts. */
-export function entryOf(mapping: Mapping | undefined, key: string | undefined): Entry | undefined {
+function entryOf(mapping: Mapping | undefined, key: string | undefined): Entry | undefined {
   return mapping?.entries.findLast((entry) => entry.key === key);
 }
 

@@ -8,7 +8,7 @@ const INFO_FIELDS = [
   ...['requestId', 'retryable', 'description', 'path', 'actual', 'expected', 'operator'],
 ];
 
-export function wellKnownFields(error: object): Fields {
+function wellKnownFields(error: object): Fields {
   const fields: Fields = {};
   for (const key of INFO_FIELDS) {
     const value = Reflect.get(error, key);

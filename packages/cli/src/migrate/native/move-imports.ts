@@ -18,16 +18,17 @@ export function moveImports({ imports }: Flows, report: Report): void {
     if (obstacle) report.leave(source, specifier, obstacle);
     if (obstacle || entry !== 'default') continue;
 
-    const blocked = uses.filter(obstacleToNative);
+    const obstacles = new Map(uses.map((use) => [use, obstacleToNative(use)]));
+    const blocked = uses.filter((use) => obstacles.get(use));
     // An old-style subclass is listed once, where it calls the constructor.
     const hasSuperCall = blocked.some(({ path, kind }) => isSuperCall(path, kind));
     for (const use of blocked) {
       if (hasSuperCall && use.kind === 'old-style' && !isSuperCall(use.path, use.kind)) continue;
-      report.leave(use.source, use.path, obstacleToNative(use) as Obstacle);
+      report.leave(use.source, use.path, obstacles.get(use) as Obstacle);
     }
     if (blocked.length > 0 && !canSplit(origin, blocked)) {
       for (const use of uses.filter(
-        (other) => other.kind === 'construct' && !blocked.includes(other),
+        (other) => other.kind === 'construct' && !obstacles.get(other),
       )) {
         report.leave(use.source, use.path, {
           reason: 'it shares its import with a use that must stay on the default entry',
