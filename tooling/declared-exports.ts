@@ -20,7 +20,7 @@ export function declaredExports(
     if (!module) throw new Error(`${fileOf(name)} is missing, or is not a module`);
     const declared: DeclaredExports = { values: [], types: [] };
     for (const symbol of checker.getExportsOfModule(module)) {
-      if (symbol.name === 'prototype') continue;
+      if (symbol.name === 'prototype' || symbol.name === 'default') continue;
       const { flags } =
         symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
       declared[flags & ts.SymbolFlags.Value ? 'values' : 'types'].push(symbol.name);

@@ -2,30 +2,30 @@
 export interface Entry {
   /** Other subpaths that load the same module, such as the original's deep paths. */
   aliases?: string[];
-  /** Build without 'use strict', like the original, so that a failed write is ignored. */
+  /** Build the CommonJS file without 'use strict', since the original's has none. */
   sloppy?: boolean;
-  /** Holds state that other entries share, and has no subpath of its own. */
-  hidden?: boolean;
 }
 
 export interface Layout {
+  /** Those under `internal/` have no subpath of their own. Other entries load them. */
   entries: Record<string, Entry>;
-  /** The package uses core's platform seam, so it needs a second build for browsers. */
-  usesPlatform?: boolean;
+  /** The entry that bundlers get for the package's root, where the original gives them another. */
+  bundlerRoot?: string;
+  /** The exports have `__esModule`, so a bundler finds no default export in the CommonJS file. */
+  isMarkedAsEsModule?: boolean;
   /** Also build `dist/index.iife.js`, which defines this global. */
   scriptGlobal?: string;
 }
 
-export function publicEntries({ entries }: Layout): [name: string, entry: Entry][] {
-  return Object.entries(entries).filter(([, entry]) => !entry.hidden);
-}
-
 /** Each subpath (without an extension), and the entry that it loads. `index` is the root. */
 export function subpaths(layout: Layout): [subpath: string, entry: string][] {
-  return publicEntries(layout).flatMap(([name, { aliases = [] }]) =>
-    (name === 'index' ? aliases : [name, ...aliases]).map((subpath): [string, string] => [
-      subpath,
-      name,
-    ]),
+  return Object.entries(layout.entries).flatMap(([name, { aliases = [] }]) =>
+    (name === 'index' || isInternal(name) ? aliases : [name, ...aliases]).map(
+      (subpath): [string, string] => [subpath, name],
+    ),
   );
+}
+
+export function isInternal(entry: string): boolean {
+  return entry.startsWith('internal/');
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { firstDifference } from './difference';
-import { runCase, type Case, type Observation } from './run-case';
+import { runCase, type Case, type Observation, type Options } from './run-case';
 
 /** Random inputs, and the case that each one stands for. */
 export interface Generator<Input = never> {
@@ -20,9 +20,14 @@ export function assertSameObservation(shim: Observation, original: Observation):
     throw new Error("A stack starts inside the shim, where the original's starts at the caller");
 }
 
-export function assertSameBehaviour(run: Case, shim: unknown, original: unknown): void {
+export function assertSameBehaviour(
+  run: Case,
+  shim: unknown,
+  original: unknown,
+  options?: Options,
+): void {
   // One call site for both, so that the callers' frames are equal.
-  const [ours, theirs] = [shim, original].map((library) => runCase(run, library));
+  const [ours, theirs] = [shim, original].map((library) => runCase(run, library, options));
   assertSameObservation(ours as Observation, theirs as Observation);
 }
 
@@ -30,9 +35,10 @@ export function assertSameOnInputs<Input>(
   { inputs, runs, run }: Generator<Input>,
   shim: unknown,
   original: unknown,
+  options?: Options,
 ): void {
   const agrees = fc.property(inputs, (input) =>
-    assertSameBehaviour((library) => run(library, input), shim, original),
+    assertSameBehaviour((library) => run(library, input), shim, original, options),
   );
   fc.assert(agrees, { seed: SEED, numRuns: runs, includeErrorInReport: true });
 }

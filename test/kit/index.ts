@@ -1,6 +1,6 @@
-import { describe, it } from 'vitest';
+import { beforeAll, describe, it } from 'vitest';
 import { assertSameBehaviour, assertSameOnInputs, type Generator } from './compare';
-import { importDefault, load } from './load';
+import { importEsModule, load, loadAfresh } from './load';
 import type { Cases } from './run-case';
 
 export { SEED } from './compare';
@@ -16,14 +16,20 @@ export interface Suite {
 /** Runs every case on the installed original and on the built shim, as CommonJS and as ESM. */
 export function differential({ original, shim, cases, generators = {} }: Suite): void {
   describe.each([
-    ['require', load],
-    ['import', importDefault],
-  ])(`${shim} by %s, against ${original}`, (_, loadShim) => {
+    ['CommonJS', load, {}],
+    ['an ES module', importEsModule, { strict: true }],
+  ])(`${shim} as %s, against ${original}`, (_, loadShim, options) => {
+    // Each build of the shim starts with no state, so the original must too.
+    let theirs: unknown;
+    beforeAll(() => {
+      theirs = loadAfresh(original);
+    });
+
     it.each(Object.entries(cases))('%s', async (_name, run) => {
-      assertSameBehaviour(run, await loadShim(shim), load(original));
+      assertSameBehaviour(run, await loadShim(shim), theirs, options);
     });
     it.each(Object.entries(generators))('generated: %s', async (_name, generator) => {
-      assertSameOnInputs(generator, await loadShim(shim), load(original));
+      assertSameOnInputs(generator, await loadShim(shim), theirs, options);
     });
   });
 }

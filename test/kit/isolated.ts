@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { assertSameObservation } from './compare';
-import { load } from './load';
-import type { Observation } from './run-case';
+import { esModuleOf, load } from './load';
+import type { Observation, Options } from './run-case';
 
 export type Observations = Record<string, Observation>;
 
@@ -49,21 +49,28 @@ export function assertSameObservations(shim: Observations, original: Observation
   }
 }
 
+interface Surroundings {
+  env?: Record<string, string>;
+  /** Code that runs before the library is loaded. */
+  before?: string;
+}
+
 export function assertSameInOwnProcesses(
   casesFile: string,
   shim: string,
   original: string,
-  env: Record<string, string> = {},
+  { env = {}, before = '' }: Surroundings = {},
 ): void {
   const folder = mkdtempSync(join(tmpdir(), 'causeway-'));
   const observer = JSON.stringify(bundleCases(casesFile, folder));
 
-  function observe(loader: string): Observations {
+  function observe(loader: string, lens: Options): Observations {
     // It skips the exit hooks, where cannot 0.1 would report the errors that the cases made.
     const script = `(async () => {
+      ${before};
       const library = ${loader};
       setImmediate(() => {
-        const text = JSON.stringify(require(${observer}).observeAll(library));
+        const text = JSON.stringify(require(${observer}).observeAll(library, ${JSON.stringify(lens)}));
         process.stdout.write(text, () => process.reallyExit(0));
       });
     })()`;
@@ -72,9 +79,13 @@ export function assertSameInOwnProcesses(
   }
 
   try {
-    const expected = observe(`require(${JSON.stringify(load.resolve(original))})`);
-    assertSameObservations(observe(`require('${shim}')`), expected);
-    assertSameObservations(observe(`(await import('${shim}')).default`), expected);
+    const loadOriginal = `require(${JSON.stringify(load.resolve(original))})`;
+    for (const [loadShim, lens] of [
+      [`require('${shim}')`, {}],
+      [`(await import(${JSON.stringify(esModuleOf(shim))})).default`, { strict: true }],
+    ] as const) {
+      assertSameObservations(observe(loadShim, lens), observe(loadOriginal, lens));
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,6 @@
 // Scratch projects outside the checkout, for tests of what users install.
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -90,5 +90,20 @@ export function projectWithShims(files: Files = {}): string {
   ]);
   const project = createProject({ 'package.json': { dependencies }, ...files });
   run(project, ['npm', 'install', '--offline']);
+  return project;
+}
+
+/** A project with the originals, as the repository has them installed. `error/typed` and its likes are version 7's. */
+export function projectWithOriginals(files: Files = {}): string {
+  const project = createProject({ 'package.json': {}, ...files });
+  const copy = (from: string, to = from): void =>
+    cpSync(join(REPOSITORY, 'node_modules', from), join(project, 'node_modules', to), {
+      recursive: true,
+    });
+  const needed = ['assert-plus', 'core-util-is', 'extsprintf', 'string-template', 'tily', 'tslib'];
+  for (const name of [...LIBRARIES, ...needed]) copy(name);
+  for (const path of ['typed', 'wrapped', 'io', 'option', 'validation']) {
+    copy(`error-7/${path}.js`, `error/${path}.js`);
+  }
   return project;
 }

@@ -15,6 +15,8 @@ export interface Observation {
 export interface Options {
   /** Leave out what differs between engines and bundlers: stacks, and the fields of functions. */
   portable?: boolean;
+  /** Leave out `arguments` and `caller`, which no function of an ES module can have. */
+  strict?: boolean;
 }
 
 const FRAME = /^\W*at .*(?::\d+|<anonymous>|native|unknown|index \d)/;
@@ -26,6 +28,7 @@ const FRAME_FIELDS: PropertyKey[] = [
   'originalColumn',
   'sourceURL',
 ];
+const SLOPPY_FIELDS: PropertyKey[] = ['arguments', 'caller'];
 const CALLER_FRAME = /(?:cases|generated|\.test)\.[cm]?[jt]s\b/;
 // An engine's own complaints quote variable names, which are no part of a library's behaviour.
 const ENGINE_MESSAGE =
@@ -65,7 +68,7 @@ export function runCase(run: Case, library: unknown, options: Options = {}): Obs
   }
 }
 
-function lensFor(library: unknown, callerFirst: boolean[], { portable }: Options): Lens {
+function lensFor(library: unknown, callerFirst: boolean[], { portable, strict }: Options): Lens {
   if (!labelled.has(library)) labelled.set(library, landmarksOf(library));
   return {
     landmarks: labelled.get(library) as Map<unknown, string>,
@@ -80,6 +83,7 @@ function lensFor(library: unknown, callerFirst: boolean[], { portable }: Options
     },
     ignore: (owner, key) =>
       FRAME_FIELDS.includes(key) ||
+      (Boolean(strict) && typeof owner === 'function' && SLOPPY_FIELDS.includes(key)) ||
       (Boolean(portable) && (key === 'stack' || typeof owner === 'function')),
   };
 }

@@ -1,5 +1,6 @@
 // What is particular to each library's /native entry. verror-compat has its own file.
 import { describe, expect, it } from 'vitest';
+import { REDACTIONS, withPasswords } from '../../packages/error-compat/test/cases';
 import { load } from '../kit';
 
 const { findCause, fullStack } = load('@causeway/core');
@@ -71,6 +72,13 @@ describe('error', () => {
       ...wrapf('a {code}', wrapf('b', root, { b: 1 })).toJSON(),
       stack: undefined,
     }));
+    expect(ours).toEqual(theirs);
+  });
+
+  it.each(Object.entries(REDACTIONS))('has every link obey a patch on %s', (_, redact) => {
+    const [ours, theirs] = [error, original].map((library) =>
+      redact(library, () => ({ ...withPasswords(library).toJSON(), stack: undefined })),
+    );
     expect(ours).toEqual(theirs);
   });
 

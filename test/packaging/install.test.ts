@@ -1,9 +1,17 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
-import { createProject, LIBRARIES, packed, projectWithShims, run } from '../kit/project';
+import {
+  createProject,
+  LIBRARIES,
+  packed,
+  projectWithShims,
+  REPOSITORY,
+  run,
+  writeFiles,
+} from '../kit/project';
 
 const ENTRIES = [
   ...LIBRARIES.flatMap((name) => [name, `${name}/native`]),
@@ -16,6 +24,7 @@ const ENTRIES = [
   ...['cannot/lib/core', 'cannot/v0', 'berrors/helpers', 'berrors/short-codes'],
 ];
 
+const filesUnder = (folder) => readdirSync(folder, { recursive: true });
 const project = projectWithShims();
 const node = (script, cwd = project) => run(cwd, ['node', '-e', script]).trim();
 
@@ -86,15 +95,64 @@ it.each(['import', 'require'])(
   },
 );
 
-it("Node's modules are loaded on first use", () => {
-  const shim = join(project, 'node_modules/verror/dist/index.js');
-  writeFileSync(join(project, 'source.js'), readFileSync(shim));
+it.each([
+  ['process.getBuiltinModule', 'process.getBuiltinModule = spy;'],
+  ['require, on a Node without that', 'delete process.getBuiltinModule;'],
+])("Node's modules are loaded on first use, by %s", (_, setUp) => {
   const script = `const asked = [];
+    const spy = (id) => (asked.push(id), require(id));
+    ${setUp}
     const module = {};
-    new Function('module', 'require', fs.readFileSync('source.js', 'utf8'))(module, (id) => (asked.push(id), require(id)));
+    const source = fs.readFileSync(require.resolve('verror'), 'utf8');
+    new Function('module', 'require', source)(module, spy);
     new module.exports('%s', 'a');
     console.log(asked);
     new module.exports('%j', 'a');
     console.log(asked);`;
   expect(node(`{${script}}`)).toBe("[]\n[ 'util' ]");
+});
+
+it.each([
+  ['berrors', 'BError, BErrors, fullStack'],
+  ['berrors/helpers', 'fullMessage'],
+  ['error', 'SError, wrapf'],
+  ['error/native', 'WError'],
+  ['errr/lib/constants.js', 'templates'],
+  ['verror/native', 'VError'],
+])('the names of %s can be imported through a CommonJS barrel', (specifier, names) => {
+  writeFiles(project, {
+    'barrel.cjs': `module.exports = require('${specifier}');`,
+    'through.mjs': `import { ${names} } from './barrel.cjs'; console.log([${names}].every(Boolean));`,
+  });
+  expect(run(project, ['node', 'through.mjs'])).toBe('true\n');
+});
+
+it.each(['verror', 'rerror', 'zerr', 'errr', 'error', 'error-7', 'cannot'])(
+  'every module of %s resolves, with and without its extension',
+  (original) => {
+    const paths = filesUnder(join(REPOSITORY, 'node_modules', original))
+      .filter((path) => /^(?:lib\/|dist\/)?[^/]+\.js$|^package\.json$/.test(path))
+      .map((path) => `${original.replace('-7', '')}/${path}`)
+      .flatMap((path) => [path, path.replace(/\.js(?:on)?$/, '')]);
+    expect(paths.length).toBeGreaterThanOrEqual(4);
+    const script = `console.log(${JSON.stringify(paths)}.filter((path) => !require(path)))`;
+    expect(node(script)).toBe('[]');
+  },
+);
+
+// docs/compatibility.md lists this. The test is here to tell when Node finds a way.
+it('a trailing slash does not resolve', () => {
+  expect(node(`try { require('verror/') } catch ({ code }) { console.log(code) }`)).toBe(
+    'ERR_PACKAGE_PATH_NOT_EXPORTED',
+  );
+});
+
+it.each(LIBRARIES)('the build of %s keeps the names and comments of the source', (name) => {
+  const folder = join(project, 'node_modules', name, 'dist');
+  const code = filesUnder(folder)
+    .filter((path) => /\.m?js$/.test(path) && !path.includes('iife'))
+    .map((path) => readFileSync(join(folder, path), 'utf8'))
+    .join('');
+  expect(code.match(/\b(?:function|class) (?:_[A-Z]\w*|[\w$]+\d)\b/g)).toBeNull();
+  expect(code).toContain("a user's minifier would change");
 });

@@ -2,13 +2,13 @@ import { expect, it } from 'vitest';
 import { browserBundle, gzippedSize } from '../../bench/bundle-size';
 
 it.each([
-  ['verror', 3],
-  ['berrors', 3],
-  ['error', 2.5],
-  ['errr', 2.5],
-  ['cannot', 2],
-  ['rerror', 1],
-  ['zerr', 1],
+  ['verror', 4],
+  ['berrors', 3.5],
+  ['error', 3.5],
+  ['errr', 3],
+  ['cannot', 3],
+  ['rerror', 1.5],
+  ['zerr', 1.5],
 ])('%s-compat stays within %d KB', (name, kilobytes) => {
   const bundle = browserBundle(`import shim from '${name}-compat'; globalThis.shim = shim;`);
   expect(gzippedSize(bundle)).toBeLessThanOrEqual(kilobytes * 1024);

@@ -1,8 +1,8 @@
 import { isObject, keepName } from '@causeway/core/internal';
 import type { ErrorOptions } from '../types/index';
 import { setErrorName } from './error-name';
-import { errorCustomClass } from './utilities';
-import helpers = require('./helpers');
+import { errorCustomClass } from './custom-class';
+import helpers from './helpers';
 
 export type BErrorClass = typeof BError;
 

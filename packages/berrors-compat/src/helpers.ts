@@ -9,7 +9,7 @@ const getErrorCause = (err: unknown): Error | undefined => {
 const findCauseByReference = (err: unknown, reference?: ErrorConstructor): Error | undefined => {
   if (!reference || !(err instanceof Error)) return undefined;
   if (reference !== Error && !(reference.prototype instanceof Error)) return undefined;
-  return findLink(err, getErrorCause, (link) => link instanceof reference);
+  return findLink(err, causeOf, (link) => link instanceof reference);
 };
 
 const fullStack = (err: unknown): string => {
@@ -30,18 +30,25 @@ const fullMessage = (err: unknown): string => {
   return isLoop ? messages + ': ...' : messages;
 };
 
+// Through the exports, so that a stub on `getErrorCause` reaches the other helpers.
+function causeOf(link: Error): Error | undefined {
+  return helpers.getErrorCause(link) || undefined;
+}
+
 /** The links of a chain. berrors shows a loop by repeating the link that closes it. */
 function unroll(err: Error): { links: Error[]; isLoop: boolean } {
   let last: Error | undefined;
-  const links = listLinks(err, (link) => (last = getErrorCause(link)));
+  const links = listLinks(err, (link) => (last = causeOf(link)));
   const isLoop = last !== undefined;
-  if (isLoop) links.push(getErrorCause(links[links.length - 1]) as Error);
+  if (isLoop) links.push(causeOf(links[links.length - 1] as Error) as Error);
   return { links, isLoop };
 }
 
-export = Object.assign(Object.defineProperty({}, '__esModule', { value: true }), {
+const helpers = Object.assign(Object.defineProperty({}, '__esModule', { value: true }), {
   findCauseByReference,
   getErrorCause,
   fullStack,
   fullMessage,
 });
+
+export default helpers;

@@ -8,17 +8,19 @@ import {
   ponyfillCause,
   setNonEnumProp,
   validateError,
-} from './utilities';
-import helpers = require('./helpers');
+} from './custom-class';
+import helpers from './helpers';
 
-export = reexport({
-  setNonEnumProp,
-  validateError,
-  setErrorName,
-  ponyfillCause,
-  ensureCorrectClass,
-  errorCustomClass,
-  BError,
-  BErrors: createHttpErrors(BError, '_error'),
-  ...helpers,
-});
+export default reexport(
+  {
+    setNonEnumProp,
+    validateError,
+    setErrorName,
+    ponyfillCause,
+    ensureCorrectClass,
+    errorCustomClass,
+    BError,
+    BErrors: createHttpErrors(BError, '_error'),
+  },
+  helpers,
+);

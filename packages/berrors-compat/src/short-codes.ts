@@ -1,6 +1,6 @@
 import { createHttpErrors } from './http-errors';
 import { reexport } from './reexport';
-import berrors = require('./index');
+import berrors from './index';
 
 // The HTTP classes are its own, since their codes differ. BError is shared.
-export = reexport({ ...berrors, BErrors: createHttpErrors(berrors.BError, '') });
+export default reexport(berrors, { BErrors: createHttpErrors(berrors.BError, '') });

@@ -47,6 +47,14 @@ export const cases = {
     ensureCorrectClass(new Error()),
   'ensureCorrectClass with no class': ({ ensureCorrectClass }) =>
     ensureCorrectClass(new Error(), () => {}),
+  ponyfillCause: ({ ponyfillCause }) =>
+    [undefined, 'text', {}, { cause: null }, { cause: 1 }, Object.create({ cause: 2 })].map(
+      (options) => {
+        const err = Object.assign(new Error('m'), { cause: 1 });
+        return [ponyfillCause(err, options), err];
+      },
+    ),
+  'ponyfillCause of no error': ({ ponyfillCause }) => ponyfillCause({}, { cause: 1 }),
   validateError: ({ validateError }) => validateError('text'),
   setNonEnumProp: ({ setNonEnumProp }) => {
     const target = {};

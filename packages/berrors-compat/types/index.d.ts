@@ -12,20 +12,32 @@ export interface ErrorOptions {
   cause?: unknown;
 }
 
+interface CustomError {
+  name: string;
+  message: string;
+  stack?: string | undefined;
+  /** Gives `cause` a type without making it a member, which a subclass would have to override. */
+  [cause: `cause${string}`]: unknown;
+}
+
+type CustomErrorClass = Omit<globalThis.ErrorConstructor, 'prototype'> &
+  (new (message?: string, options?: { cause?: unknown }) => CustomError);
+
+declare const Base: CustomErrorClass;
+
 /**
  * An error with an HTTP status, a code, data and a standard `cause`.
  *
  * @example
  * throw new BErrors.NotFound('No such user', { cause: err, data: { id } });
  */
-export class BError extends Error {
+export class BError extends Base {
   constructor(options?: ErrorOptions);
   constructor(message?: string, options?: ErrorOptions);
 
   statusCode?: number;
   errorCode?: string;
   data?: Record<string, any>;
-  cause?: unknown;
 
   setErrorCode(errorCode?: string): this;
   setMessage(message: string): this;
@@ -94,9 +106,7 @@ export const BErrors: Record<'Error' | HttpErrorName, typeof BError> &
   Record<number, typeof BError>;
 
 /** A subclass of Error with this name, which takes `{ cause }`. */
-export function errorCustomClass(
-  name: string,
-): new (message?: string, options?: { cause?: unknown }) => Error;
+export function errorCustomClass(name: string): CustomErrorClass;
 /** Names a class and its errors. It throws for a name that does not suit one. */
 export function setErrorName(errorClass: { prototype: unknown }, name: string): void;
 /** Repairs the prototype of `error` where a transpiler has lost it. */
@@ -106,3 +116,6 @@ export function ponyfillCause(error: unknown, options?: unknown): void;
 export function setNonEnumProp(object: unknown, key: PropertyKey, value: unknown): void;
 /** Throws unless `error` is an Error. */
 export function validateError(error: unknown): void;
+
+// Without this, a declaration file exports its private names too.
+export {};

@@ -11,19 +11,20 @@ import {
   stackCapturer,
   textOf,
 } from '@causeway/core/internal';
-import { initialise, type State } from './v2/state';
-import Legacy = require('./index');
+import { initialise, setFrames, type State } from './v2/state';
+import Legacy from './index';
 
-const legacy = Legacy.prototype as State;
+const legacy = Legacy.prototype as Error as State;
 
 function Broken(this: unknown, verb: string, object: string, reason?: unknown): State {
   const error = errorFor(this, new.target, Broken) as State;
-  initialise(error, verb, object, undefined, () => sliceLines(error.stack, 1));
+  initialise(error, verb, object, undefined);
   if (!verb || !object)
     throw Broken.call(undefined, 'create', 'error', 'verb or object is missing');
   if (isCause(reason)) error.because(reason);
   else refreshMessage(error);
   stackCapturer()(error, new.target ?? Broken);
+  setFrames(error, () => sliceLines(error.stack, 1));
   Legacy.executeHook('create', [error]);
   return error;
 }
@@ -66,4 +67,4 @@ Object.defineProperty(Broken.prototype, 'subject', {
   configurable: true,
 });
 
-export = Broken;
+export default Broken;

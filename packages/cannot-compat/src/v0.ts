@@ -1,5 +1,5 @@
 // cannot 0.1: another API than version 2's, and the only entry with side effects.
-import { keepName, nextTick, onExit, stackCapturer } from '@causeway/core/internal';
+import { keepName, nextTick, onExit, stackCapturer, trySet } from '@causeway/core/internal';
 import { extendObjects } from './v0/listeners';
 import { fillPrototype } from './v0/prototype';
 import type { Library, State } from './v0/state';
@@ -16,13 +16,13 @@ function Cannot(
   if (!((this as unknown) instanceof Cannot)) return new library(action, subject, reason, true);
 
   stackCapturer()(this, this.constructor);
-  this.createdAt = Date.now();
-  this._action = action;
-  this._subject = subject;
-  this.reason = reason;
+  trySet(this, 'createdAt', Date.now());
+  trySet(this, '_action', action);
+  trySet(this, '_subject', subject);
+  trySet(this, 'reason', reason);
   if (!action || !subject) throw library('create', 'exception', 'action or subject is missing');
-  this._methodUse = isRelayed;
-  this.id = ++library._count;
+  trySet(this, '_methodUse', isRelayed);
+  trySet(this, 'id', ++library._count);
   this._unhandle(true);
   for (const hook of library._createHooks ?? []) nextTick(hook.bind(this));
   return undefined;
@@ -37,4 +37,4 @@ onExit(function exit(exitCode) {
 });
 extendObjects(library);
 
-export = library;
+export default library;

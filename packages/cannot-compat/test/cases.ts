@@ -51,6 +51,17 @@ export const cases = {
     }
     return Cannot('a', 'b', new Sub('c', 'd'));
   },
+  'a subclass that reads and writes fields inside because': (Cannot) => {
+    const seen = [];
+    class Sub extends Cannot {
+      because(reason) {
+        seen.push(this.stack, this._stack);
+        Object.assign(this, { _stack: 'early', _verb: 'mend' });
+        return super.because(reason);
+      }
+    }
+    return [new Sub('', 'b', 'c'), seen];
+  },
   use: (Cannot) => {
     const calls = [];
     const extension = (...args) => calls.push(args);

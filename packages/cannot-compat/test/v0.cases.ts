@@ -51,7 +51,7 @@ const generated = fc
             make(root),
           );
           // A header of several lines shifts the frames, so the place can be one in the library.
-          const message = err.message.replace(/(?:v0|cannot)\.js on line \d+/g, '');
+          const message = err.message.replace(/(?:v0|cannot)\.m?js on line \d+/g, '');
           return [message, err.code, err.handled, Object.keys(err)];
         } finally {
           for (const left of Object.values(Cannot._all)) left.handle();

@@ -17,7 +17,7 @@ function errorf(template: string, info?: Fields): StructuredError {
   return StructuredError.create(template, info);
 }
 
-export = {
+export default {
   SError: StructuredError,
   WError: WrappedError,
   MultiError,

@@ -11,4 +11,4 @@ function IOError(cause: Error, prefix: string): Error {
   return attachCause(error, cause);
 }
 
-export = keepName(IOError, 'IOError');
+export default keepName(IOError, 'IOError');

@@ -1,8 +1,8 @@
 import { findInChain, type Fields } from '@causeway/core/internal';
 import { fullStack, MultiError, StructuredError, WrappedError } from './native/classes';
-import Legacy = require('./index');
+import Legacy from './index';
 
-export = {
+export default {
   SError: StructuredError,
   WError: WrappedError,
   MultiError,

@@ -1,7 +1,9 @@
-import { keepName } from '@causeway/core/internal';
+import { keepName, trySetAll } from '@causeway/core/internal';
 
 function OptionError(message: string, options?: unknown): Error {
-  return Object.assign(new Error(), { type: 'OptionError', option: options || null, message });
+  const error = new Error();
+  trySetAll(error, { type: 'OptionError', option: options || null, message });
+  return error;
 }
 
-export = keepName(OptionError, 'OptionError');
+export default keepName(OptionError, 'OptionError');

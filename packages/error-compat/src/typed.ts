@@ -40,4 +40,4 @@ function fillMessage(template: string, fields: Fields): string {
   );
 }
 
-export = keepName(TypedError, 'TypedError');
+export default keepName(TypedError, 'TypedError');

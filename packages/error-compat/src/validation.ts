@@ -1,11 +1,9 @@
-import { keepName } from '@causeway/core/internal';
+import { keepName, trySetAll } from '@causeway/core/internal';
 
 function ValidationError(errors: [{ message: string }]): Error {
-  return Object.assign(new Error(), {
-    type: 'ValidationError',
-    errors,
-    message: errors[0].message,
-  });
+  const error = new Error();
+  trySetAll(error, { type: 'ValidationError', errors, message: errors[0].message });
+  return error;
 }
 
-export = keepName(ValidationError, 'ValidationError');
+export default keepName(ValidationError, 'ValidationError');

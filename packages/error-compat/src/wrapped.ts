@@ -1,7 +1,7 @@
 import { assignOwn, hasOwn, isError, keepName, type Fields } from '@causeway/core/internal';
 import { assert } from './assert';
 import { assertUnreserved, attachCause, describeFactory, type Definition } from './v7/definition';
-import TypedError = require('./typed');
+import TypedError from './typed';
 
 type Cause = Error & Fields;
 
@@ -36,7 +36,9 @@ function WrappedError(definition: Definition): (cause: Cause, fields?: Fields) =
   return describeFactory(keepName(createError, 'createError'), definition, definition.name);
 }
 
+// A message with no placeholder is handed on as it is, even a Buffer or a list.
 function defuse(message: string): string {
+  if (message.indexOf('{causeMessage}') < 0 && message.indexOf('{origMessage}') < 0) return message;
   return message
     .replace(/\{causeMessage\}/g, '$INVALID_CAUSE_MESSAGE_LITERAL')
     .replace(/\{origMessage\}/g, '$INVALID_ORIG_MESSAGE_LITERAL');
@@ -48,4 +50,4 @@ function guessType(cause: Cause, taken: string[]): string {
   return 'error.wrapped-io.' + (cause.syscall || 'unknown') + '.' + (cause.errno || 'unknown');
 }
 
-export = keepName(WrappedError, 'WrappedError');
+export default keepName(WrappedError, 'WrappedError');

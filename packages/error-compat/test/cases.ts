@@ -1,3 +1,5 @@
+import { whileReplaced } from '../../../test/kit/replace';
+
 const systemError = () =>
   Object.assign(new Error('no file'), { code: 'ENOENT', errno: -2, syscall: 'open' });
 
@@ -10,6 +12,30 @@ function chained({ wrapf, WError }) {
 }
 
 const read = (error, err) => [err, err.info(), err.fullType(), err.cause(), error.fullStack(err)];
+
+export const withPasswords = ({ wrapf }) =>
+  ['inner', 'middle', 'outer'].reduce(
+    (cause, password) => wrapf('as {password}', cause, { password }),
+    systemError(),
+  );
+
+const withoutPassword = (before) =>
+  function (this: unknown, ...args) {
+    const { password, ...rest } = before.apply(this, args);
+    return { ...rest, patches: (rest.patches ?? 0) + 1 };
+  };
+
+const bracketed = (before) =>
+  function (this: unknown) {
+    return `[${before.call(this)}]`;
+  };
+
+export const REDACTIONS = {
+  toJSON: ({ WError }, run) => whileReplaced(WError.prototype, 'toJSON', withoutPassword, run),
+  info: ({ WError }, run) => whileReplaced(WError.prototype, 'info', withoutPassword, run),
+  fullInfo: ({ WError }, run) => whileReplaced(WError, 'fullInfo', withoutPassword, run),
+  fullType: ({ WError }, run) => whileReplaced(WError.prototype, 'fullType', bracketed, run),
+};
 
 export const cases = {
   'the exports': (error) => error,
@@ -48,6 +74,16 @@ export const cases = {
     }
     return read(error, error.wrapf('{port}', Redacted.wrap('m', chained(error))));
   },
+  ...Object.fromEntries(
+    Object.entries(REDACTIONS).map(([title, redact]) => [
+      `every link obeys a patch on ${title}`,
+      (error) =>
+        redact(error, () => {
+          const err = withPasswords(error);
+          return [err.message, err.info(), err.fullType(), err.toJSON()];
+        }),
+    ]),
+  ),
   findCauseByName: (error) =>
     ['WrappedError', 'HTTPServerError', 'Error', 'No'].map((name) =>
       error.findCauseByName(chained(error), name),

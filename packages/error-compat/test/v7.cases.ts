@@ -40,6 +40,11 @@ export const wrapped = {
     WrappedError({ type: 't', message: '{causeMessage}' })(
       new Error('{causeMessage}{origMessage}'),
     ),
+  'a message that is a list or bytes': (WrappedError) =>
+    [['text'], new Uint8Array([1])].map((message) => {
+      const cause = Object.defineProperty(new Error(), 'message', { value: message });
+      return WrappedError({ type: 't', message: '{causeMessage}' })(cause).message;
+    }),
   'no cause': (WrappedError) => WrappedError(definition())(),
   'a cause that is no error': (WrappedError) => WrappedError(definition())('text'),
 };

@@ -1,91 +1,99 @@
-import type { Info, InfoFor, TemplateFields } from './template.js';
+/* eslint-disable @typescript-eslint/no-explicit-any -- the original has no types, so all code compiled */
+import type { Info } from './template.js';
 
 export type { Info };
 
 export interface ErrorJson extends Info {
   message: string;
-  stack?: string;
+  stack?: any;
   type: string;
   name: string;
 }
 
 /** An error with structured info. Its `type` comes from the name of its class. */
-export class SError<Own extends object = Info> extends Error {
-  constructor(message: string, info: Own);
+export class SError<Own = Info> extends Error {
+  constructor(message: any, info?: Own);
+  [field: string]: any;
   type: string;
-  info(): Own;
-  toJSON(): ErrorJson;
+  info(): Own & Info;
+  /** An `ErrorJson`, unless a subclass says otherwise. */
+  toJSON(): any;
 
-  static get type(): string;
+  static [field: string]: any;
+  static type: string;
   static getInfo(error: unknown): Info;
   /** Fills in the `{name}` placeholders of `template` from `info`. */
-  static create<Instance, Template extends string, Own extends object = Info>(
-    this: new (message: string, info: never) => Instance,
+  static create<Instance, Template = string, Own = Info>(
+    this: new (...args: any[]) => Instance,
     template: Template,
-    ...info: InfoFor<Template, Own>
+    info?: Own,
   ): Instance;
 }
 
 /** An error that wraps another. */
 export class WError extends Error {
-  constructor(message: string, cause: Error, info: object);
+  constructor(message: any, cause?: unknown, info?: unknown);
+  [field: string]: any;
   type: string;
   /** Returns the wrapped error. In `error/native` this is a plain property. */
-  cause: () => Error;
+  cause: () => Error & Info;
   /** The info of the whole chain. Outer links win. */
   info(): Info;
   /** The types of the whole chain, joined by '~!~'. */
   fullType(): string;
-  toJSON(): ErrorJson & { fullType: string; cause: ErrorJson };
+  /** An `ErrorJson`, unless a subclass says otherwise. */
+  toJSON(): any;
 
-  static get type(): string;
-  static fullStack(err: Error): string;
-  static findCauseByName(err: Error, name: string): Error | null;
-  static fullInfo(cause?: Error | null, info?: object): Info;
+  static [field: string]: any;
+  static type: string;
+  static fullStack(err: unknown): string;
+  /** An error, or `null`. */
+  static findCauseByName(err: unknown, name: any): any;
+  static fullInfo(cause?: unknown, info?: unknown): Info;
   /** Fills in `template` from `info` and the cause's info, and appends the cause's message. */
-  static wrap<Instance, Template extends string>(
-    this: new (message: string, cause: Error, info: never) => Instance,
+  static wrap<Instance, Template = string>(
+    this: new (...args: any[]) => Instance,
     template: Template,
-    cause: Error,
-    info?: WrapInfo<Template>,
+    cause: unknown,
+    info?: unknown,
   ): Instance;
 }
 
-/** Any field may also come from the cause. */
-export type WrapInfo<Template extends string> =
-  (Partial<TemplateFields<Template>> & Info & { skipCauseMessage?: boolean }) | object;
+export type { WrapInfo } from './template.js';
 
 /** Stands for several errors. */
 export class MultiError extends Error {
-  constructor(errors: Error[]);
+  constructor(errors: readonly unknown[]);
+  [field: string]: any;
   type: string;
-  errors(): Error[];
-  toJSON(): ErrorJson & { errors: ErrorJson[] };
+  errors(): (Error & Info)[];
+  /** An `ErrorJson`, unless a subclass says otherwise. */
+  toJSON(): any;
 
-  static errorFromList<Member extends Error>(errors: Member[]): Member | MultiError | null;
+  static [field: string]: any;
+  /** `null` for no errors, the error for one, and a MultiError for more. */
+  static errorFromList<Member>(errors: readonly Member[]): any;
 }
 
-export function findCauseByName(err: Error, name: string): Error | null;
-export function fullStack(err: Error): string;
+/** An error, or `null`. */
+export function findCauseByName(err: unknown, name: any): any;
+export function fullStack(err: unknown): string;
 export function getInfo(error: unknown): Info;
 /** 'FooBarError' gives 'foo.bar.error'. */
-export function getTypeName(name: string): string;
+export function getTypeName(name: any): string;
 
 /**
  * @example
  * throw wrapf('could not read {path}', err, { path });
  */
-export function wrapf<Template extends string>(
+export function wrapf<Template = string>(
   template: Template,
-  cause: Error,
-  info?: WrapInfo<Template>,
+  cause: unknown,
+  info?: unknown,
 ): WError;
 
 /**
  * @example
  * throw errorf('no user {id}', { id });
  */
-export function errorf<Template extends string, Own extends object = Info>(
-  template: Template,
-  ...info: InfoFor<Template, Own>
-): SError<Own>;
+export function errorf<Template = string, Own = Info>(template: Template, info?: Own): SError<Own>;

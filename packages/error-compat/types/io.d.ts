@@ -1,7 +1,11 @@
+import type { Info } from './template.js';
+
+type Wrapped = Error & { type: 'error.IOError'; statusCode: number; cause: Error & Info } & Info;
+
 /** Wraps `cause` as an error with status 500, and `prefix` before its message. */
-declare function IOError(
-  cause: Error,
-  prefix: string,
-): Error & { readonly type: 'error.IOError'; statusCode: number; readonly cause: Error };
+declare const IOError: {
+  (cause: unknown, prefix?: unknown): Wrapped;
+  new (cause: unknown, prefix?: unknown): Wrapped;
+};
 
 export = IOError;

@@ -1,10 +1,14 @@
-import type { ErrorJson, Info, WrapInfo } from './index.js';
+import type { ErrorJson, SError } from './index.js';
+import type { Info, InfoFor, WrapInfo } from './template.js';
 
-export { SError, errorf, getInfo, getTypeName } from './index.js';
+export { SError, getInfo, getTypeName } from './index.js';
 export type { ErrorJson, Info, WrapInfo };
 
+// Programs add fields of their own, as they did in the default entry.
+declare const OpenError: Omit<ErrorConstructor, 'prototype'> & (new () => Error & Info);
+
 /** An error that wraps any thrown value as its standard `cause`. */
-export class WError extends Error {
+export class WError extends OpenError {
   constructor(message: string, cause: unknown, info: object);
   type: string;
   cause?: unknown;
@@ -25,7 +29,7 @@ export class WError extends Error {
 }
 
 /** Stands for several errors, as an AggregateError does. The first is its cause. */
-export class MultiError extends Error {
+export class MultiError extends OpenError {
   constructor(errors: readonly unknown[]);
   type: string;
   errors: Error[];
@@ -41,3 +45,11 @@ export function wrapf<Template extends string>(
   cause: unknown,
   info?: WrapInfo<Template>,
 ): WError;
+
+/** Unlike the default entry's, it insists on each field that the template prints. */
+export function errorf<Template extends string, Own extends object = Info>(
+  template: Template,
+  ...info: InfoFor<Template, Own>
+): SError<Own>;
+
+export {};

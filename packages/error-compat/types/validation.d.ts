@@ -1,6 +1,11 @@
+import type { Info } from './template.js';
+
+type Invalid<Failure> = Error & { type: 'ValidationError'; errors: Failure[] } & Info;
+
 /** An error for a list of failed checks, with the message of the first. */
-declare function ValidationError<Failure extends { message: string }>(
-  errors: Failure[],
-): Error & { type: 'ValidationError'; errors: Failure[] };
+declare const ValidationError: {
+  <Failure>(errors: readonly Failure[] | null | undefined): Invalid<Failure>;
+  new <Failure>(errors: readonly Failure[] | null | undefined): Invalid<Failure>;
+};
 
 export = ValidationError;

@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the original has no types, so all code compiled */
+import type { Info } from './template.js';
 import TypedError = require('./typed.js');
 
 /**
@@ -7,26 +9,28 @@ import TypedError = require('./typed.js');
  * const ListenFailed = WrappedError({ type: 'listen', message: 'on {port}: {causeMessage}' });
  * throw ListenFailed(err, { port });
  */
-declare function WrappedError<Template extends string, Defaults extends TypedError.Definition>(
-  definition: Defaults & { message: Template },
-): WrappedError.Factory<Template, Defaults>;
+declare const WrappedError: {
+  <Template extends string, Defaults>(
+    definition: Defaults & { message?: Template },
+  ): WrappedError.Factory<Template, Defaults>;
+  new <Defaults>(definition: Defaults): WrappedError.Factory<string, Defaults>;
+};
 
 declare namespace WrappedError {
   type Instance<Defaults, Given> = TypedError.Instance<Defaults, Given> & {
-    readonly cause: Error;
+    cause: Error & Info;
     causeMessage: string;
     origMessage: string;
   };
 
   type Factory<Template extends string, Defaults> = Omit<Defaults, 'name' | 'length'> & {
     <Given extends TypedError.Fields<Template> = Record<never, never>>(
-      cause: Error,
+      cause: unknown,
       fields?: Given,
     ): Instance<Defaults, Given>;
-    new <Given extends TypedError.Fields<Template> = Record<never, never>>(
-      cause: Error,
-      fields?: Given,
-    ): Instance<Defaults, Given>;
+    (...args: unknown[]): Instance<Defaults, Info>;
+    new <Given = Record<never, never>>(cause: unknown, fields?: Given): Instance<Defaults, Given>;
+    [field: string]: any;
   };
 }
 

@@ -1,7 +1,7 @@
 import { keepName } from '@causeway/core/internal';
 import type { BuiltError } from './state';
-import FromError = require('./lib/from-error');
-import FromMessage = require('./lib/from-message');
+import FromError from './lib/from-error';
+import FromMessage from './lib/from-message';
 
 class Errr {
   static newError(message: string | undefined, templateParams: unknown): FromMessage {
@@ -13,4 +13,4 @@ class Errr {
   }
 }
 
-export = keepName(Errr, 'Errr');
+export default keepName(Errr, 'Errr');

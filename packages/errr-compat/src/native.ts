@@ -8,9 +8,9 @@ import {
   setCause,
 } from '@causeway/core/internal';
 import type { BuiltError } from './state';
-import Builder = require('./lib/base');
-import FromError = require('./lib/from-error');
-import FromMessage = require('./lib/from-message');
+import Builder from './lib/base';
+import FromError from './lib/from-error';
+import FromMessage from './lib/from-message';
 
 /** The first appended error becomes the cause. Where there are more, `errors` holds them all. */
 function linkAppended(error: BuiltError, appended: unknown[]): BuiltError {
@@ -55,4 +55,4 @@ class Errr {
   }
 }
 
-export = keepName(Errr, 'Errr');
+export default keepName(Errr, 'Errr');

@@ -1,6 +1,6 @@
 // The texts are read from lib/constants each time, because programs can change them there.
 import { format, stringify } from '@causeway/core/internal';
-import constants = require('./lib/constants');
+import constants from './lib/constants';
 
 type Stack = string | undefined;
 

@@ -7,6 +7,7 @@ export const cases = {
   'no message': (Errr) => Errr.newError().get(),
   'a template': (Errr) =>
     [['a', 2], 'a', []].map((params) => Errr.newError('%s %d%%', params).get()),
+  '%s of a Map and a RegExp': (Errr) => Errr.newError('%s %s', [new Map([['a', 1]]), /x/]).get(),
   throw: (Errr) => Errr.newError('m').set('status', 500).throw(),
   debug: (Errr) =>
     Errr.newError('m')

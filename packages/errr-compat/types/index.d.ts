@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the original has no types, so all code compiled */
 import Base = require('./lib/base.js');
 
 /**
@@ -9,9 +10,11 @@ import Base = require('./lib/base.js');
  */
 declare class Errr {
   /** `templateParams`, one value or an array, fill in `message` as `util.format` would. */
-  static newError(message?: string, templateParams?: unknown): Base;
+  static newError(message?: unknown, templateParams?: unknown, ...ignored: unknown[]): Base;
   /** Builds on `err` itself, not on a copy. */
   static fromError<Given extends Error>(err: Given): Base<object, Given>;
+  static fromError(err: unknown): Base;
+  static [field: string]: any;
 }
 
 declare namespace Errr {

@@ -75,4 +75,4 @@ prototype.toString = function () {
   return headline(this);
 };
 
-export = api;
+export default api;

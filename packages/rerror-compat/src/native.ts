@@ -1,7 +1,7 @@
 import { chain } from '@causeway/core';
 import { acceptInstancesOf, asError, isCause, keepName, textOf } from '@causeway/core/internal';
 import { problemWith, type Options } from './options';
-import Legacy = require('./index');
+import Legacy from './index';
 
 class RError extends Error {
   constructor(given: string | Options) {
@@ -30,4 +30,4 @@ Object.defineProperties(RError.prototype, { why, stacks, hasCause, toJSON, toStr
 acceptInstancesOf(Legacy, RError);
 acceptInstancesOf(RError, Legacy);
 
-export = keepName(RError, 'RError');
+export default keepName(RError, 'RError');

@@ -24,7 +24,10 @@ declare class RError {
 }
 
 declare namespace RError {
-  interface Options {
+  /** As in the original, the types have a default export that only bundlers give. */
+  export { RError as default };
+
+  export interface Options {
     name: string;
     message?: string | undefined;
     cause?: RError | Error | undefined;

@@ -80,6 +80,8 @@ export function addHelpers(VError: typeof Public): void {
     checkType(typeof visit === 'function', visit, 'func', 'func');
     const list = err instanceof MultiError ? err.errors : [err];
     // A MultiError of /native has its list as a property.
-    for (const member of Array.isArray(list) ? list : list.call(err)) visit(member);
+    const members: Error[] = Array.isArray(list) ? list : list.call(err);
+    // `forEach`, because verror skips the holes of a list.
+    members.forEach((member) => visit(member));
   };
 }

@@ -1,4 +1,4 @@
-import { inherit, isError, keepName } from '@causeway/core/internal';
+import { inherit, isError, keepName, trySet, trySetAll } from '@causeway/core/internal';
 import type Public from '../types/index';
 import { MultiError, SError, VError, WError } from './constructors';
 import { addHelpers } from './helpers';
@@ -20,7 +20,7 @@ inherit(keepName(MultiError, 'MultiError'), VError);
 addHelpers(api);
 
 // Enumerable, and under verror's own function names, which `console.log` shows.
-Object.assign(VError.prototype, {
+trySetAll(VError.prototype, {
   name: 'VError',
   toString: function ve_toString(this: Error): string {
     return headline(this);
@@ -30,22 +30,22 @@ Object.assign(VError.prototype, {
   },
 });
 
-Object.assign(WError.prototype, {
+trySetAll(WError.prototype, {
   name: 'WError',
   toString: function we_toString(this: VErrorState): string {
     return headlineWithCauses(this, we_toString);
   },
   cause: function we_cause(this: VErrorState, replacement: unknown): Error | undefined {
-    if (isError(replacement)) this.jse_cause = replacement;
+    if (isError(replacement)) trySet(this, 'jse_cause', replacement);
     return this.jse_cause;
   },
 });
 
-Object.assign(MultiError.prototype, {
+trySetAll(MultiError.prototype, {
   name: 'MultiError',
   errors: function me_errors(this: MultiErrorState): Error[] {
     return this.ase_errors.slice();
   },
 });
 
-export = api;
+export default api;

@@ -1,4 +1,4 @@
-import { assignAll, isError, printf } from '@causeway/core/internal';
+import { assignAll, isError, printf, trySet } from '@causeway/core/internal';
 import { optionsFrom, spellMissing } from './arguments';
 import { check, checkIsFormat, checkIsString } from './checks';
 import type { Variant, VErrorState } from './state';
@@ -19,17 +19,17 @@ export function initialise(error: VErrorState, args: unknown[], variant: Variant
 
   if (name) {
     checkIsString(name, 'error\'s "name" must be a string');
-    // Subclasses with a getter-only `name` rely on the write being ignored, in a strict bundle too.
-    Reflect.set(error, 'name', name);
+    // Subclasses with a getter-only `name` rely on the write being ignored.
+    trySet(error, 'name', name);
   }
-  error.jse_shortmsg = message;
+  trySet(error, 'jse_shortmsg', message);
   if (cause) {
     check(isError(cause), 'cause is not an Error');
-    error.jse_cause = cause as Error;
+    trySet(error, 'jse_cause', cause);
     if (!skipCauseMessage && !variant.skipCauseMessage) message += ': ' + (cause as Error).message;
   }
-  error.jse_info = {};
-  if (info) assignAll(error.jse_info, info);
-  error.message = message;
+  trySet(error, 'jse_info', {});
+  if (info) assignAll(Object(error.jse_info), info);
+  trySet(error, 'message', message);
   return constructorOpt || error.constructor;
 }

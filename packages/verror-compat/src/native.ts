@@ -16,8 +16,8 @@ const helpers: Omit<typeof Public, keyof ErrorConstructor | `${string}Error`> = 
     errors.length > 1 ? new classes.MultiError(errors) : (errors[0] ?? null),
   errorForEach(err, visit) {
     const members = read(err, 'ase_errors') ?? (err instanceof AggregateError && err.errors);
-    for (const member of Array.isArray(members) ? [...members] : [err]) visit(member);
+    (Array.isArray(members) ? members.slice() : [err]).forEach((member) => visit(member));
   },
 };
 
-export = Object.assign(VError, classes, helpers) as typeof Public;
+export default Object.assign(VError, classes, helpers) as typeof Public;

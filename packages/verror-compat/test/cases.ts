@@ -1,3 +1,5 @@
+import { whileReplaced } from '../../../test/kit/replace';
+
 const inner = () => new Error('inner');
 
 function inherits(child, parent) {
@@ -9,16 +11,6 @@ function threeLinks(VError) {
   const root = Object.assign(new TypeError('root'), { code: 'E_ROOT' });
   const middle = new VError.WError({ cause: root, name: 'Middle', info: { a: 1, b: 1 } }, 'middle');
   return new VError({ cause: middle, info: { b: 2 } }, 'outer');
-}
-
-function whileReplaced(VError, name, replace, run) {
-  const before = VError[name];
-  VError[name] = replace(before);
-  try {
-    return run();
-  } finally {
-    VError[name] = before;
-  }
 }
 
 const PRINTF = [
@@ -72,6 +64,13 @@ const constructorCases = ['VError', 'SError', 'WError'].flatMap((name) =>
     constructorOpt: (Class) => {
       const factory = () => new Class({ constructorOpt: factory }, 'm');
       return factory();
+    },
+    'a subclass whose fields are getters': (Class) => {
+      class Sub extends Class {}
+      for (const key of ['message', 'jse_shortmsg', 'jse_cause', 'jse_info']) {
+        Object.defineProperty(Sub.prototype, key, { get: () => key });
+      }
+      return new Sub({ cause: inner(), info: { a: 1 } }, 'm');
     },
     'a class subclass': (Class) => new (class Sub extends Class {})(inner(), 'm'),
     'an old-style subclass that ignores the result': (Class) => {
@@ -147,6 +146,18 @@ export const cases = {
     const multi = new VError.MultiError([inner(), inner()]);
     return [VError.errorForEach(multi, record), VError.errorForEach(inner(), record), calls];
   },
+  'errorForEach skips a hole': (VError) => {
+    const calls = [];
+    const list = Object.assign([inner()], { 2: inner() });
+    VError.errorForEach(new VError.MultiError(list), (member) => calls.push(member));
+    return calls;
+  },
+  'constructorOpt: VError, in each class': (VError) =>
+    [VError, VError.SError, VError.WError].map((Class) => new Class({ constructorOpt: VError })),
+  "a frozen WError's cause() sets nothing": (VError) =>
+    Object.freeze(new VError.WError('m')).cause(inner()),
+  '%j of a Map, a Set, a RegExp and a Date': (VError) =>
+    new VError('%j %j', { m: new Map([['a', 1]]), r: /x/ }, [new Set([1]), new Date(0)]),
   'errorForEach with no function': (VError) => VError.errorForEach(inner()),
 
   'cueball: a name set first heads the stack': (VError) => {

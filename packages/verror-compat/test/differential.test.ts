@@ -35,5 +35,5 @@ differential({
 
 it('drops the same checks under NODE_NDEBUG', () => {
   const casesFile = fileURLToPath(new URL('cases.ts', import.meta.url));
-  assertSameInOwnProcesses(casesFile, 'verror-compat', 'verror', { NODE_NDEBUG: '1' });
+  assertSameInOwnProcesses(casesFile, 'verror-compat', 'verror', { env: { NODE_NDEBUG: '1' } });
 });

@@ -132,3 +132,17 @@ it('honours constructorOpt', () => {
   const factory = () => new VError({ constructorOpt: factory }, 'm');
   expect(factory().stack).not.toContain('factory');
 });
+
+it.each([VError, Legacy])(
+  'takes VError as constructorOpt for the class that was called',
+  (Base) => {
+    expect(new WError({ constructorOpt: Base }).stack.split('\n')[1]).toContain('native.test.ts');
+  },
+);
+
+it('skips the holes of a list', () => {
+  const visited = [];
+  const list = Object.assign([new Error('a')], { 2: new Error('b') });
+  VError.errorForEach(new MultiError(list), ({ message }) => visited.push(message));
+  expect(visited).toEqual(['a', 'b']);
+});

@@ -34,7 +34,11 @@ declare class VError extends Error {
   static errorForEach(err: unknown, visit: (err: Error) => void): void;
 }
 
+type Instance = VError;
+
 declare namespace VError {
+  /** Makes `import { VError }` a type as well as a value. */
+  type VError = Instance;
   type Info = Legacy.Info;
 
   interface Options extends Omit<Legacy.Options, 'cause'> {

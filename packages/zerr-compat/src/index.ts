@@ -1,4 +1,4 @@
-import { keepName, stackCapturer } from '@causeway/core/internal';
+import { keepName, stackCapturer, trySet } from '@causeway/core/internal';
 import { setMessage, takeParent, withSuffix } from './message';
 import { joinParentStack } from './stack';
 
@@ -8,7 +8,7 @@ function zerr(name: string, template?: string): unknown {
   function ZError(this: unknown, ...args: unknown[]): Error | undefined {
     const error = (this instanceof ZError ? this : Object.create(ZError.prototype)) as Error;
     stackCapturer()(error, ZError);
-    error.name = fullName;
+    trySet(error, 'name', fullName);
     const parent = takeParent(args);
     setMessage(error, template, args);
     if (parent) joinParentStack(error, parent, error === this);
@@ -20,4 +20,4 @@ function zerr(name: string, template?: string): unknown {
   return keepName(ZError, 'ZError');
 }
 
-export = keepName(zerr, 'zerr');
+export default keepName(zerr, 'zerr');

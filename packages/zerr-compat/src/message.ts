@@ -1,4 +1,4 @@
-import { fillTemplate } from '@causeway/core/internal';
+import { fillTemplate, trySet } from '@causeway/core/internal';
 
 export function withSuffix(name: string): string {
   return name.slice(-5) === 'Error' ? name : name + 'Error';
@@ -13,8 +13,9 @@ export function takeParent(args: unknown[]): Error | undefined {
 export function setMessage(error: Error, template: string | undefined, args: unknown[]): void {
   if (template) {
     // Any falsy argument prints as nothing, 0 too.
-    error.message = fillTemplate(template, /(%)/g, (_, ordinal) => args[ordinal] || '');
+    const message = fillTemplate(template, /(%)/g, (_, ordinal) => args[ordinal] || '');
+    trySet(error, 'message', message);
   } else if (typeof args[0] === 'string') {
-    error.message = args[0];
+    trySet(error, 'message', args[0]);
   }
 }

@@ -6,6 +6,7 @@ import {
   setCause,
   stackCapturer,
   printable,
+  trySet,
 } from '@causeway/core/internal';
 import { setMessage, takeParent, withSuffix } from './message';
 import { joinParentStack } from './stack';
@@ -16,7 +17,7 @@ function zerr(name: string, template?: string): unknown {
   function ZError(this: unknown, ...args: unknown[]): Error {
     const error = errorFor(this, new.target, ZError);
     stackCapturer()(error, ZError);
-    error.name = fullName;
+    trySet(error, 'name', fullName);
     const parent = takeParent(args);
     setMessage(error, template, template ? args.map(printable) : args);
     setCause(error, parent);
@@ -29,4 +30,4 @@ function zerr(name: string, template?: string): unknown {
   return ZError;
 }
 
-export = zerr;
+export default zerr;

@@ -1,4 +1,4 @@
-import { joinStacks } from '@causeway/core/internal';
+import { trySet } from '@causeway/core/internal';
 
 /** Appends the parent's stack to the error's, which loses the frames that the two share. */
 export function joinParentStack(error: Error, parent: Error, withNew: boolean): void {
@@ -6,8 +6,7 @@ export function joinParentStack(error: Error, parent: Error, withNew: boolean): 
   const own = withNew ? framesOf(error) : wholeFramesOf(error);
   const shared = new Set(framesOf(parent));
   const frames = own.filter((frame) => !shared.has(frame)).join('\n');
-  const stacks = [error.name + ': ' + error.message + '\n' + frames, parent.stack];
-  error.stack = joinStacks(stacks, '\n  ', (stack) => stack);
+  trySet(error, 'stack', error.name + ': ' + error.message + '\n' + frames + '\n  ' + parent.stack);
 }
 
 // zerr cuts the header by its expected length. A shorter one costs the first frame its start.

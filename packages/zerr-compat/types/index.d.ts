@@ -1,3 +1,5 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- the original has no types, so all code compiled */
+
 /**
  * Makes an error class. Each `%` of the template takes one argument.
  *
@@ -5,21 +7,23 @@
  * const NotFound = zerr('NotFound', 'No % named %');
  * throw NotFound(err, 'user', 'bob'); // NotFoundError: No user named bob
  */
-declare function zerr<Name extends string>(
-  name: Name,
-  template?: string,
-): zerr.ZErrorClass<Name extends `${string}Error` ? Name : `${Name}Error`>;
+declare const zerr: {
+  <Name extends string>(name: Name | undefined, template?: any): zerr.ZErrorClass;
+  new (name: string | undefined, template?: any): zerr.ZErrorClass;
+};
 
 declare namespace zerr {
-  interface ZError<Name extends string = string> extends Error {
+  interface ZError<Name extends string = any> extends Error {
     name: Name;
+    [field: string]: any;
   }
 
   /** A first argument that is an Error is the parent, whose stack is joined to the new one. */
-  interface ZErrorClass<Name extends string = string> {
+  interface ZErrorClass<Name extends string = any> {
     new (...args: unknown[]): ZError<Name>;
     (...args: unknown[]): ZError<Name>;
     prototype: ZError<Name>;
+    [field: string]: any;
   }
 }
 

@@ -1,5 +1,5 @@
 // `cannot` and `inform`, which every object gets.
-import { assign, hasOwn, nextTick } from '@causeway/core/internal';
+import { assign, hasOwn, nextTick, trySet } from '@causeway/core/internal';
 import type Public from '../../types/v0';
 import type { Library, State } from './state';
 
@@ -15,8 +15,8 @@ interface Host {
 export function extendObjects(Cannot: Library): void {
   function cannot(this: Host, action: string, subject: string, reason: unknown): State {
     const error = new Cannot(action, subject, reason, true);
-    if (this.constructor.name) error.object = this.constructor.name;
-    error.context = this;
+    if (this.constructor.name) trySet(error, 'object', this.constructor.name);
+    trySet(error, 'context', this);
     for (const host of [this, this.constructor as unknown as Host]) host.__cannot(this, error);
     return error;
   }

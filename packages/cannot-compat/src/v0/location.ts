@@ -1,3 +1,4 @@
+import { trySet } from '@causeway/core/internal';
 import type Public from '../../types/v0';
 import type { Library, State } from './state';
 
@@ -22,9 +23,9 @@ export function parseFrame(frame: string): Public.Location {
 export function locate(Cannot: Library, error: State): string[] | undefined {
   if (!Cannot.stackActive || error._hasStack) return undefined;
   // Set first: V8 reads `message` for the stack's header, which leads back here.
-  error._hasStack = true;
+  trySet(error, '_hasStack', true);
   const frames = (error.stack as string).split('\n').slice(error._methodUse ? 2 : 1);
-  error._stack = frames;
-  error._info = Cannot.parseTraceLine(frames[0] as string);
+  trySet(error, '_stack', frames);
+  trySet(error, '_info', Cannot.parseTraceLine(frames[0] as string));
   return frames;
 }

@@ -1,4 +1,4 @@
-import { atMost, listLinks } from '@causeway/core/internal';
+import { atMost, keepName, listLinks, trySet } from '@causeway/core/internal';
 import type { Library, State } from './state';
 
 // Each link's message is cached and heads its stack, which is recursive and quadratic. Beyond this
@@ -6,6 +6,11 @@ import type { Library, State } from './state';
 const DEEPEST_CACHED_CHAIN = 200;
 
 let isLocatingLinks = false;
+
+/** The `toString` of the errors. A link that has another is asked for its own text. */
+export const toMessage = keepName(function (this: State): string {
+  return this.message;
+}, '');
 
 export function generateMessage(Cannot: Library, error: State, withStack: boolean): string {
   if (isLocatingLinks) return clauseOf(Cannot, error, true);
@@ -15,41 +20,45 @@ export function generateMessage(Cannot: Library, error: State, withStack: boolea
   const ownShare = Cannot.automaticHandle || error.handled ? 0 : 1;
   if (Cannot._unhandled.length > ownShare && !Cannot._handling) {
     const heading = `\nAlso, ${Cannot.object} Found unhandled Exceptions:\n`;
-    error._message += heading + Cannot._unhandledToString(withStack);
+    trySet(error, '_message', error._message + heading + Cannot._unhandledToString(withStack));
   }
   return error._message as string;
 }
 
 function compose(Cannot: Library, error: State, withStack: boolean): void {
   const next = ({ _reason }: State): State | undefined =>
-    _reason instanceof Cannot ? _reason : undefined;
+    _reason instanceof Cannot && _reason.toString === toMessage ? _reason : undefined;
   const isOutOfReach = (links: State[]): boolean =>
     next(links[links.length - 1] as State) !== undefined;
   if (isOutOfReach(listLinks(error, atMost(DEEPEST_CACHED_CHAIN, next)))) {
     const links = listLinks(error, next);
     const ending = isOutOfReach(links) ? '...' : links.pop();
-    error._message = describeLinks(Cannot, links, withStack) + ending;
-    error._stackBefore = withStack;
+    trySet(error, '_message', describeLinks(Cannot, links, withStack) + ending);
+    trySet(error, '_stackBefore', withStack);
     return;
   }
 
   error._getStack();
   const reason = error._reason;
-  error._message = clauseOf(Cannot, error, withStack);
+  trySet(error, '_message', clauseOf(Cannot, error, withStack));
   if (!reason) {
-    error._message += '. (No reason)' + noteOf(error);
+    trySet(error, '_message', error._message + '. (No reason)' + noteOf(error));
     return;
   }
 
   const opening = error._message + noteOf(error) + ', because ';
   if (reason instanceof Cannot) {
     if (withStack) reason._stack.unshift(error._stack[0] as string);
-    error._message = opening + reason;
+    trySet(error, '_message', opening + reason);
   } else {
     const text = reason.code || reason.message || (reason as object).toString();
-    error._message = opening + text + '.' + (withStack ? '\n' + error._stack.join('\n') : '');
+    trySet(
+      error,
+      '_message',
+      opening + text + '.' + (withStack ? '\n' + error._stack.join('\n') : ''),
+    );
   }
-  error._stackBefore = withStack;
+  trySet(error, '_stackBefore', withStack);
 }
 
 function describeLinks(Cannot: Library, links: State[], withStack: boolean): string {

@@ -1,5 +1,6 @@
+import { trySet } from '@causeway/core/internal';
 import { locate } from './location';
-import { generateMessage } from './message';
+import { generateMessage, toMessage } from './message';
 import type { Library, State } from './state';
 import { markHandled, markUnhandled } from './unhandled';
 
@@ -25,7 +26,7 @@ export function fillPrototype(Cannot: Library): void {
   }
 
   Object.setPrototypeOf(prototype, Error.prototype);
-  prototype.name = 'Exception';
+  trySet(prototype, 'name', 'Exception');
   prototype.handled = false;
   Object.defineProperty(prototype, '_stack', {
     get: function () {
@@ -56,7 +57,7 @@ export function fillPrototype(Cannot: Library): void {
   );
   addGetter(
     'code',
-    handling((error) => (error._code ||= codeOf(Cannot, error))),
+    handling((error) => cached(error, '_code', () => codeOf(Cannot, error))),
   );
   addGetter(
     'subject',
@@ -69,28 +70,28 @@ export function fillPrototype(Cannot: Library): void {
       if (!reason) return;
       if (this._reason) throw Cannot('overwrite', 'Reason');
       if (reason instanceof Cannot) reason._handle();
-      this._reason = reason;
+      trySet(this, '_reason', reason);
     },
   );
   addGetter(
     'object',
     function () {
-      return (this._object ||= this._info?.at || Cannot.object);
+      return cached(this, '_object', () => this._info?.at || Cannot.object);
     },
     function (object: string) {
-      this._object = object;
+      trySet(this, '_object', object);
     },
   );
   prototype.because = function (reason) {
-    this.reason = reason;
+    trySet(this, 'reason', reason);
     return this;
   };
   prototype.info = function (note) {
-    this._infoStr = note;
+    trySet(this, '_infoStr', note);
     return this;
   };
   prototype.addData = function (data) {
-    if (data) this._data = data;
+    if (data) trySet(this, '_data', data);
     return this;
   };
   addGetter('data', function () {
@@ -112,9 +113,12 @@ export function fillPrototype(Cannot: Library): void {
   prototype._handle = function () {
     if (!this.handled) markHandled(Cannot, this);
   };
-  prototype.toString = function () {
-    return this.message;
-  };
+  trySet(prototype, 'toString', toMessage);
+}
+
+function cached(error: State, key: '_code' | '_object', compute: () => string): unknown {
+  if (!error[key]) trySet(error, key, compute());
+  return error[key];
 }
 
 function codeOf({ prefix, codify }: Library, error: State): string {

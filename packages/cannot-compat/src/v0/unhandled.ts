@@ -1,18 +1,19 @@
 // Every error counts as unhandled until it is read, and is thrown if it stays so.
+import { trySet } from '@causeway/core/internal';
 import type { Library, State } from './state';
 
 export function markUnhandled(Cannot: Library, error: State): void {
   Cannot._setTimeout();
   Cannot._unhandled.push(error.id);
   Cannot._all[error.id] = error;
-  error.handled = false;
+  trySet(error, 'handled', false);
 }
 
 export function markHandled(Cannot: Library, error: State): void {
   Reflect.deleteProperty(Cannot._all, error.id);
   const position = Cannot._unhandled.indexOf(error.id);
   if (position >= 0) Cannot._unhandled.splice(position, 1);
-  error.handled = true;
+  trySet(error, 'handled', true);
   if (Cannot._unhandled.length > 0) return;
   clearTimeout(Cannot._throwTimeout ?? undefined);
   Cannot._throwTimeout = null;

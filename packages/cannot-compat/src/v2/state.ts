@@ -1,8 +1,14 @@
-import type Public from '../../types/index';
-import ids = require('../ids');
+import ids from '../internal/ids';
 
 /** What an error holds. Extensions read these fields, so their names are cannot's. */
-export interface State extends Public {
+export interface State extends Error {
+  readonly code: string;
+  readonly stack: string;
+  subject: string;
+  handled: boolean;
+  because(reason: unknown): this;
+  addInfo(note: string): this;
+  addData(data: unknown): this;
   _subject?: string;
   _verb: string;
   _object: string;
@@ -20,15 +26,18 @@ export function defineField(target: object, key: string, value?: unknown): void 
   Object.defineProperty(target, key, { value, writable: true });
 }
 
-/** Fills in a new error. `readFrames` is not called until someone wants the stack. */
-export function initialise(
-  error: State,
-  verb: string,
-  object: string,
-  reason: unknown,
-  readFrames: () => string,
-): void {
-  let frames: string | undefined;
+class Unread {
+  constructor(readonly read: () => string) {}
+}
+
+/** Formatting a stack is slow, so `read` is not called until someone wants it. */
+export function setFrames(error: State, read: () => string): void {
+  error._stack = new Unread(read) as never;
+}
+
+/** Fills in a new error. Its `_stack` is undefined until `setFrames`, in a subclass's `because` too. */
+export function initialise(error: State, verb: string, object: string, reason: unknown): void {
+  let frames: unknown;
   defineField(error, '_subject');
   defineField(error, '_verb', verb);
   defineField(error, '_object', object);
@@ -36,7 +45,7 @@ export function initialise(
   defineField(error, '_message');
   defineField(error, '_data');
   Object.defineProperty(error, '_stack', {
-    get: () => (frames ??= readFrames()),
+    get: () => (frames instanceof Unread ? (frames = frames.read()) : frames),
     set: (replacement: string) => (frames = replacement),
   });
   defineField(error, '_infoStr');

@@ -23,7 +23,11 @@ export function findLink<Link>(
   matches: (link: Link) => boolean,
 ): Link | undefined {
   let found: Link | undefined;
-  listLinks(first, (link) => (matches(link) ? void (found = link) : next(link)));
+  listLinks(first, (link) => {
+    if (!matches(link)) return next(link);
+    found = link;
+    return undefined;
+  });
   return found;
 }
 

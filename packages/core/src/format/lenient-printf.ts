@@ -13,7 +13,7 @@ export function lenientPrintf(format: string, args: readonly unknown[]): string 
   let cursor = 0;
   let used = 0;
   for (const directive of directives) {
-    const { index, 0: text, 1: flags } = directive;
+    const { index, text, flags } = directive;
     const looksEncoded = PERCENT_ENCODED.test(text);
     output += format.slice(cursor, index);
     cursor = index + text.length;
@@ -40,7 +40,7 @@ export function lenientPrintf(format: string, args: readonly unknown[]): string 
 function listDirectives(format: string): Directive[] {
   const directives: Directive[] = [];
   for (let cursor = 0, directive; (directive = findDirective(format, cursor));) {
-    const [text, , , , conversion] = directive;
+    const { text, conversion } = directive;
     // printf reads the '%-60%' of '50%-60%' as one escaped percent sign.
     const isProse = conversion === '%' && text !== '%%';
     if (!isProse) directives.push(directive);
@@ -54,5 +54,5 @@ function takesArgument(directive: Directive): boolean {
 }
 
 function convertOrKeep(directive: Directive, value: unknown): string {
-  return attempt(() => `${convert(directive, value)}`) ?? directive[0];
+  return attempt(() => `${convert(directive, value)}`) ?? directive.text;
 }

@@ -13,7 +13,7 @@ export function printf(format: string, args: readonly unknown[]): string {
   let cursor = 0;
   let used = 0;
   for (let directive; (directive = findDirective(format, cursor));) {
-    const { index, 0: text, 4: conversion } = directive;
+    const { index, text, conversion } = directive;
     const hasStray = format.indexOf('%', cursor) < index;
     const afterStray = hasStray ? format.lastIndexOf('%', index - 1) + 1 : 0;
     while (cursor <= index) {
@@ -37,7 +37,7 @@ function problemWith(directive: Directive, args: readonly unknown[], at: number)
   // Arguments are counted from one, with the format as the first.
   return (
     refusalOf(directive) ||
-    (directive[4] === 's' &&
+    (directive.conversion === 's' &&
       args[at] == null &&
       `attempted to print undefined or null as a string (argument ${at + 2} to sprintf)`)
   );

@@ -10,9 +10,22 @@ export function assign(target: object, key: PropertyKey, value: unknown): void {
   }
 }
 
-/** Copies all that `for...in` lists, inherited properties included. */
+/**
+ * `assign` as sloppy code does it: a write to a read-only property is ignored. That includes a
+ * getter of a subclass, and whatever is inherited from a frozen `Error.prototype`.
+ */
+export function trySet(target: object, key: PropertyKey, value: unknown): void {
+  if (key === '__proto__') assign(target, key, value);
+  else Reflect.set(target, key, value);
+}
+
+export function trySetAll(target: object, values: Fields): void {
+  for (const key of Object.keys(values)) trySet(target, key, values[key]);
+}
+
+/** Copies all that `for...in` lists, inherited properties included, as sloppy code does. */
 export function assignAll<Target extends object>(target: Target, source: unknown): Target {
-  for (const key in source as Fields) assign(target, key, (source as Fields)[key]);
+  for (const key in source as Fields) trySet(target, key, (source as Fields)[key]);
   return target;
 }
 

@@ -1,39 +1,30 @@
-// The seam for what only Node has. The browser build replaces this file with ./browser.
-// Modules load on first use, so that a program that never needs them doesn't pay for them.
-/* eslint-disable @typescript-eslint/no-require-imports */
-import type { AssertionDetails } from './assertion';
+// Whether Node is there is found out at run time, since a bundle for browsers may well run in it.
+import { requireBuiltIn } from './require';
 
-type Util = typeof import('node:util');
-type Assert = typeof import('node:assert');
-
-let util: Util | undefined;
-
-function loadUtil(): Util {
-  return (util ??= require('util') as Util);
+interface BuiltIns {
+  assert: typeof import('node:assert');
+  util: typeof import('node:util');
 }
 
-export function inspect(value: unknown, depth: number): string {
-  return loadUtil().inspect(value, false, depth);
+/** Read from `globalThis`, because some bundlers answer a bare `process` with a polyfill. */
+export function nodeProcess(): NodeJS.Process | undefined {
+  const { process } = globalThis;
+  return process?.versions?.node ? process : undefined;
 }
 
-export function format(...args: unknown[]): string {
-  return loadUtil().format(...args);
-}
-
-export function assertionError(details: AssertionDetails): Error {
-  const { AssertionError } = require('assert') as Assert;
-  const error = new AssertionError({ ...details, stackStartFn: assertionError });
-  return Object.assign(error, { generatedMessage: Boolean(details.generatedMessage) });
-}
-
-export function environmentVariable(name: string): string | undefined {
-  return process.env[name];
-}
-
-export function nextTick(callback: () => void): void {
-  process.nextTick(callback);
-}
-
-export function onExit(listener: (exitCode: number) => void): void {
-  process.on('exit', listener);
+/** One export of a module of Node's, which is loaded on first use. Elsewhere, nothing. */
+export function fromNode<Name extends keyof BuiltIns, Key extends keyof BuiltIns[Name]>(
+  name: Name,
+  key: Key,
+): BuiltIns[Name][Key] | undefined {
+  const process = nodeProcess();
+  if (!process) return undefined;
+  const pick = (loaded: unknown): BuiltIns[Name][Key] | undefined =>
+    (loaded as BuiltIns[Name] | undefined)?.[key];
+  // Node before 20.16 lacks the first way, and a bundler may have emptied the second.
+  return (
+    pick(process.getBuiltinModule?.(name)) ??
+    pick(requireBuiltIn(name)) ??
+    pick(process.mainModule?.require(name))
+  );
 }

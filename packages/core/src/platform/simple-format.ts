@@ -1,23 +1,23 @@
 import { stringify } from '../format/json';
 import { isObject } from '../object/shape';
-import { inspect } from './simple-inspect';
+import { simpleInspect } from './simple-inspect';
 
 /** A small `util.format`. */
-export function format(...args: unknown[]): string {
+export function simpleFormat(...args: unknown[]): string {
   const [template] = args;
   if (typeof template === 'string' && args.length > 1) {
     args[0] = template.replace(/%[%Ocdfijos]/g, (directive) => {
       if (directive === '%%') return '%';
-      return args.length > 1 ? convert(directive, args.splice(1, 1)[0]) : directive;
+      return args.length > 1 ? formatOne(directive, args.splice(1, 1)[0]) : directive;
     });
   }
-  return args.map((arg) => (typeof arg === 'string' ? arg : inspect(arg, 2))).join(' ');
+  return args.map((arg) => (typeof arg === 'string' ? arg : simpleInspect(arg, 2))).join(' ');
 }
 
-function convert(directive: string, value: unknown): string {
+function formatOne(directive: string, value: unknown): string {
   switch (directive) {
     case '%s':
-      return isPlainData(value) ? inspect(value, 0) : String(value);
+      return isPlainData(value) ? simpleInspect(value, 0) : String(value);
     case '%d':
       return String(Number(value));
     case '%i':
@@ -29,11 +29,16 @@ function convert(directive: string, value: unknown): string {
     case '%c':
       return '';
     default:
-      return inspect(value, 4);
+      return simpleInspect(value, 4);
   }
 }
 
 function isPlainData(value: unknown): boolean {
   if (!isObject(value)) return false;
-  return Array.isArray(value) || !value.toString || value.toString === Object.prototype.toString;
+  return (
+    Array.isArray(value) ||
+    value instanceof Date ||
+    !value.toString ||
+    value.toString === Object.prototype.toString
+  );
 }

@@ -21,9 +21,9 @@ import {
 } from '@causeway/core/internal';
 import { fillMessage, lookUpIn } from '../v10/message';
 import type { Link } from '../v10/shapes';
-import { fullTypeOf, jsonOf } from '../v10/wrapped-chain';
+import { fullTypeOf, jsonOf, ownMethodsOf } from '../v10/wrapped-chain';
 import { infoOfChain } from './info';
-import Legacy = require('../index');
+import Legacy from '../index';
 
 const orEmpty = (info: unknown): Fields => (isObject(info) ? info : {});
 
@@ -36,7 +36,7 @@ function standIn(value: unknown): Error {
 
 function isWrapper(link: unknown): boolean {
   const info = read(link, 'info');
-  return info === WrappedError.prototype.info || info === Legacy.WError.prototype.info;
+  return info !== undefined && (info === ownMethods().info || info === legacyMethods().info);
 }
 
 export function fullStack(err: unknown): string {
@@ -75,15 +75,16 @@ export class WrappedError extends Error {
   }
 
   fullType(): string {
-    return fullTypeOf(this, WrappedError.prototype);
+    return fullTypeOf(this, ownMethods());
   }
 
   info(): Fields {
+    if (!ownMethods().info) return WrappedError.fullInfo(this.cause, this.__info);
     return infoOfChain(this, (link) => link === this || isWrapper(link));
   }
 
   toJSON(): Fields {
-    return jsonOf(this, WrappedError.prototype, (link) => link.cause);
+    return jsonOf(this, ownMethods(), (link) => link.cause);
   }
 
   static get type(): string {
@@ -98,7 +99,7 @@ export class WrappedError extends Error {
   }
 
   static wrap(template: string, cause: unknown, info?: Fields): WrappedError {
-    const lookUp = lookUpIn(info, () => WrappedError.fullInfo(cause, info));
+    const lookUp = lookUpIn(ownMethods().info && info, () => WrappedError.fullInfo(cause, info));
     const text = fillMessage(textOf(template), (name) => printable(lookUp(name)));
     const showsCause = isCause(cause) && !read(info, 'skipCauseMessage');
     return new this(showsCause ? `${text}: ${messageOf(cause)}` : text, cause, info);
@@ -117,6 +118,9 @@ export class MultiError extends Legacy.MultiError {
     return errors.length > 1 ? new this(errors) : (errors[0] ?? null);
   }
 }
+
+const ownMethods = ownMethodsOf(WrappedError);
+const legacyMethods = ownMethodsOf(Legacy.WError);
 
 Object.setPrototypeOf(WrappedError.prototype, Legacy.WError.prototype);
 // Hides the inherited method from an error that has no cause.

@@ -6,8 +6,19 @@ import type { Link } from './shapes';
 
 const TYPE_SEPARATOR = '~!~';
 
-/** The prototype that has the walking methods, to tell them from a subclass's own. */
-type Methods = Required<Pick<Link, 'info' | 'fullType' | 'toJSON'>>;
+/** A class's own walking methods, to tell them from a subclass's or from a patch on the prototype. */
+export type Methods = Required<Pick<Link, 'info' | 'fullType' | 'toJSON'>>;
+
+/** `info` is left out while a program has replaced `fullInfo`, which each link must then call. */
+export function ownMethodsOf(Class: {
+  prototype: Methods;
+  fullInfo: unknown;
+}): () => Partial<Methods> {
+  const { info, fullType, toJSON } = Class.prototype;
+  const { fullInfo } = Class;
+  const all = { info, fullType, toJSON };
+  return () => (Class.fullInfo === fullInfo ? all : { fullType, toJSON });
+}
 
 interface Run {
   links: Link[];
@@ -17,7 +28,7 @@ interface Run {
 
 export function runOf(
   first: Link,
-  methods: Methods,
+  methods: Partial<Methods>,
   key: keyof Methods,
   causeOf = (link: Link): Link | undefined => link.__cause,
 ): Run {
@@ -39,13 +50,17 @@ export function mergeInfo(links: Link[], below: Fields | undefined): Fields {
   return { ...info };
 }
 
-export function fullTypeOf(error: Link, methods: Methods): string {
+export function fullTypeOf(error: Link, methods: Partial<Methods>): string {
   const { links, rest } = runOf(error, methods, 'fullType');
   const types = joinStacks(links, TYPE_SEPARATOR, (link) => link.type);
   return rest ? types + TYPE_SEPARATOR + fullTypeOfAny(rest) : types;
 }
 
-export function jsonOf(error: Link, methods: Methods, causeOf: (link: Link) => unknown): Fields {
+export function jsonOf(
+  error: Link,
+  methods: Partial<Methods>,
+  causeOf: (link: Link) => unknown,
+): Fields {
   const { links, rest } = runOf(error, methods, 'toJSON');
   let json = rest && nestedJsonOfAny(rest);
   let inner: { link: Link; info: Fields; fullType: string } | undefined;

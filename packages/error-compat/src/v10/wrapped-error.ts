@@ -6,7 +6,7 @@ import { infoOfAny } from './plain-error';
 import type { Link } from './shapes';
 import { assertMessageAndInfo, assertTemplate, NO_INFO } from './structured-error';
 import { getTypeName } from './type-name';
-import { fullTypeOf, jsonOf, mergeInfo, runOf } from './wrapped-chain';
+import { fullTypeOf, jsonOf, mergeInfo, ownMethodsOf, runOf } from './wrapped-chain';
 
 const callCause = (link: Link): Link => (link as WrappedError).cause();
 
@@ -26,7 +26,7 @@ export class WrappedError extends Error {
   }
 
   fullType(): string {
-    return fullTypeOf(this, WrappedError.prototype);
+    return fullTypeOf(this, ownMethods());
   }
 
   // @ts-expect-error -- a method, where Error has a property: what `/native` is there to mend
@@ -35,12 +35,13 @@ export class WrappedError extends Error {
   }
 
   info(): Fields {
-    const { links, rest } = runOf(this, WrappedError.prototype, 'info', callCause);
+    if (!ownMethods().info) return WrappedError.fullInfo(this.cause(), this.__info);
+    const { links, rest } = runOf(this, ownMethods(), 'info', callCause);
     return mergeInfo(links, infoOfAny(rest));
   }
 
   toJSON(): Fields {
-    return jsonOf(this, WrappedError.prototype, callCause);
+    return jsonOf(this, ownMethods(), callCause);
   }
 
   static get type(): string {
@@ -64,7 +65,7 @@ export class WrappedError extends Error {
     assertThat(isError(cause), 'isError(cause)');
     const text = fillMessage(
       template,
-      lookUpIn(info, () => WrappedError.fullInfo(cause, info)),
+      lookUpIn(ownMethods().info && info, () => WrappedError.fullInfo(cause, info)),
     );
     const skipsCause = info && Reflect.get(info, 'skipCauseMessage');
     return new this(skipsCause ? text : text + ': ' + cause.message, cause, info || NO_INFO);
@@ -72,3 +73,5 @@ export class WrappedError extends Error {
 }
 
 keepName(WrappedError, 'WrappedError');
+
+const ownMethods = ownMethodsOf(WrappedError);

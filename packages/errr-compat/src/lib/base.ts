@@ -95,4 +95,4 @@ function collectDebugParams(builder: Builder, error: Carried): void {
 
 keepName(Builder, 'Error');
 
-export = Builder;
+export default Builder;

@@ -1,6 +1,6 @@
 import { keepName } from '@causeway/core/internal';
 import type { BuiltError } from '../state';
-import Builder = require('./base');
+import Builder from './base';
 
 class FromError extends Builder {
   _error_: BuiltError;
@@ -17,4 +17,4 @@ class FromError extends Builder {
 
 keepName(FromError, 'FromError');
 
-export = FromError;
+export default FromError;

@@ -1,6 +1,6 @@
 import { format, keepName } from '@causeway/core/internal';
 import type { BuiltError } from '../state';
-import Builder = require('./base');
+import Builder from './base';
 
 class FromMessage extends Builder {
   _message_: string;
@@ -18,4 +18,4 @@ class FromMessage extends Builder {
 
 keepName(FromMessage, 'FromMessage');
 
-export = FromMessage;
+export default FromMessage;

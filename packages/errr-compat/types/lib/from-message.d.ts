@@ -1,7 +1,7 @@
 import Builder = require('./base.js');
 
 declare class FromMessage extends Builder {
-  constructor(message?: string, templateParams?: unknown);
+  constructor(message?: unknown, templateParams?: unknown);
 }
 
 export = FromMessage;

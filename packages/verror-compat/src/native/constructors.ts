@@ -12,7 +12,7 @@ import {
 import { multiErrorMessage } from '../arguments';
 import type { Variant, VErrorState } from '../state';
 import { initialise } from './initialise';
-import Legacy = require('../index');
+import Legacy from '../index';
 
 type Constructor = (this: unknown, ...args: unknown[]) => VErrorState;
 type Adapter = (error: VErrorState, args: unknown[]) => unknown[];
@@ -54,7 +54,9 @@ function nativeTwin(
   function NativeError(this: unknown, ...args: unknown[]): VErrorState {
     const error = errorFor(this, new.target, NativeError) as VErrorState;
     const { constructorOpt } = initialise(error, adapt ? adapt(error, args) : args, variant);
-    stackCapturer()(error, constructorOpt || error.constructor);
+    const above = constructorOpt || error.constructor;
+    // As in the default entry, VError stands for whichever of the four was called.
+    stackCapturer()(error, above === VError || above === Legacy ? NativeError : above);
     return error;
   }
 

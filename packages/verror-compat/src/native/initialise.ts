@@ -6,6 +6,7 @@ import {
   messageOf,
   setCause,
   textOf,
+  trySet,
 } from '@causeway/core/internal';
 import { optionsFrom, spellMissing } from '../arguments';
 import type { Options, Variant, VErrorState } from '../state';
@@ -20,14 +21,14 @@ export function initialise(error: VErrorState, args: unknown[], variant: Variant
   const { name, cause, info } = options;
   let message = formatMessage(args.slice(given ? 1 : 0), Boolean(options.strict || variant.strict));
 
-  if (name) Reflect.set(error, 'name', textOf(name));
+  if (name) trySet(error, 'name', textOf(name));
   error.jse_shortmsg = message;
   setCause(error, cause);
   if (cause && !options.skipCauseMessage && !variant.skipCauseMessage) {
     message += ': ' + messageOf(cause);
   }
   error.jse_info = assignAll({}, info);
-  error.message = message;
+  trySet(error, 'message', message);
   return options;
 }
 

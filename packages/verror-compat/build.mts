@@ -1,6 +1,5 @@
-import { shim } from '../../tooling/preset';
+import { buildShim } from '../../tooling/shim';
 
-export default shim({
+await buildShim({
   entries: { index: { sloppy: true, aliases: ['lib/verror'] }, native: { sloppy: true } },
-  usesPlatform: true,
 });

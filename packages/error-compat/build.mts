@@ -1,6 +1,6 @@
-import { shim } from '../../tooling/preset';
+import { buildShim } from '../../tooling/shim';
 
-export default shim({
+await buildShim({
   entries: {
     index: { aliases: ['index'] },
     native: {},
@@ -10,5 +10,4 @@ export default shim({
     option: { sloppy: true },
     validation: { sloppy: true },
   },
-  usesPlatform: true,
 });

@@ -1,6 +1,6 @@
-import { shim } from '../../tooling/preset';
+import { buildShim } from '../../tooling/shim';
 
-export default shim({
+await buildShim({
   entries: {
     index: { aliases: ['lib/errr'] },
     'lib/base': {},
@@ -9,5 +9,4 @@ export default shim({
     'lib/from-message': {},
     native: {},
   },
-  usesPlatform: true,
 });

@@ -1,2 +1,2 @@
 // A module of its own, so that the default entry and /native number their errors together.
-export = { last: 0 };
+export default { last: 0 };

@@ -1,9 +1,7 @@
 import { execSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
-import type { Options } from 'tsup';
-import { updateManifest } from '../../tooling/manifest';
-import { startBuild } from '../../tooling/preset';
-import { rootFields } from '../../tooling/root-manifest';
+import { build } from 'esbuild';
+import { startBuild } from '../../tooling/files';
 import { LIBRARIES } from './src/libraries';
 
 startBuild();
@@ -13,11 +11,14 @@ mkdirSync('dist/shims', { recursive: true });
 const shims = LIBRARIES.map(({ shim }) => `../${shim}`);
 execSync(`npm pack --silent --no-workspaces --pack-destination dist/shims ${shims.join(' ')}`);
 
-updateManifest('../../package.json', rootFields('../..'));
-
-export default {
-  entry: ['src/main.ts'],
+await build({
+  entryPoints: ['src/main.ts'],
+  outdir: 'dist',
+  bundle: true,
+  // Each command loads only what it needs.
+  splitting: true,
+  packages: 'external',
   format: 'esm',
+  platform: 'node',
   target: 'node20',
-  silent: true,
-} satisfies Options;
+});

@@ -1,5 +1,5 @@
-import { shim } from '../../tooling/preset';
+import { buildShim } from '../../tooling/shim';
 
-export default shim({
+await buildShim({
   entries: { index: { sloppy: true, aliases: ['index'] }, native: { sloppy: true } },
 });

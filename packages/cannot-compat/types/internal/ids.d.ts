@@ -1,0 +1,3 @@
+declare const ids: { last: number };
+
+export = ids;

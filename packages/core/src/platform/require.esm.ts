@@ -1,0 +1,4 @@
+/** An ES module has no `require`. */
+export function requireBuiltIn(): undefined {
+  return undefined;
+}

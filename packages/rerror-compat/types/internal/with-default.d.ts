@@ -1,0 +1,3 @@
+import RError = require('../index.js');
+
+export = RError;
