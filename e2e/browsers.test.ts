@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { createContext, runInContext } from 'node:vm';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { run, writeFiles } from '../test/kit/project';
 import { differences, LOADERS, onNode, project } from './runtimes/harness';
@@ -61,6 +63,30 @@ describe('Chromium', () => {
     ).toEqual([]);
   });
 
+  it('loads the ES modules through an import map, with no bundler', async () => {
+    const imports = Object.fromEntries(
+      Object.keys(onNode).map((specifier) => {
+        const [name, entry = 'index'] = specifier.split('/');
+        return [specifier, `/node_modules/${name}/dist/esm/${entry}.mjs`];
+      }),
+    );
+    const html = `<script type="importmap">${JSON.stringify({ imports })}</script>
+      <script src="/cases.js"></script><script src="/observer.js"></script>
+      <script type="module" src="/by-import.mjs"></script>`;
+    const page = await browser.newPage();
+    // Playwright answers every request itself, so none leaves the browser.
+    await page.route('**', (route) => {
+      const { pathname } = new URL(route.request().url());
+      return pathname === '/'
+        ? route.fulfill({ contentType: 'text/html', body: html })
+        : route.fulfill({ contentType: 'text/javascript; charset=utf-8', body: read(pathname) });
+    });
+    await page.goto('http://localhost/');
+    expect(
+      differences(JSON.parse(await page.evaluate('observe({ portable: true })')), onNode),
+    ).toEqual([]);
+  });
+
   it("runs rerror's script tag as it runs the original's", async () => {
     const original = loadTool.resolve('rerror/dist/index.iife.js');
     writeFiles(project, { 'original.iife.js': readFileSync(original) });
@@ -97,8 +123,18 @@ it.each([
     output: { path: project, filename: 'webpack.js', hashFunction: 'sha256' },
   };
   const stats = await promisify(loadTool(bundler))(config);
-  expect(stats.toJson().errors).toEqual([]);
+  expect([...stats.toJson().errors, ...stats.toJson().warnings]).toEqual([]);
   expect(differences(observeBundle(read('webpack.js')), onNode)).toEqual([]);
+});
+
+it('Rollup builds without its commonjs plugin', async () => {
+  const build = await rollup({
+    input: join(project, 'by-import.mjs'),
+    plugins: [nodeResolve()],
+    onwarn: ({ message }) => expect.unreachable(message),
+  });
+  const { output } = await build.generate({ format: 'iife' });
+  expect(differences(observeBundle(output[0].code), onNode)).toEqual([]);
 });
 
 it('browserify, which ignores `exports`, builds with no built-ins', async () => {

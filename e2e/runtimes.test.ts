@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { run, writeFiles } from '../test/kit/project';
+import { BUNDLERS, OUTPUT } from './bundlers';
 import { differences, LOADERS, observeIn, onNode, project } from './runtimes/harness';
 import { BUN, DENO, tool, WORKERD } from './tools';
 
@@ -74,6 +75,19 @@ it.each(LOADERS)('workerd, %s', (loader) => {
   const [, observed] = /OBSERVED(.*)/.exec(run(project, [WORKERD, 'test', 'config.capnp']));
   expect(differences(JSON.parse(observed), onNode)).toEqual([]);
 });
+
+it.each(['webpack 5', 'Rollup', 'esbuild'])(
+  'a %s bundle finds util on Node 18, which has no getBuiltinModule',
+  async (name) => {
+    writeFiles(project, {
+      'inspect.js': `import VError from 'verror'; console.log(new VError('%j', new URLSearchParams('a=1')).message);`,
+    });
+    await BUNDLERS[name](project, 'inspect.js');
+    expect(run(project, [tool('node-18/bin/node'), OUTPUT])).toBe(
+      "URLSearchParams { 'a' => '1' }\n",
+    );
+  },
+);
 
 it('an engine without Error.captureStackTrace', () => {
   writeFiles(project, { 'no-capture.cjs': 'delete Error.captureStackTrace;' });
