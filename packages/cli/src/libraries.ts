@@ -8,7 +8,11 @@ export interface Library {
   /** Why some of the other releases are left alone, where there is more to say. */
   uncovered?: Record<string, string>;
   crashes?: Record<string, string>;
+  /** The subpaths that only the shim has, apart from `native`. */
+  ownEntries?: string[];
 }
+
+export const VENDOR_FOLDER = 'vendor/causeway';
 
 export const LIBRARIES: Library[] = [
   {
@@ -38,6 +42,7 @@ export const LIBRARIES: Library[] = [
     name: 'cannot',
     shim: 'cannot-compat',
     covered: '2.4.3',
+    ownEntries: ['v0'],
     uncovered: { '0.x': '0.1 is another API, which a direct user can get from cannot-compat/v0' },
     crashes: { '2.4.3': 'its `main` names a missing file, so Node warns when it is loaded' },
   },
@@ -45,6 +50,7 @@ export const LIBRARIES: Library[] = [
     name: 'berrors',
     shim: 'berrors-compat',
     covered: '0.2.3',
+    ownEntries: ['short-codes'],
     crashes: {
       '0.2.3': '`import` fails, and `require` fails unless something else installs tslib',
     },
@@ -69,4 +75,8 @@ export function notesFor(byRange: Record<string, string> | undefined, version: s
   return Object.entries(byRange ?? {})
     .filter(([range]) => semver.satisfies(version, range))
     .map(([, note]) => note);
+}
+
+export function isVendored(specifier: string): boolean {
+  return specifier.startsWith('file:') && specifier.includes(`${VENDOR_FOLDER}/`);
 }

@@ -9,6 +9,14 @@ const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 const cwdOption = (): Option => new Option('-C, --cwd <dir>', "the project's folder").default('.');
 
+// After `--`, all from the first flag on is for the package manager.
+const dashes = process.argv.indexOf('--');
+const installs = ['swap', 'unswap'].includes(process.argv[2] ?? '');
+const firstFlag = process.argv.findIndex(
+  (arg, at) => installs && dashes > 0 && at > dashes && arg.startsWith('-'),
+);
+const flags = firstFlag < 0 ? [] : process.argv.splice(firstFlag);
+
 // Each command is loaded when it runs, so that `scan` doesn't wait for the codemod's parser.
 const program = new Command('causeway')
   .description('Gets a project off verror, rerror, zerr, errr, error, cannot and berrors.')
@@ -27,7 +35,7 @@ const program = new Command('causeway')
 
 program
   .command('scan', { isDefault: true })
-  .description('list the legacy libraries in the installed tree; it only reads')
+  .description('list the legacy libraries that are installed or locked; it only reads')
   .argument('[dir]', "the project's folder", '.')
   .option('--json', 'print JSON')
   .option('--check', 'exit with 1 while a covered library is not swapped')
@@ -36,21 +44,31 @@ program
 
 program
   .command('swap')
-  .description('put the shims in, for direct and transitive uses, and install')
+  .description('put the shims in, or update them, for direct and transitive uses')
   .argument('[library...]', 'the libraries to swap (default: all that are covered)')
   .option('--dry-run', 'show the diff and change nothing')
   .option('--from-registry', 'write npm: aliases, and no tarballs under vendor/causeway')
   .addOption(cwdOption())
-  .addHelpText('after', examples('causeway swap --dry-run', 'causeway swap verror errr'))
-  .action(async (names, options) => (await import('./swap/swap')).swap(names, options));
+  .addHelpText(
+    'after',
+    examples(
+      'causeway swap --dry-run',
+      'causeway swap verror errr',
+      'causeway swap -- --legacy-peer-deps    pass a flag on to the install',
+    ),
+  )
+  .action(async (names, options) =>
+    (await import('./swap/swap')).swap(names, { ...options, flags }),
+  );
 
 program
   .command('unswap')
   .description('bring the originals back, and install')
   .option('--dry-run', 'show the diff and change nothing')
+  .option('--force', 'go on although code imports an entry that only a shim has')
   .addOption(cwdOption())
   .addHelpText('after', examples('causeway unswap --dry-run'))
-  .action(async (options) => (await import('./swap/unswap')).unswap(options));
+  .action(async (options) => (await import('./swap/unswap')).unswap({ ...options, flags }));
 
 program
   .command('migrate')

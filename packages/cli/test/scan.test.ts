@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { createProject } from '../../../test/kit/project';
+import { createProject, writeFiles } from '../../../test/kit/project';
 import { causeway, installed, snapshot } from './causeway';
 
 const mixed = () =>
@@ -125,3 +125,41 @@ describe.each(['scan', 'swap'])(
     });
   },
 );
+
+it('goes by the installed tree when a stale lockfile lies beside the real one', () => {
+  const project = createProject({
+    'package.json': {},
+    'yarn.lock': '',
+    'package-lock.json': {},
+    'node_modules/.package-lock.json': {},
+  });
+  expect(JSON.parse(causeway(project, ['scan', '--json']).stdout).packageManager).toBe('npm');
+});
+
+it('lists what is installed, and says so, when the lockfile is broken', () => {
+  const project = mixed();
+  writeFiles(project, { 'package-lock.json': '{' });
+  expect(causeway(project, [])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('2 libraries can be swapped'),
+    stderr: expect.stringContaining("package-lock.json can't be read"),
+  });
+});
+
+it.each([
+  [
+    { name: 'lib', version: '1.0.0', dependencies: { verror: 'file:vendor/causeway/a.tgz' } },
+    /if you published it/,
+    1,
+  ],
+  [{ overrides: { verror: 'file:vendor/causeway/a.tgz' } }, /does not depend on the shim/, 0],
+])('warns of %j, which `swap` mends', (manifest, warning, status) => {
+  const project = createProject({
+    'package.json': manifest,
+    ...installed({ verror: ['0.1.0', {}, { name: 'verror-compat' }] }),
+  });
+  expect(causeway(project, ['--check'])).toMatchObject({
+    status,
+    stderr: expect.stringMatching(warning),
+  });
+});

@@ -1,8 +1,8 @@
 // With a stand-in for the package manager, to see what happens when one fails. e2e/ has real ones.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { basename, delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { createProject, writeFiles } from '../../../test/kit/project';
 import { BIN, causeway, installed, snapshot } from './causeway';
@@ -16,8 +16,9 @@ function projectWith(manifest = {}, files = {}) {
   });
 }
 
-function fake(name, script) {
-  const folder = createProject({ [name]: `#!/bin/sh\n${script}\n` });
+function fake(name, script, version = '11.0.0') {
+  const answer = `[ "$1" = --version ] && echo ${version} && exit`;
+  const folder = createProject({ [name]: `#!/bin/sh\n${answer}\n${script}\n` });
   chmodSync(join(folder, name), 0o755);
   return { PATH: folder + delimiter + process.env.PATH };
 }
@@ -30,6 +31,7 @@ it('--dry-run shows the diff and changes nothing', () => {
   const before = snapshot(project);
   const { stdout } = causeway(project, ['swap', '--dry-run']);
   expect(stdout).toContain('+    "verror": "file:vendor/causeway/verror-compat-');
+  expect(stdout).toContain('+    "verror@1.9.0 - 1.10.1": "file:vendor/causeway/verror-compat-');
   expect(stdout).toMatch(/Add vendor\/causeway\/verror-compat-.*\.tgz/);
   expect(snapshot(project)).toEqual(before);
 });
@@ -38,12 +40,17 @@ it.each([
   [
     'fails',
     'echo changed > package-lock.json; echo "no network" >&2; exit 7',
-    /no network\nerror: "npm install" failed \(exit code 7\)/,
+    /no network\nerror: "npm install.*" failed \(exit code 7\)/,
   ],
   [
     'installs no shim',
     'echo {} > package-lock.json',
-    /vasync@2\.2\.1 resolves verror@1\.10\.0 and not the shim/,
+    /app resolves verror@1\.10\.0 and not the shim/,
+  ],
+  [
+    'leaves a lockfile that the frozen check refuses',
+    `[ "$1" = ci ] && exit 3; ${installs('verror-compat', '0.1.0')}`,
+    /"npm ci --dry-run.*" failed \(exit code 3\)/,
   ],
   ['loses the library', 'rm -rf node_modules/verror', /after it nothing.*Run "npm install"/],
 ])('restores every file when the install %s', (_, script, message) => {
@@ -80,11 +87,11 @@ it.each([
   [{ overrides: { vasync: { 'verror@>=1': { '.': '1.10.1' } } } }, {}],
   [
     { resolutions: { '**/@scope/a/verror': '1.10.1' }, packageManager: 'yarn@1.22.22' },
-    fake('yarn', 'echo 1.22.22'),
+    fake('yarn', '', '1.22.22'),
   ],
   [
     { pnpm: { overrides: { 'vasync@>2>verror': '1.10.1' } }, packageManager: 'pnpm@10.0.0' },
-    fake('pnpm', 'echo 10.0.0'),
+    fake('pnpm', '', '10.0.0'),
   ],
 ])("refuses to replace the user's own override in %j", (manifest, env) => {
   const project = projectWith(manifest);
@@ -109,7 +116,7 @@ it('is not put off by overrides of other packages', () => {
 it('writes to pnpm-workspace.yaml for pnpm 11, and deletes it again', () => {
   const project = projectWith({ packageManager: 'pnpm@11.0.0' });
   const before = snapshot(project);
-  const pnpm = (script) => fake('pnpm', `[ "$1" = --version ] && echo 11.0.0 || ${script}`);
+  const pnpm = (script) => fake('pnpm', script);
   expect(
     causeway(project, ['swap', '--from-registry'], pnpm(installs('verror-compat', '0.1.0'))).status,
   ).toBe(0);
@@ -127,14 +134,100 @@ it('warns when git would not take the tarball', () => {
   ).toContain('.gitignore hides vendor/causeway/');
 });
 
-it('notices a tarball that has gone', () => {
+const swapsFine = fake(
+  'npm',
+  `echo "$@" >> ../calls-$(basename "$PWD" | tr -d ' '); ${installs('verror-compat', '0.1.0')}`,
+);
+const callsIn = (project) =>
+  readFileSync(join(project, '..', `calls-${basename(project).replaceAll(' ', '')}`), 'utf8');
+
+it('brings back a tarball that has gone', () => {
   const project = projectWith();
-  causeway(project, ['swap'], fake('npm', installs('verror-compat', '0.1.0')));
+  causeway(project, ['swap'], swapsFine);
+  const swapped = snapshot(project);
   rmSync(join(project, 'vendor'), { recursive: true });
-  expect(causeway(project, ['swap'])).toMatchObject({
+  expect(causeway(project, ['swap'], swapsFine).status).toBe(0);
+  expect(snapshot(project)).toEqual(swapped);
+});
+
+it('passes flags on to the install and to the frozen check', () => {
+  const project = projectWith();
+  expect(causeway(project, ['swap', '--', 'verror', '--tag', 'a b'], swapsFine).status).toBe(0);
+  expect(callsIn(project)).toMatch(
+    /^install --ignore-scripts .* --tag a b\nci --dry-run .* --tag a b\n$/,
+  );
+});
+
+it.each([
+  [
+    { packageManager: 'npm@8.0.0' },
+    {},
+    fake('npm', '', '8.0.0'),
+    /npm 8\.0\.0 is too old.*8\.3\.0/,
+  ],
+  [{ packageManager: 'bun@1.1.0' }, {}, fake('bun', '', '1.1.0'), /bun 1\.1\.0 is too old/],
+  [{}, { 'patches/vasync++verror+1.10.0.patch': '' }, {}, /patches verror/],
+  [
+    { scripts: { postinstall: 'patch-package --patch-dir fixes' } },
+    { 'fixes/verror+1.10.0+001+a.patch': '' },
+    {},
+    /patches verror/,
+  ],
+  [
+    { pnpm: { patchedDependencies: { 'verror@1.10.0': 'p' } } },
+    {},
+    {},
+    /package\.json patches verror/,
+  ],
+  [{ patchedDependencies: { 'verror@1.10.0': 'p' } }, {}, {}, /package\.json patches verror/],
+  [
+    {},
+    { 'pnpm-workspace.yaml': 'patchedDependencies:\n  verror: p' },
+    fake('pnpm', ''),
+    /yaml patches verror/,
+  ],
+  [
+    { resolutions: { 'verror@npm:1.10.0': 'patch:verror@npm%3A1.10.0#p' } },
+    {},
+    {},
+    /patches verror/,
+  ],
+  [{ version: '1.0.0' }, { 'npm-shrinkwrap.json': {} }, {}, /is published with this package/],
+  [
+    {},
+    { 'package-lock.json': '<<<<<<< HEAD\n' },
+    {},
+    /package-lock\.json can't be read.*merge conflict/,
+  ],
+])('refuses before it writes, given %j and %j', (manifest, files, env, message) => {
+  const project = projectWith(manifest, files);
+  const before = snapshot(project);
+  const { status, stderr } = causeway(project, ['swap'], env);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(snapshot(project)).toEqual(before);
+});
+
+it('warns of an import with a trailing slash', () => {
+  const project = projectWith({}, { 'a.js': "require('verror/');" });
+  expect(causeway(project, ['swap'], swapsFine).stderr).toContain("a.js loads 'verror/'");
+});
+
+it('unswap refuses while code imports an entry that only the shim has, unless it is forced', () => {
+  const project = projectWith(
+    {},
+    { 'a.js': "require('verror/native');", 'b/App.vue': "import V from 'verror/native.js'" },
+  );
+  const before = snapshot(project);
+  causeway(project, ['swap'], swapsFine);
+  const swapped = snapshot(project);
+  const env = fake('npm', installs('verror', '1.10.0'));
+  expect(causeway(project, ['unswap'], env)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('.tgz is missing'),
+    stderr: expect.stringMatching(/no longer load: a\.js, b\/App\.vue\..*--force/),
   });
+  expect(snapshot(project)).toEqual(swapped);
+  expect(causeway(project, ['unswap', '--force'], env).status).toBe(0);
+  expect(snapshot(project)).toEqual(before);
 });
 
 it('takes no unknown name, and hands none to a shell', () => {
@@ -185,7 +278,7 @@ it('opens a record of format 1', () => {
 });
 
 it.each([
-  [{ version: 2 }, /format 2.*Upgrade/],
+  [{ version: 3 }, /format 3.*Upgrade/],
   [
     { version: 1, swaps: [{ libraries: [], edits: [], created: ['../other.tgz'] }] },
     /damaged at swaps\.0\.created/,

@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { whyUncovered } from '../libraries';
 import { readDocument } from '../project/documents';
 import { ancestorsOf } from '../project/files';
+import { identityOf } from '../project/manifest';
 import type { Import } from './flow/values';
 
 /** 'unknown' is a project that isn't installed, or not into node_modules. */
@@ -22,7 +23,7 @@ export function installedFor({ source, packageName, library }: Import): Installe
       join(folder, 'node_modules', packageName.replace(/\/.*/, ''), 'package.json'),
     );
     if (!manifest) continue;
-    const { name, version } = manifest;
+    const { name, version } = identityOf(manifest);
     if (name === library.shim || name === 'causeway') {
       installed = { kind: 'shim' };
     } else {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { isInside, relativePath } from '../project/files';
+import { listFiles, SOURCE_FILE } from '../project/source-files';
 import { plural, printJson, startProgress, unifiedDiff, type Progress } from '../terminal';
 import { encode } from '../text/encoding';
 import { reasonOf } from '../user-error';
@@ -11,7 +12,6 @@ import { printResult } from './report/print';
 import { Report } from './report/report';
 import { countSites, type Result } from './report/result';
 import { select } from './selection';
-import { listSourceFiles } from './sources/list-files';
 import { loadSources } from './sources/load';
 import type { Source } from './sources/source';
 
@@ -30,7 +30,7 @@ export async function migrate(
   const { root, paths, outside } = select(given);
   const isSelected = (path: string): boolean => paths.some((named) => isInside(named, path));
   const report = new Report();
-  const files = listSourceFiles(root, (folder, error) =>
+  const files = listFiles(root, SOURCE_FILE, (folder, error) =>
     report.skip(folder, `it can't be read: ${reasonOf(error)}`),
   );
   for (const path of outside) report.skip(path, 'it is a link that leads out of the project', '');

@@ -1,6 +1,6 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { ancestorsOf, isInside } from '../project/files';
+import { ancestorsOf, isInside, realPath } from '../project/files';
 import { findProject } from '../project/project';
 import { UserError } from '../user-error';
 
@@ -24,17 +24,17 @@ export function select(given: string[]): Selection {
   // Inside the current folder, a link must not get to choose the project.
   const start =
     named.every((path) => isInside(cwd, path)) &&
-    folders.some((folder) => realpathSync(folder) !== folder)
+    folders.some((folder) => realPath(folder) !== folder)
       ? cwd
       : commonFolder(folders);
-  const real = realpathSync(start);
+  const real = realPath(start);
   const fallback = isInside(cwd, real) && !existsSync(join(real, '.git')) ? cwd : real;
   const root = findProject(real)?.root ?? fallback;
 
-  const stays = (path: string): boolean => isInside(root, realpathSync(path));
+  const stays = (path: string): boolean => isInside(root, realPath(path));
   return {
     root,
-    paths: named.filter(stays).map((path) => realpathSync(path)),
+    paths: named.filter(stays).map((path) => realPath(path)),
     outside: named.filter((path) => !stays(path)),
   };
 }

@@ -6,15 +6,17 @@ import { readIfExists } from './files';
 
 export type Document = Record<string, unknown>;
 
-export const DEPENDENCY_FIELDS = ['dependencies', 'optionalDependencies', 'devDependencies'];
-
 /** A JSON or YAML file that holds an object, or nothing if there is no such file. */
-export function readDocument(
-  path: string,
-  wayOut = 'Mend it and try again.',
-): Document | undefined {
+export function readDocument(path: string, wayOut?: string): Document | undefined {
   const bytes = readIfExists(path);
-  if (!bytes) return undefined;
+  return bytes && parseDocument(path, bytes, wayOut);
+}
+
+export function parseDocument(
+  path: string,
+  bytes: Buffer,
+  wayOut = 'Mend it and try again.',
+): Document {
   const { text, encoding } = decode(bytes);
   if (encoding.charset.startsWith('utf16')) {
     throw new UserError(`${path} is UTF-16, which package managers can't read. Save it as UTF-8.`);

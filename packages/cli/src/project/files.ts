@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { decode } from '../text/encoding';
 import { reasonOf, UserError } from '../user-error';
@@ -21,6 +21,9 @@ export function readTextIfExists(path: string): string | undefined {
   const bytes = readIfExists(path);
   return bytes && decode(bytes).text;
 }
+
+/** Paths are compared, so all go through the one `realpath` that also settles case and short names. */
+export const realPath: (path: string) => string = realpathSync.native;
 
 /** `folder`, then each folder above it. */
 export function* ancestorsOf(folder: string): Generator<string> {

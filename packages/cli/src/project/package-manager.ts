@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { detect } from 'package-manager-detector/detect';
+import { detect, type DetectOptions } from 'package-manager-detector';
+import { PNPM_WORKSPACE } from './project';
 
+/** Where a manager has two, the first one wins. */
 export const LOCKFILES = {
   npm: ['npm-shrinkwrap.json', 'package-lock.json'],
   pnpm: ['pnpm-lock.yaml'],
@@ -11,14 +13,17 @@ export const LOCKFILES = {
 
 export type ManagerName = keyof typeof LOCKFILES;
 
+export const MANAGER_NAMES = Object.keys(LOCKFILES) as ManagerName[];
+
 /** By the `packageManager` field, the lockfile or the install. It may be one that we don't know. */
 export async function detectManager(root: string): Promise<string> {
-  const detected = await detect({
-    cwd: root,
-    stopDir: root,
-    strategies: ['packageManager-field', 'lockfile', 'devEngines-field', 'install-metadata'],
-  });
-  return detected?.name ?? 'npm';
+  // Of two lockfiles, one is stale. The installed tree tells which.
+  const strategies: DetectOptions['strategies'] =
+    managersWithLockfile(root).length > 1
+      ? ['packageManager-field', 'install-metadata', 'lockfile']
+      : ['packageManager-field', 'lockfile', 'devEngines-field', 'install-metadata'];
+  const detected = await detect({ cwd: root, stopDir: root, strategies });
+  return detected?.name ?? (existsSync(join(root, PNPM_WORKSPACE)) ? 'pnpm' : 'npm');
 }
 
 export function isKnownManager(name: string): name is ManagerName {
@@ -27,4 +32,8 @@ export function isKnownManager(name: string): name is ManagerName {
 
 export function lockfileOf(root: string, manager: ManagerName): string | undefined {
   return LOCKFILES[manager].find((file) => existsSync(join(root, file)));
+}
+
+export function managersWithLockfile(root: string): ManagerName[] {
+  return MANAGER_NAMES.filter((name) => lockfileOf(root, name));
 }

@@ -1,15 +1,16 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { UserError } from '../user-error';
 import { readDocument, sectionOf, stringsOf, type Document } from './documents';
-import { ancestorsOf, relativePath } from './files';
+import { ancestorsOf, readTextIfExists, realPath, relativePath } from './files';
 
 export const PNPM_WORKSPACE = 'pnpm-workspace.yaml';
 
 export interface Workspace {
   folder: string;
   manifest: Document;
+  isRoot: boolean;
 }
 
 export interface Project {
@@ -24,7 +25,7 @@ export function openProject(folder: string): Project {
       `${resolve(folder)} is not a folder. Name your project's folder, or see "causeway --help" for the commands.`,
     );
   }
-  const project = findProject(realpathSync(folder));
+  const project = findProject(realPath(folder));
   if (project) return project;
   throw new UserError(
     `There is no package.json in ${resolve(folder)} or above it. Run causeway in your project's folder.`,
@@ -34,11 +35,18 @@ export function openProject(folder: string): Project {
 /** The package around `folder`, or the monorepo that lists it: overrides count only at the root. */
 export function findProject(folder: string): Project | undefined {
   const [nearest, ...above] = [...ancestorsOf(folder)].filter((candidate) =>
-    existsSync(join(candidate, 'package.json')),
+    // A pnpm workspace needs no package at its root.
+    ['package.json', PNPM_WORKSPACE].some((file) => existsSync(join(candidate, file))),
   );
   if (nearest === undefined) return undefined;
-  const root = above.find((candidate) => workspaceFolders(candidate).includes(nearest)) ?? nearest;
-  return { root, workspaces: [readWorkspace(root), ...workspaceFolders(root).map(readWorkspace)] };
+  const root =
+    above.findLast((candidate) => workspaceFolders(candidate).includes(nearest)) ?? nearest;
+  const read = (found: string): Workspace => ({
+    folder: found,
+    manifest: manifestIn(found),
+    isRoot: found === root,
+  });
+  return { root, workspaces: [read(root), ...workspaceFolders(root).map(read)] };
 }
 
 /** The files that can name a dependency or an override, relative to the root. */
@@ -49,12 +57,24 @@ export function manifestsOf({ root, workspaces }: Project): string[] {
   ];
 }
 
-function readWorkspace(folder: string): Workspace {
-  return { folder, manifest: readDocument(join(folder, 'package.json')) ?? {} };
+function manifestIn(folder: string): Document {
+  return readDocument(join(folder, 'package.json')) ?? {};
 }
 
+/** In the later Yarns, a workspace can have workspaces of its own. */
 function workspaceFolders(root: string): string[] {
-  const { manifest } = readWorkspace(root);
+  const folders = new Set([root]);
+  const isNested =
+    ['.yarnrc.yml', '.pnp.cjs'].some((file) => existsSync(join(root, file))) ||
+    /^__metadata:/m.test(readTextIfExists(join(root, 'yarn.lock')) ?? '');
+  for (const folder of folders) {
+    if (folder === root || isNested) listedFolders(folder).forEach((found) => folders.add(found));
+  }
+  return [...folders].slice(1).sort();
+}
+
+function listedFolders(root: string): string[] {
+  const manifest = manifestIn(root);
   const patterns = [
     ...stringsOf(manifest.workspaces),
     ...stringsOf(sectionOf(manifest, 'workspaces').packages),
@@ -65,8 +85,5 @@ function workspaceFolders(root: string): string[] {
     patterns.map((pattern) => `${pattern.replace(/\/$/, '')}/package.json`),
     { cwd: root, ignore: ['**/node_modules/**'], absolute: true, expandDirectories: false },
   );
-  return manifests
-    .map((path) => realpathSync(dirname(path)))
-    .filter((folder) => folder !== root)
-    .sort();
+  return manifests.map((path) => realPath(dirname(path)));
 }

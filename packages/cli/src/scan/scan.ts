@@ -1,8 +1,12 @@
 import { detectManager } from '../project/package-manager';
-import { openProject } from '../project/project';
-import { color, plural, print, printJson } from '../terminal';
+import { openProject, type Project } from '../project/project';
+import { color, plural, print, printJson, warn } from '../terminal';
+import { groupUses, type Finding } from '../tree/findings';
+import { assertNothingMissing } from '../tree/missing';
 import { findUses } from '../tree/uses';
-import { groupUses, type Finding } from './findings';
+import { readInstalled, readTree, type Tree } from '../tree/walk';
+import { reasonOf } from '../user-error';
+import { findUnheldOverrides, findUnpublishable } from './hazards';
 
 const PATHS_SHOWN = 8;
 
@@ -13,7 +17,10 @@ export interface ScanOptions {
 
 export async function scan(folder: string, options: ScanOptions): Promise<void> {
   const project = openProject(folder);
-  const libraries = groupUses(await findUses(project));
+  const packageManager = await detectManager(project.root);
+  const tree = readWhatCanBeRead(project, packageManager);
+  assertNothingMissing(project, tree, packageManager);
+  const libraries = groupUses(findUses(tree));
   const swappable = new Set(
     libraries.filter(({ covered, swapped }) => covered && !swapped).map(({ name }) => name),
   );
@@ -23,7 +30,7 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
   if (options.json) {
     printJson({
       project: project.root,
-      packageManager: await detectManager(project.root),
+      packageManager,
       libraries,
     });
   } else if (libraries.length === 0) {
@@ -34,7 +41,23 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     if (swappable.size > 0) print(`${count} can be swapped. Run "causeway swap".`);
     else if (!isMisapplied) print('Nothing is left to swap.');
   }
-  if (options.check && (swappable.size > 0 || isMisapplied)) process.exitCode = 1;
+  const unpublishable = findUnpublishable(project);
+  const unheld = packageManager === 'npm' ? findUnheldOverrides(project) : [];
+  for (const hazard of [...unpublishable, ...unheld]) warn(`${hazard} Run "causeway swap".`);
+  if (options.check && (swappable.size > 0 || isMisapplied || unpublishable.length > 0))
+    process.exitCode = 1;
+}
+
+/** A broken lockfile need not hide what is installed. */
+function readWhatCanBeRead(project: Project, manager: string): Tree {
+  try {
+    return readTree(project, manager);
+  } catch (error) {
+    const installed = readInstalled(project);
+    if (installed.length === 0) throw error;
+    warn(`${reasonOf(error)} Only what is installed is listed.`);
+    return { installed, locked: [] };
+  }
 }
 
 function printFinding({
@@ -56,7 +79,7 @@ function printFinding({
   if (reason)
     print(
       swapped
-        ? `  ${color.red(`${reason}. Run "causeway unswap", then swap again.`)}`
+        ? `  ${color.red(`${reason}. Run "causeway swap" to give it the original.`)}`
         : `  ${reason}`,
     );
   for (const crash of crashes) print(`  ${color.red('known fault:')} ${crash}`);

@@ -1,23 +1,25 @@
 import { execa } from 'execa';
 import { startProgress } from '../terminal';
-import { installArguments, type Manager } from './manager';
+import type { Manager } from './manager';
 
 const LINES_SHOWN = 15;
+const UNREMARKABLE =
+  /^--(?:no-(?:audit|fund|immutable|frozen-lockfile)|non-interactive|config\.confirm.*)$/;
 const GRACE_MILLISECONDS = 3000;
 
-/** Runs the install. When it fails or is aborted, this rejects only after it has ended. */
-export async function install(
+/** Runs the package manager. When it fails or is aborted, this rejects only after it has ended. */
+export async function runManager(
   root: string,
   manager: Manager,
+  args: string[],
   signal: AbortSignal,
-  flags: string[] = [],
 ): Promise<void> {
   signal.throwIfAborted();
-  const command = [manager.name, 'install', ...flags].join(' ');
+  const command = [manager.name, ...args.filter((arg) => !UNREMARKABLE.test(arg))].join(' ');
   const progress = startProgress(`Running ${command}`);
   // In a process group of its own, so that its install scripts can be stopped with it.
   const detached = process.platform !== 'win32';
-  const child = execa(manager.name, [...installArguments(manager), ...flags], {
+  const child = execa(manager.name, args, {
     cwd: root,
     detached,
     all: true,
@@ -47,7 +49,10 @@ export async function install(
   if (!failed) return;
   if (all.trim())
     process.stderr.write(`${all.trim().split('\n').slice(-LINES_SHOWN).join('\n')}\n`);
+  const advice = /\bERESOLVE\b/.test(all)
+    ? '. If you install with a flag, pass it on after "--", as in "-- --legacy-peer-deps"'
+    : '';
   throw new Error(
-    `"${command}" failed (${exitCode === undefined ? (originalMessage ?? 'killed') : `exit code ${exitCode}`})`,
+    `"${command}" failed (${exitCode === undefined ? (originalMessage ?? 'killed') : `exit code ${exitCode}`})${advice}`,
   );
 }

@@ -1,21 +1,53 @@
 // Removing an override makes a manager choose versions anew. A patch brings back the locked ones.
+import { posix } from 'node:path';
 import { applyPatch, createPatch, OMIT_HEADERS } from 'diff';
-import type { Draft } from './draft';
-import type { Swap } from './record';
+import { relativePath } from '../project/files';
+import { LOCKFILES } from '../project/package-manager';
+import type { Project } from '../project/project';
+import { Draft } from './draft';
+import type { Manager } from './manager';
+import type { SwapRecord } from './record';
+
+type Undos = SwapRecord['lockfiles'];
 
 // More than this means that the manager rewrote the whole file, and the record is to stay small.
 const MAX_CHANGED_LINES = 1000;
 
-export function lockfileUndo(file: string, before: string, after: string): Swap['lockfile'] {
-  if (file.endsWith('.lockb') || before === after) return undefined;
-  const options = { context: 2, maxEditLength: MAX_CHANGED_LINES, headerOptions: OMIT_HEADERS };
-  const undo = createPatch(file, after, before, undefined, undefined, options);
-  return undo === undefined ? undefined : { file, undo };
+/** Where the manager may keep a lockfile. pnpm can have one for each package. */
+export function lockfilesOf({ root, workspaces }: Project, { name }: Manager): string[] {
+  const folders =
+    name === 'pnpm' ? workspaces.map(({ folder }) => relativePath(root, folder)) : [''];
+  return folders.flatMap((folder) => LOCKFILES[name].map((file) => posix.join(folder, file)));
 }
 
-/** Leaves the lockfile alone if it has changed in the same places since. */
-export function undoLockfile(draft: Draft, { file, undo }: NonNullable<Swap['lockfile']>): void {
-  const text = draft.readText(file);
-  const restored = text !== undefined && applyPatch(text, undo);
-  if (restored) draft.writeText(file, restored);
+/** Returns the lockfiles that it leaves alone, because they have changed in the same places since. */
+export function undoLockfiles(draft: Draft, undos: Undos): string[] {
+  const failed: string[] = [];
+  for (const { file, undo } of undos.toReversed()) {
+    const text = draft.readText(file);
+    const restored = text !== undefined && applyPatch(text, undo);
+    if (restored) draft.writeText(file, restored);
+    else failed.push(file);
+  }
+  return failed;
+}
+
+/** Call this before the install. The function that it returns gives the patches after it. */
+export function watchLockfiles(project: Project, manager: Manager, earlier: Undos): () => Undos {
+  const unswapped = new Draft(project.root);
+  const failed = undoLockfiles(unswapped, earlier);
+  const texts = lockfilesOf(project, manager)
+    .filter((file) => !file.endsWith('.lockb'))
+    .map((file) => [file, unswapped.readText(file)] as const)
+    // One that still has an earlier shim in it is nothing to go back to.
+    .filter(([file, text]) => !(failed.includes(file) && text?.includes('-compat')));
+
+  return () =>
+    texts.flatMap(([file, before]) => {
+      const after = new Draft(project.root).readText(file);
+      if (before === undefined || after === undefined || before === after) return [];
+      const options = { context: 2, maxEditLength: MAX_CHANGED_LINES, headerOptions: OMIT_HEADERS };
+      const undo = createPatch(file, after, before, undefined, undefined, options);
+      return undo === undefined ? [] : { file, undo };
+    });
 }

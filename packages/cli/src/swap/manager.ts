@@ -1,6 +1,6 @@
 import { execa } from 'execa';
 import semver from 'semver';
-import { detectManager, isKnownManager, type ManagerName } from '../project/package-manager';
+import { isKnownManager, type ManagerName } from '../project/package-manager';
 import { UserError } from '../user-error';
 
 export interface Manager {
@@ -10,41 +10,42 @@ export interface Manager {
   version: string;
 }
 
-export async function openManager(root: string): Promise<Manager> {
-  const name = await detectManager(root);
+/** The first release with overrides, a lockfile that we can read, and the flags that we pass. */
+const OLDEST: Record<Manager['kind'], string> = {
+  npm: '8.3.0',
+  pnpm: '8.0.0',
+  yarn: '1.0.0',
+  'yarn-berry': '3.0.0',
+  bun: '1.2.0',
+};
+
+export async function openManager(root: string, name: string): Promise<Manager> {
   if (!isKnownManager(name)) {
     throw new UserError(
       `${root} is installed with ${name}, which causeway can't drive. Use npm, pnpm, Yarn or Bun.`,
     );
   }
-  // For these two it makes no difference, so they are spared the question.
-  if (name === 'npm' || name === 'bun') return { name, kind: name, version: '' };
-
   const { stdout } = await execa(name, ['--version'], {
     cwd: root,
     reject: false,
     stdin: 'ignore',
   });
   const version = semver.coerce(stdout?.split('\n').at(-1))?.version;
-  if (!version)
+  if (!version) {
     throw new UserError(
       `${root} is installed with ${name}, but "${name} --version" fails. Put ${name} on your PATH.`,
     );
-  return {
-    name,
-    kind: name === 'yarn' && semver.major(version) > 1 ? 'yarn-berry' : name,
-    version,
-  };
+  }
+  const kind = name === 'yarn' && semver.major(version) > 1 ? 'yarn-berry' : name;
+  if (semver.lt(version, OLDEST[kind])) {
+    throw new UserError(
+      `${name} ${version} is too old for causeway. Upgrade to ${OLDEST[kind]} or later.`,
+    );
+  }
+  return { name, kind, version };
 }
 
-/** The arguments of an install that may change the lockfile, also where CI is set. */
-export function installArguments({ kind }: Manager): string[] {
-  const flags = {
-    npm: ['--no-audit', '--no-fund'],
-    pnpm: ['--no-frozen-lockfile', '--config.confirm-modules-purge=false'],
-    yarn: ['--non-interactive'],
-    'yarn-berry': ['--no-immutable'],
-    bun: [],
-  };
-  return ['install', ...flags[kind]];
+/** Whether the manager is of this kind, in this range of versions. */
+export function is({ kind, version }: Manager, wanted: Manager['kind'], range = '*'): boolean {
+  return kind === wanted && semver.satisfies(version, range);
 }

@@ -1,11 +1,10 @@
 // Where each package manager keeps its overrides.
 import { join } from 'node:path';
-import semver from 'semver';
-import { isDocument, readDocument, sectionOf, type Document } from '../project/documents';
-import { PNPM_WORKSPACE, type Project } from '../project/project';
-import type { Edit } from '../text/edit';
+import { isDocument, sectionOf, type Document } from '../project/documents';
+import { PNPM_WORKSPACE } from '../project/project';
 import { UserError } from '../user-error';
-import type { Manager } from './manager';
+import type { Draft } from './draft';
+import { is, type Manager } from './manager';
 
 export interface Place {
   file: string;
@@ -25,38 +24,30 @@ const READ_BY: Record<Manager['name'], Place[]> = {
 };
 
 /** The place to add to. Where one place hides another, that is the one in use already. */
-export function placeOfOverrides({ root }: Project, { name, version }: Manager): Place {
-  if (name === 'pnpm' && semver.gte(version, '11.0.0')) return PNPM_YAML;
-  const readsYaml = name === 'pnpm' && semver.gte(version, '10.5.0');
-  const places = READ_BY[name].filter((place) => place !== PNPM_YAML || readsYaml);
-  const inUse = places.find((place) => Object.keys(overridesIn(root, place)).length > 0);
+export function placeOfOverrides(draft: Draft, manager: Manager): Place {
+  if (is(manager, 'pnpm', '>=11')) return PNPM_YAML;
+  const readsYaml = is(manager, 'pnpm', '>=10.5');
+  const places = READ_BY[manager.name].filter((place) => place !== PNPM_YAML || readsYaml);
+  const inUse = places.find((place) => Object.keys(overridesIn(draft, place)).length > 0);
   if (inUse) return inUse;
-  return readsYaml && readDocument(join(root, PNPM_WORKSPACE)) ? PNPM_YAML : (places[0] as Place);
+  return readsYaml && draft.read(PNPM_WORKSPACE) ? PNPM_YAML : (places[0] as Place);
 }
 
 /** Refuses to go on if the user overrides one of these packages themselves. */
-export function assertNoOwnOverride(
-  { root }: Project,
-  manager: Manager,
-  keys: string[],
-  ours: Edit[],
-): void {
+export function assertNoOwnOverride(draft: Draft, manager: Manager, keys: string[]): void {
   for (const place of READ_BY[manager.name]) {
-    for (const path of listPaths(overridesIn(root, place), place.path)) {
-      const isOurs = ours.some(
-        (edit) => edit.file === place.file && edit.path.join('\n') === path.join('\n'),
-      );
+    for (const path of listPaths(overridesIn(draft, place), place.path)) {
       const target = targetOf(path.at(-1));
-      if (isOurs || !keys.includes(target)) continue;
+      if (!keys.includes(target)) continue;
       throw new UserError(
-        `${join(root, place.file)} has an override of its own for ${target}, at "${path.join('.')}". Remove it, or name only the other libraries to swap.`,
+        `${join(draft.root, place.file)} has an override of its own for ${target}, at "${path.join('.')}". Remove it, or name only the other libraries to swap.`,
       );
     }
   }
 }
 
-function overridesIn(root: string, { file, path }: Place): Document {
-  return path.reduce<Document>(sectionOf, readDocument(join(root, file)) ?? {});
+function overridesIn(draft: Draft, { file, path }: Place): Document {
+  return path.reduce<Document>(sectionOf, draft.readDocument(file));
 }
 
 function listPaths(overrides: Document, path: string[]): string[][] {

@@ -1,88 +1,103 @@
 import { join } from 'node:path';
-import type { Project } from '../project/project';
-import { applySetting } from '../text/edit';
+import { gunzipSync } from 'node:zlib';
+import { readIfExists } from '../project/files';
+import { ALL_FIELDS, declaredIn, DEPENDENCY_FIELDS } from '../project/manifest';
+import { manifestsOf, type Project } from '../project/project';
+import { applySetting, type Setting } from '../text/edit';
 import { entryAt, outline } from '../text/outline';
 import type { Use } from '../tree/uses';
 import { UserError } from '../user-error';
 import { Draft } from './draft';
 import type { Manager } from './manager';
+import { assertNoObstacle } from './obstacles';
 import { assertNoOwnOverride } from './overrides';
-import { readRecord, type Swap } from './record';
-import { settingsFor, type Target } from './settings';
-import { sourceOf } from './source';
+import type { SwapRecord } from './record';
+import { restoreManifests } from './restore';
+import { settingsFor } from './settings';
+import type { Source } from './source';
+import { findTargets, vendored, type SourceOf, type Target } from './targets';
 
 export interface Plan {
   targets: Target[];
   draft: Draft;
-  earlier: Swap[];
-  /** What this run adds. It is empty when the manifests are swapped and only the install lags. */
-  swap: Swap;
+  /** The record to write, but for its lockfiles. */
+  record: SwapRecord;
 }
 
+/**
+ * Plans from the manifests as they would be with no swap. So a project that is swapped already gets
+ * this release's shims and layout, and whatever a package manager has changed since is put right.
+ */
 export function planSwap(
   project: Project,
   manager: Manager,
+  earlier: SwapRecord | undefined,
   uses: Use[],
-  fromRegistry: boolean,
+  sourceOf: SourceOf,
 ): Plan {
-  const earlier = readRecord(project.root);
-  const targets = findTargets(uses, fromRegistry);
-  assertNoOwnOverride(
-    project,
-    manager,
-    targets.map(({ key }) => key),
-    earlier.flatMap(({ edits }) => edits),
-  );
-
   const draft = new Draft(project.root);
-  const libraries = new Set(
-    targets.flatMap(({ covered }) => covered.map(({ library }) => library.name)),
-  );
-  const swap: Swap = { libraries: [...libraries], edits: [], created: [] };
-  for (const target of targets) {
-    addTarball(draft, swap, target, earlier);
-    for (const setting of settingsFor(project, manager, target)) {
-      const before = draft.readText(setting.file);
-      if (before === undefined) swap.created.push(setting.file);
-      else if (entryAt(outline(setting.file, before), setting.path)?.string === setting.value)
-        continue;
-      const { text, edit } = applySetting(before ?? '', setting);
-      draft.writeText(setting.file, text);
-      swap.edits.push(edit);
-    }
-  }
-  return { targets, draft, earlier, swap };
-}
+  if (earlier) restoreManifests(draft, project, earlier);
 
-function findTargets(uses: Use[], fromRegistry: boolean): Target[] {
-  const covered = uses.filter(({ status }) => status === 'covered');
-  return [...new Map(covered.map(({ key, library }) => [key, library]))].map(([key, library]) => ({
-    key,
-    source: sourceOf(library, fromRegistry),
-    covered: covered.filter((use) => use.key === key),
-    uncovered: uses.filter(
-      (use) => use.key === key && use.status === 'uncovered' && !use.installed.isBundled,
+  const withOwnRange = (use: Use): Use => {
+    const file = draft.manifestOf(use.dependent);
+    return file
+      ? { ...use, range: new Map(declaredIn(draft.readDocument(file), ALL_FIELDS)).get(use.key) }
+      : use;
+  };
+  // A use that is left with no range is one that the earlier swap added.
+  const declared = uses
+    .map(withOwnRange)
+    .filter(({ dependent, range }) => !dependent.workspace || range !== undefined);
+  const targets = findTargets(declared, sourceOf);
+  const keys = targets.map(({ key }) => key);
+  assertNoObstacle(project, manager, targets);
+  assertNoOwnOverride(draft, manager, keys);
+
+  const record: SwapRecord = {
+    manager: manager.name,
+    libraries: [...new Set(targets.map(({ library }) => library.name))],
+    edits: [],
+    ranges: manifestsOf(project).flatMap((file) =>
+      declaredIn(draft.readDocument(file), DEPENDENCY_FIELDS)
+        .filter(([key]) => keys.includes(key))
+        .map(([key, range]) => ({ file, key, range })),
     ),
-  }));
+    created: [],
+    lockfiles: [],
+    lockfileVersion: earlier?.lockfileVersion,
+  };
+  for (const { source } of vendored(targets)) addTarball(draft, record, source);
+  const settings = targets.flatMap((target) => settingsFor(draft, manager, target));
+  for (const setting of settings) addSetting(draft, record, setting);
+  return { targets, draft, record };
 }
 
-function addTarball(
-  draft: Draft,
-  swap: Swap,
-  { source: { tarball } }: Target,
-  earlier: Swap[],
-): void {
-  if (!tarball) return;
-  const existing = draft.read(tarball.file);
-  if (!existing) {
-    draft.files.set(tarball.file, tarball.bytes);
-    swap.created.push(tarball.file);
-  } else if (earlier.some(({ created }) => created.includes(tarball.file))) {
-    // Lockfiles hold the checksum of the one that is there.
-    tarball.bytes = existing;
-  } else if (!existing.equals(tarball.bytes)) {
-    throw new UserError(
-      `${join(draft.root, tarball.file)} is in the way, and causeway did not write it. Move it.`,
-    );
+function addSetting(draft: Draft, record: SwapRecord, setting: Setting): void {
+  const { file, path, value } = setting;
+  const before = draft.readText(file);
+  if (before === undefined) record.created.push(file);
+  else if (entryAt(outline(file, before), path)?.string === value) return;
+  const { text, edit } = applySetting(before ?? (file.endsWith('.json') ? '{}\n' : ''), setting);
+  draft.writeText(file, text);
+  record.edits.push(edit);
+}
+
+function addTarball(draft: Draft, record: SwapRecord, { tarball }: Source): void {
+  if (!tarball || record.created.includes(tarball.file)) return;
+  const path = join(draft.root, tarball.file);
+  const existing = readIfExists(path);
+  if (existing && !hasSameContents(existing, tarball.bytes)) {
+    throw new UserError(`${path} is not the shim that its name says. Delete it, and swap again.`);
+  }
+  // Another zlib packs the same contents differently, and lockfiles hold the checksum of the bytes.
+  draft.files.set(tarball.file, existing ?? tarball.bytes);
+  record.created.push(tarball.file);
+}
+
+function hasSameContents(tarball: Buffer, other: Buffer): boolean {
+  try {
+    return gunzipSync(tarball).equals(gunzipSync(other));
+  } catch {
+    return false;
   }
 }

@@ -1,84 +1,114 @@
 // What must be set in the manifests so that the covered uses of one name get the shim, and no others.
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import semver from 'semver';
-import { DEPENDENCY_FIELDS, sectionOf } from '../project/documents';
-import { relativePath } from '../project/files';
-import type { Project, Workspace } from '../project/project';
+import { DEPENDENCY_FIELDS, fieldsWith, isPublishable } from '../project/manifest';
 import type { Setting } from '../text/edit';
+import { labelOf } from '../tree/package';
 import type { Use } from '../tree/uses';
-import type { Manager } from './manager';
+import { UserError } from '../user-error';
+import type { Draft } from './draft';
+import { is, type Manager } from './manager';
 import { placeOfOverrides } from './overrides';
-import { specifierOf, type Source } from './source';
+import { specifierOf } from './source';
+import { transitive, type Target } from './targets';
 
-export interface Target {
-  /** The name that dependents load it by. */
-  key: string;
-  source: Source;
-  covered: Use[];
-  /** Uses of the same name that an override could reach, and must not. */
-  uncovered: Use[];
-}
+type Override = [selector: string[], value: string];
 
-type Override = [selector: string, value: string];
+/** `draft` has the manifests as they are without a swap. */
+export function settingsFor(draft: Draft, manager: Manager, target: Target): Setting[] {
+  const { key, uncovered } = target;
+  const value = specifierOf(target.source, manager);
+  let overrides: Override[] = [[[key], value]];
+  if (manager.kind === 'npm') overrides = byRange(target, value);
+  else if (uncovered.length > 0) overrides = byDependent(manager, target, value);
 
-export function settingsFor(project: Project, manager: Manager, target: Target): Setting[] {
-  const { key, source, covered, uncovered } = target;
-  const isAlias = covered.some(({ library }) => library.name !== key);
-  // npm refuses an override that differs from a direct dependency, Yarn 1 ignores it there, and Bun
-  // does so for an alias. Elsewhere the project's own ranges can stay, as a published one needs.
-  const rewritesDirect =
-    uncovered.length > 0 || isAlias || manager.kind === 'npm' || manager.kind === 'yarn';
-  const direct = rewritesDirect
-    ? covered.flatMap(({ dependent }) => dependent.workspace ?? [])
-    : [];
-
-  const value = specifierOf(source, manager);
-  let overrides: Override[] = [[key, value]];
-  if (uncovered.length > 0) {
-    overrides =
-      manager.kind === 'npm' ? byVersion(target, value) : byDependent(manager, target, value);
-  }
-  const { file, path } = placeOfOverrides(project, manager);
+  const { file, path } = placeOfOverrides(draft, manager);
   return [
-    ...direct.flatMap((workspace) => rewriteDirect(project, manager, workspace, target)),
-    ...[...new Map(overrides)].map(([selector, value]) => ({
-      file,
-      path: [...path, selector],
-      value,
-    })),
+    ...manifestsToRewrite(draft, manager, target).flatMap((manifest) =>
+      rewriteDirect(draft, manager, manifest, target),
+    ),
+    ...manifestsToAddTo(draft, manager, target).flatMap((manifest) =>
+      addDirect(draft, manager, manifest, target),
+    ),
+    ...overrides.map(([selector, value]) => ({ file, path: [...path, ...selector], value })),
   ];
 }
 
-function rewriteDirect(
-  { root }: Project,
-  manager: Manager,
-  workspace: Workspace,
-  { key, source }: Target,
-): Setting[] {
-  const folder = relativePath(root, workspace.folder);
-  return DEPENDENCY_FIELDS.filter((field) =>
-    Object.hasOwn(sectionOf(workspace.manifest, field), key),
-  ).map((field) => ({
-    file: posix.join(folder, 'package.json'),
-    path: [field, key],
-    value: specifierOf(source, manager, folder),
-  }));
+/** A direct dependency keeps its range wherever an override reaches it, as a published one needs. */
+function manifestsToRewrite(draft: Draft, manager: Manager, target: Target): string[] {
+  const { key, library, source, covered, uncovered } = target;
+  const isOutOfReach = ({ dependent, range = '' }: Use): boolean => {
+    // At the root, npm refuses an override that differs from the dependency, and Yarn 1 ignores it.
+    if (dependent.workspace?.isRoot && (is(manager, 'npm') || is(manager, 'yarn'))) return true;
+    if (is(manager, 'npm', '<11')) return !semver.satisfies(source.tarball?.version ?? '', range);
+    // Overrides by dependent don't name the project's own packages, and Bun's skip an alias.
+    return !is(manager, 'npm') && (uncovered.length > 0 || key !== library.name);
+  };
+  return manifestsOf(draft, covered.filter(isOutOfReach));
 }
 
-function transitive(uses: Use[]): Use[] {
-  return uses.filter(({ dependent }) => !dependent.workspace);
+/** The packages that must depend on the shim although they didn't on the original. */
+function manifestsToAddTo(draft: Draft, manager: Manager, { source, covered }: Target): string[] {
+  // These look for an override's tarball beside the dependent. They never have to if the root
+  // depends on the same tarball, since every dependent then finds that copy.
+  const looksBeside =
+    is(manager, 'npm') ||
+    (is(manager, 'bun', '<1.4') && draft.readDocument('package.json').workspaces !== undefined);
+  if (looksBeside && source.tarball) return ['package.json'];
+  // These apply no override to a peer of the project's own, unless a dependency takes its place.
+  return is(manager, 'npm') || is(manager, 'pnpm', '>=12') ? manifestsOf(draft, covered) : [];
+}
+
+function manifestsOf(draft: Draft, uses: Use[]): string[] {
+  return [...new Set(uses.flatMap(({ dependent }) => draft.manifestOf(dependent) ?? []))];
+}
+
+function rewriteDirect(
+  draft: Draft,
+  manager: Manager,
+  file: string,
+  { key, source }: Target,
+): Setting[] {
+  const manifest = draft.readDocument(file);
+  const fields = fieldsWith(manifest, key, DEPENDENCY_FIELDS);
+  if (
+    source.tarball &&
+    isPublishable(manifest) &&
+    fields.some((field) => field !== 'devDependencies')
+  ) {
+    throw new UserError(
+      `${join(draft.root, file)} can be published, and ${manager.name} would need its ${key} to name a file that its users don't have. If you never publish it, set "private": true. If you do, leave ${key} with "causeway migrate --to plain --local <file>", or name only the other libraries to swap.`,
+    );
+  }
+  const value = specifierOf(source, manager, posix.dirname(file));
+  return fields.map((field) => ({ file, path: [field, key], value }));
+}
+
+function addDirect(
+  draft: Draft,
+  manager: Manager,
+  file: string,
+  { key, source }: Target,
+): Setting[] {
+  const manifest = draft.readDocument(file);
+  if (fieldsWith(manifest, key, DEPENDENCY_FIELDS).length > 0) return [];
+  // A peer is installed for production too, so an application must not lose it there.
+  const isPeer = fieldsWith(manifest, key, ['peerDependencies']).length > 0;
+  const field = isPeer && !isPublishable(manifest) ? 'dependencies' : 'devDependencies';
+  return [{ file, path: [field, key], value: specifierOf(source, manager, posix.dirname(file)) }];
 }
 
 /**
- * npm matches a selector with each range that it intersects, and the first match wins. So an
- * uncovered copy whose range also allows a covered version is first pinned where it is.
+ * npm applies a selector to each range that it intersects. So an uncovered copy whose range also
+ * allows a covered version is pinned where it is.
  */
-function byVersion({ key, covered, uncovered }: Target, value: string): Override[] {
-  const versions = transitive(covered).map(({ installed }) => installed.version);
-  const pinned = transitive(uncovered)
-    .filter(({ range = '' }) => versions.some((version) => semver.satisfies(version, range)))
-    .map(({ installed: { version } }): Override => [`${key}@${version}`, version]);
-  return [...pinned, ...versions.map((version): Override => [`${key}@${version}`, value])];
+function byRange({ key, library, uncovered }: Target, value: string): Override[] {
+  const pinned = uncovered
+    .filter(
+      ({ range = '' }) => semver.validRange(range) && semver.intersects(range, library.covered),
+    )
+    .map(({ dependent, installed }): Override => [[labelOf(dependent), key], installed.version]);
+  return [[[`${key}@${library.covered}`], value], ...pinned];
 }
 
 function byDependent(
@@ -87,13 +117,13 @@ function byDependent(
   value: string,
 ): Override[] {
   return transitive(covered).map(({ dependent: { name, version }, path }): Override => {
-    if (kind === 'yarn-berry') return [`${name}@npm:${version}/${key}`, value];
-    if (kind !== 'yarn') return [`${name}@${version}>${key}`, value];
+    if (kind === 'yarn-berry') return [[`${name}@npm:${version}/${key}`], value];
+    if (kind !== 'yarn') return [[`${name}@${version}>${key}`], value];
     // Yarn 1 can't name a version, so two versions of one dependent are told apart by their paths.
     const hasTwin = uncovered.some(({ dependent }) => dependent.name === name);
     const steps = hasTwin
       ? path.slice(1).map((label) => label.replace(/(?!^)@.*/, ''))
       : ['**', name];
-    return [[...steps, key].join('/'), value];
+    return [[[...steps, key].join('/')], value];
   });
 }

@@ -1,27 +1,84 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import type { Library } from '../libraries';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { createTar, parseTar } from 'nanotar';
+import semver from 'semver';
+import { VENDOR_FOLDER, type Library } from '../libraries';
+import type { Use } from '../tree/uses';
 import type { Manager } from './manager';
 
 // The build puts all of the CLI's modules in `dist`, beside this folder.
 const CARRIED_SHIMS = new URL('shims/', import.meta.url);
-const VENDOR_FOLDER = 'vendor/causeway';
 
 /** Where a shim is to be installed from. */
 export interface Source {
   shim: string;
   version: string;
   /** Missing for the registry. */
-  tarball?: { file: string; bytes: Buffer };
+  tarball?: { file: string; bytes: Buffer; version: string };
 }
 
-export function sourceOf({ shim }: Library, fromRegistry: boolean): Source {
-  const name = readdirSync(CARRIED_SHIMS).find((file) => file.startsWith(`${shim}-`));
-  if (!name) throw new Error(`This copy of causeway has no ${shim} in it`);
-  const version = name.slice(`${shim}-`.length, -'.tgz'.length);
+/** What the package in a tarball must say of itself, for a manager to take it. */
+interface Disguise {
+  name?: string;
+  version?: string;
+}
+
+export function sourceOf(
+  library: Library,
+  manager: Manager,
+  uses: Use[],
+  fromRegistry: boolean,
+): Source {
+  const { shim } = library;
+  const carried = readdirSync(CARRIED_SHIMS).find((file) => file.startsWith(`${shim}-`));
+  if (!carried) throw new Error(`This copy of causeway has no ${shim} in it`);
+  const version = carried.slice(`${shim}-`.length, -'.tgz'.length);
   if (fromRegistry) return { shim, version };
-  const bytes = readFileSync(new URL(name, CARRIED_SHIMS));
-  return { shim, version, tarball: { file: `${VENDOR_FOLDER}/${name}`, bytes } };
+
+  const packed = readFileSync(new URL(carried, CARRIED_SHIMS));
+  const disguise = disguiseFor(library, manager, uses);
+  const bytes = disguise ? disguised(packed, disguise) : packed;
+  // Managers cache a tarball by its path, so other contents need another path.
+  const hash = createHash('sha256').update(gunzipSync(bytes)).digest('hex').slice(0, 8);
+  const file = `${VENDOR_FOLDER}/${shim}-${version}-${hash}.tgz`;
+  return { shim, version, tarball: { file, bytes, version: disguise?.version ?? version } };
+}
+
+function disguiseFor(
+  { name, covered }: Library,
+  manager: Manager,
+  uses: Use[],
+): Disguise | undefined {
+  // Bun before 1.4 only takes a tarball whose package has the name that it overrides.
+  if (manager.name === 'bun') return { name };
+  // npm 10 applies no override to a workspace, which then takes the root's copy if its range allows.
+  const ranges = uses.flatMap(({ dependent, range = '' }) =>
+    dependent.workspace && !dependent.workspace.isRoot && semver.validRange(range) ? range : [],
+  );
+  if (manager.name !== 'npm' || ranges.length === 0) return undefined;
+  const fits = (version: string): number =>
+    ranges.filter((range) => semver.satisfies(version, range)).length;
+  const [version] = [...`${covered} ${ranges.join(' ')}`.matchAll(/\d+\.\d+\.\d+/g)]
+    .map(([candidate]) => candidate)
+    .filter((candidate) => semver.satisfies(candidate, covered))
+    .sort((a, b) => fits(b) - fits(a) || semver.rcompare(a, b));
+  return { version };
+}
+
+function disguised(tarball: Buffer, disguise: Disguise): Buffer {
+  const files = parseTar(gunzipSync(tarball)).map(({ name, data, text }) => {
+    if (name !== 'package/package.json') return { name, data };
+    const manifest = JSON.parse(text);
+    const publishedAs = { name: manifest.name, version: manifest.version };
+    return {
+      name,
+      data: `${JSON.stringify({ ...manifest, ...disguise, publishedAs }, null, 2)}\n`,
+    };
+  });
+  // The date is fixed so that the contents are. It is the one that npm writes.
+  return gzipSync(createTar(files, { attrs: { mtime: Date.UTC(1985, 9, 26, 8, 15) } }));
 }
 
 /** What a manifest in `folder`, relative to the root, writes to get the shim. */

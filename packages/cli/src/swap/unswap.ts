@@ -1,87 +1,101 @@
-import { join } from 'node:path';
-import { LIBRARIES } from '../libraries';
-import { readDocument } from '../project/documents';
-import { manifestsOf, openProject } from '../project/project';
+import { LIBRARIES, type Library } from '../libraries';
+import { relativePath } from '../project/files';
+import { findImports } from '../project/imports';
+import { detectManager, lockfileOf } from '../project/package-manager';
+import { openProject, type Project } from '../project/project';
 import { color, print, warn } from '../terminal';
-import { undoEdit, type Edit } from '../text/edit';
-import { labelOf } from '../tree/package';
-import type { Use } from '../tree/uses';
+import { findUses } from '../tree/uses';
+import { readTree, type Tree } from '../tree/walk';
+import { UserError } from '../user-error';
 import { commit } from './commit';
 import { Draft } from './draft';
-import { undoLockfile } from './lockfile-undo';
+import { undoLockfiles } from './lockfile-undo';
 import { openManager } from './manager';
-import { editLockfile } from './npm-lockfile';
-import { readRecord, RECORD_FILE, type Swap } from './record';
+import { unlock } from './unlock';
+import { removeCopiesForBun } from './prepare';
+import { readRecord, RECORD_FILE } from './record';
+import { printScope } from './report';
+import { restoreManifests, textOfManifests } from './restore';
+import { verifyUnswap } from './verify';
 
 export interface UnswapOptions {
   cwd: string;
   dryRun?: boolean;
+  force?: boolean;
+  /** For the package manager. */
+  flags: string[];
 }
 
-export async function unswap(options: UnswapOptions): Promise<void> {
-  const project = openProject(options.cwd);
-  const swaps = readRecord(project.root).reverse();
-  if (swaps.length === 0) return print(`Nothing to unswap: ${project.root} has no ${RECORD_FILE}.`);
+export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Promise<void> {
+  const project = openProject(cwd);
+  const { root } = project;
+  const record = readRecord(root);
+  if (!record) return print(`Nothing to unswap: ${root} has no ${RECORD_FILE}.`);
 
-  const manager = await openManager(project.root);
-  const draft = new Draft(project.root);
-  const kept = swaps.flatMap(({ edits }) => undoEdits(draft, edits));
-  const stillNamed = manifestsOf(project)
-    .map((file) => draft.readText(file))
-    .join('\n');
-  removeCreated(draft, swaps, stillNamed);
+  const managerName =
+    record.manager && lockfileOf(root, record.manager) ? record.manager : await detectManager(root);
+  const tree = readTree(project, managerName);
+  const draft = new Draft(root);
+  const notes = restoreManifests(draft, project, record);
   draft.files.set(RECORD_FILE, undefined);
-  for (const { file, path } of kept)
-    warn(`${file}: "${path.join('.')}" was changed after the swap, so it stays as it is.`);
-  if (options.dryRun) {
+
+  // A shim that a manifest still asks for under its original's name is the user's own choice now.
+  const stillNamed = textOfManifests(draft, project);
+  const restored = LIBRARIES.filter(
+    ({ name, shim }) =>
+      record.libraries.includes(name) && !new RegExp(`[:/]${shim}`).test(stillNamed),
+  );
+  if (!force) assertNoShimImports(project, tree, restored);
+  const manager = await openManager(root, managerName);
+  notes.forEach(warn);
+  if (dryRun) {
     draft.printDiff();
     return print(`Dry run: nothing was changed. A real run also runs "${manager.name} install".`);
   }
 
-  // A shim that a manifest still asks for is the user's own choice now.
-  const names = new Set(swaps.flatMap(({ libraries }) => libraries));
-  const restored = LIBRARIES.filter(
-    ({ name, shim }) => names.has(name) && !stillNamed.includes(shim),
-  );
-  await commit(project, manager, draft, {
-    async prepare() {
-      for (const { lockfile } of swaps) if (lockfile) undoLockfile(draft, lockfile);
-      if (manager.name !== 'npm') return;
-      editLockfile(draft, (name, entry) =>
-        restored.some(({ shim }) => shim === name) ? undefined : entry,
+  const names = restored.map(({ name }) => name);
+  const scope = await commit({
+    project,
+    manager,
+    tree,
+    draft,
+    flags: [
+      ...(record.lockfileVersion && manager.name === 'npm'
+        ? [`--lockfile-version=${record.lockfileVersion}`]
+        : []),
+      ...flags,
+    ],
+    prepare() {
+      const shimmed = findUses(tree).filter(
+        ({ key, status }) => status === 'swapped' && names.includes(key),
       );
+      removeCopiesForBun(root, manager, shimmed);
+      undoLockfiles(draft, record.lockfiles);
+      unlock(draft, project, manager, (name) => restored.some(({ shim }) => shim === name));
     },
-    verify(uses: Use[]) {
-      const left = uses.find(
-        ({ key, status, library }) =>
-          status === 'swapped' && key === library.name && restored.includes(library),
-      );
-      if (left)
-        throw new Error(
-          `After the install, ${labelOf(left.dependent)} still resolves ${labelOf(left.installed)}`,
-        );
-    },
+    verify: (_, after) => verifyUnswap(names, after),
   });
-  print(
-    `${color.green('Restored')} ${restored.map(({ name }) => name).join(', ') || 'the manifests'}.`,
-  );
+  print(`${color.green('Restored')} ${names.join(', ') || 'the manifests'}.`);
+  printScope(manager, scope);
 }
 
-/** Undoes the edits, latest first, and returns those that the user has changed since. */
-function undoEdits(draft: Draft, edits: Edit[]): Edit[] {
-  return edits.toReversed().filter((edit) => {
-    if (!readDocument(join(draft.root, edit.file))) return false;
-    const text = undoEdit(draft.readText(edit.file) ?? '', edit);
-    if (text !== undefined) draft.writeText(edit.file, text);
-    return text === undefined;
+function assertNoShimImports({ root }: Project, tree: Tree, libraries: Library[]): void {
+  const imports = findImports(root);
+  const uses = findUses(tree).filter(({ key, library }) => key !== library.shim);
+  const specifiers = libraries.flatMap((library) => {
+    const keys = [
+      library.name,
+      ...uses.filter((use) => use.library === library).map(({ key }) => key),
+    ];
+    const entries = ['native', ...(library.ownEntries ?? [])];
+    return [...new Set(keys)].flatMap((key) =>
+      entries.flatMap((entry) => [`${key}/${entry}`, `${key}/${entry}.js`]),
+    );
   });
-}
-
-function removeCreated(draft: Draft, swaps: Swap[], stillNamed: string): void {
-  for (const file of swaps.flatMap(({ created }) => created)) {
-    const isInUse = file.endsWith('.tgz')
-      ? stillNamed.includes(file)
-      : draft.readText(file)?.trim();
-    if (!isInUse) draft.files.set(file, undefined);
-  }
+  const used = specifiers.filter((specifier) => imports.has(specifier));
+  if (used.length === 0) return;
+  const files = new Set(used.flatMap((specifier) => imports.get(specifier) ?? []));
+  throw new UserError(
+    `Only the shims have ${used.join(' and ')}, so these files would no longer load: ${[...files].map((file) => relativePath(root, file)).join(', ')}. Change those imports first, or pass --force. To get newer shims, run "causeway swap".`,
+  );
 }

@@ -1,17 +1,28 @@
 import { labelOf } from '../tree/package';
-import type { Use } from '../tree/uses';
+import { usesAmong, type Use } from '../tree/uses';
+import type { Edge } from '../tree/walk';
 
-/** Throws unless each covered use now has the shim, and each other one has what it had. */
-export function verifySwap(before: Use[], after: Use[]): void {
-  const describe = ({ dependent, installed }: Use): string =>
-    `${labelOf(dependent)} resolves ${labelOf(installed)}`;
-  const remaining = after.find(({ status }) => status === 'covered');
+const describe = ({ dependent, installed }: Use): string =>
+  `${labelOf(dependent)} resolves ${labelOf(installed)}`;
+
+/** Throws unless each covered use of these names now has the shim, and each other has what it had. */
+export function verifySwap(keys: string[], before: Edge[], after: Edge[]): void {
+  const usesOf = (edges: Edge[]): Use[] => usesAmong(edges).filter(({ key }) => keys.includes(key));
+  const uses = usesOf(after);
+  const remaining = uses.find(({ status }) => status === 'covered');
   if (remaining) throw new Error(`After the install, ${describe(remaining)} and not the shim`);
+  const misapplied = uses.find(({ status, reason }) => status === 'swapped' && reason);
+  if (misapplied) throw new Error(`After the install, ${misapplied.reason}`);
 
-  const isSameDependency = (a: Use, b: Use): boolean =>
-    a.key === b.key && labelOf(a.dependent) === labelOf(b.dependent);
-  for (const use of before.filter(({ status }) => status !== 'swapped')) {
-    const now = after.filter((other) => isSameDependency(use, other));
+  // An install that was out of date can lose a dependent, which is no fault of the swap's.
+  const present = new Set(
+    after.flatMap(({ dependent, installed }) => [dependent, installed].map(labelOf)),
+  );
+  for (const use of usesOf(before)) {
+    if (use.status === 'swapped' || !present.has(labelOf(use.dependent))) continue;
+    const now = uses.filter(
+      ({ key, dependent }) => key === use.key && labelOf(dependent) === labelOf(use.dependent),
+    );
     const isRight = (other: Use): boolean =>
       use.status === 'covered' ? other.status === 'swapped' : describe(other) === describe(use);
     if (now.some(isRight)) continue;
@@ -19,9 +30,12 @@ export function verifySwap(before: Use[], after: Use[]): void {
       `Before the install ${describe(use)}, and after it ${now[0] ? labelOf(now[0].installed) : 'nothing'}`,
     );
   }
-  const misapplied = after.find(
-    (use) =>
-      use.status === 'swapped' && use.reason && !before.some((old) => isSameDependency(old, use)),
+}
+
+/** Throws if anything still gets the shim of one of these libraries in its original's place. */
+export function verifyUnswap(libraries: string[], after: Edge[]): void {
+  const left = usesAmong(after).find(
+    ({ key, status }) => status === 'swapped' && libraries.includes(key),
   );
-  if (misapplied) throw new Error(misapplied.reason);
+  if (left) throw new Error(`After the install, ${describe(left)} still`);
 }

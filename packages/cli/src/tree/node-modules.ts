@@ -1,17 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import {
-  DEPENDENCY_FIELDS,
-  readDocument,
-  sectionOf,
-  stringsOf,
-  type Document,
-} from '../project/documents';
-import { ancestorsOf, isInside } from '../project/files';
+import { readDocument, stringsOf, type Document } from '../project/documents';
+import { ancestorsOf, isInside, realPath } from '../project/files';
+import { ALL_FIELDS, declaredIn, INSTALLED_FIELDS, identityOf } from '../project/manifest';
 import type { Project } from '../project/project';
 import type { Dependency, Package } from './package';
-
-const INSTALLED_FIELDS = ['peerDependencies', 'dependencies', 'optionalDependencies'];
 
 /** The project's own packages, with dependencies found as Node finds them, whoever installed them. */
 export function readNodeModules({ workspaces }: Project): Package[] {
@@ -24,7 +17,7 @@ export function readNodeModules({ workspaces }: Project): Package[] {
       if (!realFolders.has(candidate)) {
         realFolders.set(
           candidate,
-          existsSync(join(candidate, 'package.json')) ? realpathSync.native(candidate) : undefined,
+          existsSync(join(candidate, 'package.json')) ? realPath(candidate) : undefined,
         );
       }
       const folder = realFolders.get(candidate);
@@ -44,10 +37,7 @@ export function readNodeModules({ workspaces }: Project): Package[] {
       {};
 
     const dependencies = (): Dependency[] =>
-      declaredIn(
-        manifest,
-        workspace ? ['peerDependencies', ...DEPENDENCY_FIELDS] : INSTALLED_FIELDS,
-      ).flatMap(([key, range]) => {
+      declaredIn(manifest, workspace ? ALL_FIELDS : INSTALLED_FIELDS).flatMap(([key, range]) => {
         const found = locate(folder, key);
         if (found === undefined) return [];
         const around = bundle ?? (!workspace && bundles(manifest, key) ? folder : undefined);
@@ -60,10 +50,13 @@ export function readNodeModules({ workspaces }: Project): Package[] {
         ];
       });
 
+    const { name, version } = identityOf(manifest);
     const created: Package = {
-      name: typeof manifest.name === 'string' ? manifest.name : basename(folder),
-      version: typeof manifest.version === 'string' ? manifest.version : 'unknown',
+      name: typeof name === 'string' ? name : basename(folder),
+      version: typeof version === 'string' ? version : 'unknown',
       workspace,
+      folder,
+      manifest,
       isLinked: !folder.split(sep).includes('node_modules'),
       isBundled: bundle !== undefined,
       dependencies,
@@ -73,11 +66,6 @@ export function readNodeModules({ workspaces }: Project): Package[] {
   }
 
   return workspaces.map(({ folder }) => packageAt(folder));
-}
-
-export function declaredIn(manifest: Document, fields: string[]): [key: string, range: string][] {
-  const declared = new Map(fields.flatMap((field) => Object.entries(sectionOf(manifest, field))));
-  return [...declared].filter((entry): entry is [string, string] => typeof entry[1] === 'string');
 }
 
 function bundles(manifest: Document, key: string): boolean {

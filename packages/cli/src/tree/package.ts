@@ -1,11 +1,15 @@
+import type { Document } from '../project/documents';
 import type { Workspace } from '../project/project';
 
-/** One installed copy of a package, or one of the project's own. */
+/** One installed or locked copy of a package, or one of the project's own. */
 export interface Package {
   name: string;
   version: string;
   /** Set for the project's own packages. */
   workspace?: Workspace | undefined;
+  /** These two are set for a package that was read from the disk. */
+  folder?: string;
+  manifest?: Document;
   /** A link to a folder, which is nobody's published library whatever its name. */
   isLinked: boolean;
   /** It came inside another package's tarball, where no override reaches. */

@@ -1,12 +1,7 @@
-import { join } from 'node:path';
 import semver from 'semver';
 import { LIBRARIES, libraryNamed, whyUncovered, type Library } from '../libraries';
-import { detectManager } from '../project/package-manager';
-import type { Project } from '../project/project';
-import { UserError } from '../user-error';
-import { declaredIn } from './node-modules';
 import { labelOf } from './package';
-import { readTree, type Edge } from './walk';
+import type { Edge, Tree } from './walk';
 
 /** One package's dependency on a legacy library, or on its shim. */
 export interface Use extends Edge {
@@ -16,9 +11,16 @@ export interface Use extends Edge {
   reason?: string | undefined;
 }
 
-export async function findUses(project: Project): Promise<Use[]> {
-  const edges = await readTree(project);
-  await assertInstalled(project, edges);
+/** The uses that are installed, then those that only the lockfile has. */
+export function findUses({ installed, locked }: Tree): Use[] {
+  const idOf = ({ dependent, key, installed: found }: Use): string =>
+    [labelOf(dependent), key, labelOf(found)].join(' ');
+  const uses = usesAmong(installed);
+  const known = new Set(uses.map(idOf));
+  return [...uses, ...usesAmong(locked).filter((use) => !known.has(idOf(use)))];
+}
+
+export function usesAmong(edges: Edge[]): Use[] {
   return edges.flatMap(toUse);
 }
 
@@ -46,24 +48,4 @@ function whyMisapplied({ key, range, dependent }: Edge, library: Library): strin
   return isForeign
     ? `${labelOf(dependent)} asks for ${key} ${range}, which ${library.shim} does not cover`
     : undefined;
-}
-
-/** Development dependencies may be left out of an install, so only a wholly missing one counts. */
-async function assertInstalled({ root, workspaces }: Project, edges: Edge[]): Promise<void> {
-  for (const workspace of workspaces) {
-    const installed = edges
-      .filter(({ dependent }) => dependent.workspace === workspace)
-      .map(({ key }) => key);
-    const fields = edges.length > 0 ? ['dependencies'] : ['dependencies', 'devDependencies'];
-    const optional = new Map(declaredIn(workspace.manifest, ['optionalDependencies']));
-    const [missing] =
-      declaredIn(workspace.manifest, fields).find(
-        ([key]) => !installed.includes(key) && !optional.has(key),
-      ) ?? [];
-    if (missing === undefined) continue;
-    const manifest = join(workspace.folder, 'package.json');
-    throw new UserError(
-      `${manifest} lists ${missing}, which is not installed. Run "${await detectManager(root)} install" first.`,
-    );
-  }
 }

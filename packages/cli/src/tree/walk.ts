@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isKnownManager } from '../project/package-manager';
 import type { Project } from '../project/project';
+import { readLockfile } from './lockfile/read';
 import { readNodeModules } from './node-modules';
 import { labelOf, type Dependency, type Package } from './package';
 
@@ -10,12 +12,27 @@ export interface Edge extends Dependency {
   path: string[];
 }
 
-/** Every dependency in the installed tree, nearest to the project first. */
-export async function readTree(project: Project): Promise<Edge[]> {
-  const roots = existsSync(join(project.root, '.pnp.cjs'))
-    ? (await import('./plug-n-play')).readPlugAndPlay(project)
-    : readNodeModules(project);
+/**
+ * Every dependency, nearest to the project first. Neither list is enough alone: an install leaves
+ * out what is for other platforms or was omitted, and a lockfile may be missing or out of date.
+ */
+export interface Tree {
+  installed: Edge[];
+  locked: Edge[];
+}
 
+export function readTree(project: Project, manager: string): Tree {
+  const locked = isKnownManager(manager) ? edgesOf(readLockfile(project, manager)) : [];
+  // Yarn's Plug'n'Play has no node_modules, and loads what its lockfile says.
+  const isPlugAndPlay = manager === 'yarn' && existsSync(join(project.root, '.pnp.cjs'));
+  return { installed: isPlugAndPlay ? locked : readInstalled(project), locked };
+}
+
+export function readInstalled(project: Project): Edge[] {
+  return edgesOf(readNodeModules(project));
+}
+
+function edgesOf(roots: Package[]): Edge[] {
   const edges: Edge[] = [];
   // A Map's iterator also visits what is added on the way, which makes it the queue.
   const paths = new Map(roots.map((root) => [root, [labelOf(root)]]));

@@ -1,7 +1,7 @@
 // What the summary says besides its counts.
 import { findProject } from '../../project/project';
 import { labelOf } from '../../tree/package';
-import { readTree } from '../../tree/walk';
+import { readInstalled, type Edge } from '../../tree/walk';
 import { importsVError } from '../flow/flows';
 import { installedFor } from '../installed';
 import type { Outcome, Target } from '../passes';
@@ -18,7 +18,7 @@ export async function notesOn(
   skipped: Skipped[],
   target: Target,
 ): Promise<string[]> {
-  const edges = await readInstalled(root);
+  const edges = await installedIn(root);
   const notes: string[] = [];
 
   const isSwapped = (name: string): boolean =>
@@ -67,7 +67,7 @@ export async function notesOn(
 }
 
 // The codemod works on a project that is not installed too.
-async function readInstalled(root: string): ReturnType<typeof readTree> {
+async function installedIn(root: string): Promise<Edge[]> {
   const project = findProject(root);
-  return project ? readTree(project).catch(() => []) : [];
+  return project ? readInstalled(project) : [];
 }

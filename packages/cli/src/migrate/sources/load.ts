@@ -1,18 +1,17 @@
 // Parsing is the cost of a run, so a look at the text picks the files that could matter. It only
 // has to miss none: what a file really does is read from its syntax.
 import { readFileSync, statSync } from 'node:fs';
+import { specifiersIn } from '../../project/imports';
+import { SOURCE_FILE } from '../../project/source-files';
 import { decode, type Encoding } from '../../text/encoding';
 import { reasonOf } from '../../user-error';
 import { Flows } from '../flow/flows';
 import type { Report } from '../report/report';
-import { SOURCE_FILE } from './list-files';
 import { libraryModuleOf, resolveLocal } from './resolve';
 import { Source } from './source';
 
 const MAX_FILE_BYTES = 1024 * 1024;
 
-const SPECIFIER =
-  /\b(?:require|from|import)(?:[\s(]|\/\*[^]{0,200}?\*\/|\/\/.{0,200}\n){0,200}['"`]([^'"`\n]{1,300})['"`]/g;
 const READS_ERRORS =
   /\b(?:cause|errors)['"`\]\s!]{0,9}(?:\?\.)?\(|typeof.{1,80}\bcause\b|[SVW]Error|jse_|shortMessage|(?:\be|rr|rror)\.info\b/;
 
@@ -44,9 +43,7 @@ export async function loadSources(
     await tick(`${position + 1} of ${files.length}`);
     const file = read(path, report, isSelected(path));
     if (!file) continue;
-    const specifiers = [...file.text.matchAll(SPECIFIER)].map(
-      ([, specifier]) => specifier as string,
-    );
+    const specifiers = specifiersIn(file.text);
     const entry = {
       ...file,
       localImports: specifiers.filter((specifier) => specifier.startsWith('.')),

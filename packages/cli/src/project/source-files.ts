@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { gitignoreOf } from '../../project/gitignore';
+import { gitignoreOf } from './gitignore';
 
 export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const NEVER_ENTERED = ['node_modules', '.git', '.yarn'];
 
-/** The source files below `root` that git would track. Links are never followed. */
-export function listSourceFiles(
+/** The files below `root` with such a name that git would track. Links are never followed. */
+export function listFiles(
   root: string,
+  names: RegExp,
   onUnreadable: (folder: string, error: unknown) => void,
 ): string[] {
   const isIgnored = gitignoreOf(root);
@@ -19,7 +20,11 @@ export function listSourceFiles(
         const path = join(folder, entry.name);
         if (entry.isDirectory()) {
           if (!NEVER_ENTERED.includes(entry.name) && !isIgnored(path, true)) folders.push(path);
-        } else if (entry.isFile() && isSource(entry.name, folder) && !isIgnored(path, false)) {
+        } else if (
+          entry.isFile() &&
+          isSource(entry.name, folder, names) &&
+          !isIgnored(path, false)
+        ) {
           files.push(path);
         }
       }
@@ -31,7 +36,7 @@ export function listSourceFiles(
 }
 
 // Scripts in `bin` often have no extension. Their shebang is checked when they are read.
-function isSource(name: string, folder: string): boolean {
+function isSource(name: string, folder: string, names: RegExp): boolean {
   if (name.startsWith('.pnp.')) return false;
-  return SOURCE_FILE.test(name) || (!name.includes('.') && /[\\/]bin$/.test(folder));
+  return names.test(name) || (!name.includes('.') && /[\\/]bin$/.test(folder));
 }

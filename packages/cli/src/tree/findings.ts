@@ -1,5 +1,5 @@
 import { notesFor } from '../libraries';
-import type { Use } from '../tree/uses';
+import type { Use } from './uses';
 
 /** One version of a library in the tree. This is also the shape of `scan --json`. */
 export interface Finding {

@@ -1,0 +1,40 @@
+import type { Library } from '../libraries';
+import type { Use } from '../tree/uses';
+import type { Source } from './source';
+
+/** One name that is to lead to a shim. */
+export interface Target {
+  /** The name that dependents load it by. */
+  key: string;
+  library: Library;
+  source: Source;
+  /** The uses that are to get the shim, or have it already. */
+  covered: Use[];
+  /** Uses of the same name that an override could reach, and must not. */
+  uncovered: Use[];
+}
+
+export type SourceOf = (library: Library, covered: Use[]) => Source;
+
+export function findTargets(uses: Use[], sourceOf: SourceOf): Target[] {
+  const covered = uses.filter(({ reason }) => reason === undefined);
+  return [...new Map(covered.map(({ key, library }) => [key, library]))].map(([key, library]) => ({
+    key,
+    library,
+    source: sourceOf(
+      library,
+      covered.filter((use) => use.library === library),
+    ),
+    covered: covered.filter((use) => use.key === key),
+    uncovered: uses.filter((use) => use.key === key && use.reason && !use.installed.isBundled),
+  }));
+}
+
+export function vendored(targets: Target[]): Target[] {
+  return targets.filter(({ source }) => source.tarball);
+}
+
+/** Those of other people's packages. */
+export function transitive(uses: Use[]): Use[] {
+  return uses.filter(({ dependent }) => !dependent.workspace);
+}
