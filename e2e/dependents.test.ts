@@ -58,7 +58,7 @@ it('they do the same after swap', () => {
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });
 
-// docs/cli.md quotes these counts.
+// docs/migrate.md quotes these counts.
 it('they do the same after --to native', () => {
   expect(migrate(ON_VERROR, 'native')).toEqual({ total: 10, native: 8, legacy: 2, plain: 0 });
   expect(migrate(ON_OTHERS, 'native')).toEqual({ total: 4, native: 4, legacy: 0, plain: 0 });

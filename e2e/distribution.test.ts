@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { snapshot } from '../packages/cli/test/causeway';
 import { createProject, LIBRARIES, packed, REPOSITORY, run, writeFiles } from '../test/kit/project';
-import { installProject, MANAGERS } from './managers';
+import { installProject, KINDS } from './managers';
 import { REGISTRY, tool } from './tools';
 
 const APP = { 'package.json': { name: 'app', dependencies: { vasync: '2.2.1', zerr: '1.0.4' } } };
@@ -29,7 +29,7 @@ function copyRepository() {
     '--exclude-standard',
   ]).split('\0');
   for (const file of files.filter((name) => name && existsSync(join(REPOSITORY, name))))
-    cpSync(join(REPOSITORY, file), join(copy, file));
+    cpSync(join(REPOSITORY, file), join(copy, file), { verbatimSymlinks: true });
   for (const args of [
     'init -q -b main',
     'config user.name test',
@@ -50,9 +50,19 @@ function swapWithOwnBin(project) {
   );
 }
 
-it('a git URL installs the bin, and every package under causeway/', () => {
-  const project = installProject('npm', APP);
-  project.manage(['install', '-D', `git+${pathToFileURL(copyRepository())}`]);
+it('the folder that the README puts on the PATH has the command', () => {
+  const project = installProject('pnpm', APP);
+  const PATH = `${join(REPOSITORY, 'bin')}:${project.env.PATH}`;
+  run(project.folder, ['sh', '-c', 'causeway swap'], { env: { ...project.env, PATH } });
+  expect(project.resolve(CHAINS)).toEqual(['verror-compat', 'zerr-compat']);
+});
+
+it.each([
+  ['npm', []],
+  ['npm 12', ['--allow-git=root']],
+])('with %s, a git URL installs the bin, and every package under causeway/', (manager, flags) => {
+  const project = installProject(manager, APP);
+  project.manage(['install', '-D', `git+${pathToFileURL(copyRepository())}`, ...flags]);
   swapWithOwnBin(project);
 
   const paths = [
@@ -131,8 +141,8 @@ describe('a registry fed by the release flow', () => {
   });
   afterAll(() => server?.kill());
 
-  it.each(Object.keys(MANAGERS))('%s takes the shims from it with --from-registry', (manager) => {
-    const project = installProject(manager, APP, registry);
+  it.each(KINDS)('%s takes the shims from it with --from-registry', (manager) => {
+    const project = installProject(manager, APP, { registry });
     const causeway = (...args) =>
       run(project.folder, [join(cli, 'node_modules/.bin/causeway'), ...args], { env: project.env });
     const manifest = snapshot(project.folder)['package.json'];

@@ -1,39 +1,30 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { causeway, snapshot } from '../packages/cli/test/causeway';
-import { installProject, MANAGERS } from './managers';
-
-const committed = (folder) =>
-  Object.fromEntries(Object.entries(snapshot(folder)).filter(([file]) => !file.startsWith('.pnp')));
-
-function succeed({ folder, env }, ...args) {
-  const { status, stdout, stderr } = causeway(folder, args, env);
-  expect({ status, stderr: status === 0 ? '' : stderr }).toEqual({ status: 0, stderr: '' });
-  return stdout;
-}
+import { causeway } from '../packages/cli/test/causeway';
+import { committed, installProject, KINDS, MANAGERS } from './managers';
 
 /** Swaps, checks the tree here and in a fresh clone, and swaps back. */
 function roundTrip(project, chains, swapped) {
   const [files, originals] = [committed(project.folder), project.resolve(chains)];
   expect(causeway(project.folder, ['scan', '--check']).status).toBe(1);
 
-  const output = succeed(project, 'swap');
+  const output = project.causeway('swap');
   expect(project.resolve(chains)).toEqual(swapped);
   expect(project.resolve(chains, project.cloneAndInstall())).toEqual(swapped);
-  succeed(project, 'scan', '--check');
+  project.causeway('scan', '--check');
 
   const afterSwap = committed(project.folder);
-  succeed(project, 'swap');
+  project.causeway('swap');
   expect(committed(project.folder)).toEqual(afterSwap);
 
-  succeed(project, 'unswap');
+  project.causeway('unswap');
   expect(project.resolve(chains)).toEqual(originals);
   expect(committed(project.folder)).toEqual(files);
   return output;
 }
 
-describe.each(Object.keys(MANAGERS))('%s', (manager) => {
+describe.each([...KINDS, 'Bun 1.3'])('%s', (manager) => {
   it('swaps direct and transitive uses, and keeps other packages at their locked versions', () => {
     const dependencies = { verror: '1.10.0', vasync: '2.2.1', preconditions: '3.0.2', ms: '2.1.1' };
     const project = installProject(manager, { 'package.json': { name: 'app', dependencies } });
@@ -57,10 +48,13 @@ describe.each(Object.keys(MANAGERS))('%s', (manager) => {
     ];
     roundTrip(project, chains, ['verror-compat', 'verror-compat', 'errr-compat', ms]);
   });
+});
 
+describe.each(KINDS)('%s', (manager) => {
   it.each([
     ['transitive', {}, []],
-    ['direct', { verror: '1.3.7' }, ['verror@1.3.7']],
+    // npm is refused here, as the matrix shows.
+    ...(manager.startsWith('npm') ? [] : [['direct', { verror: '1.3.7' }, ['verror@1.3.7']]]),
   ])('leaves a %s uncovered version alone in the same tree', (_, direct, expected) => {
     const dependencies = { jsprim: '1.4.0', vasync: '2.2.1', ...direct };
     const project = installProject(manager, { 'package.json': { name: 'app', dependencies } });
@@ -96,10 +90,10 @@ describe.each(Object.keys(MANAGERS))('%s', (manager) => {
     const dependencies = { vasync: '2.2.1', verror: '^1.10.0' };
     const project = installProject(manager, { 'package.json': { name: 'app', dependencies } });
     const chains = [['.', 'vasync', 'verror']];
-    succeed(project, 'swap');
+    project.causeway('swap');
     project.manage(['remove', 'verror']);
     expect(project.resolve(chains, project.cloneAndInstall())).toEqual(['verror-compat']);
-    succeed(project, 'unswap');
+    project.causeway('unswap');
     expect(project.resolve(chains)).toEqual(['verror@1.10.0']);
   });
 
@@ -137,12 +131,12 @@ describe.each(Object.keys(MANAGERS))('%s', (manager) => {
       ['.', 'vasync', 'verror'],
       ['.', 'zerr'],
     ];
-    succeed(project, 'swap', 'verror');
+    project.causeway('swap', 'verror');
     expect(project.resolve(chains)).toEqual(['verror-compat', 'zerr@1.0.4']);
-    succeed(project, 'swap');
+    project.causeway('swap');
     project.manage(['add', 'ms@2.1.3']);
 
-    succeed(project, 'unswap');
+    project.causeway('unswap');
     expect(project.resolve([...chains, ['.', 'ms']])).toEqual([
       'verror@1.10.0',
       'zerr@1.0.4',
@@ -172,10 +166,10 @@ it.each([
   prepare(project);
   const read = () => readFileSync(join(project.folder, 'package.json'), 'utf8');
 
-  succeed(project, 'swap');
+  project.causeway('swap');
   expect(project.resolve([['.', 'vasync', 'verror']])).toEqual(['verror-compat']);
-  expect(read()).toMatch(/^\uFEFF\{"dependencies".*"ms":"2\.1\.1","verror":"file:vendor/);
-  succeed(project, 'unswap');
+  expect(read()).toMatch(/^\uFEFF\{"dependencies".*"ms":"2\.1\.1","verror@[^"]+":"file:vendor/);
+  project.causeway('unswap');
   expect([read(), ...project.resolve([['.', 'vasync', 'verror']])]).toEqual([
     manifest,
     'verror@1.10.0',

@@ -34,6 +34,8 @@ export function environmentWith(name, command, registry = REGISTRY) {
     // Managers freeze their lockfiles where this is set, which `swap` has to cope with.
     CI: 'true',
     npm_config_registry: registry,
+    pnpm_config_registry: registry,
+    pnpm_config_update_notifier: 'false',
     YARN_NPM_REGISTRY_SERVER: registry,
     YARN_ENABLE_TELEMETRY: '0',
     YARN_UNSAFE_HTTP_WHITELIST: '127.0.0.1',

@@ -1,0 +1,3 @@
+import { runCells } from './matrix/run';
+
+runCells('pnpm', 'yarn', 'bun');

@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest';
+import { causeway } from '../../packages/cli/test/causeway';
+import { committed, installProject, MANAGERS } from '../managers';
+import { ROWS } from './cells';
+import { SHAPES } from './shapes';
+import { STEPS } from './steps';
+
+const KEEPS_FILES = ['frozen install', 'frozen install for macOS', 'pack', 'deploy'];
+
+/** Declares a test for each cell whose manager is one of these programs. */
+export function runCells(...bins) {
+  const cells = ROWS.flatMap(([shape, managers, outcome]) =>
+    managers
+      .filter((manager) => bins.includes(MANAGERS[manager].bin))
+      .map((manager) => [manager, shape, outcome.steps?.join(', ') ?? 'refused', outcome]),
+  );
+  it.each(cells)('%s, %s: %s', (manager, name, _, outcome) =>
+    runCell(manager, SHAPES[name], outcome),
+  );
+}
+
+function runCell(manager, shape, { steps, limit, refusal }) {
+  const { flags = [] } = shape;
+  const project = installProject(manager, shape.files(MANAGERS[manager].bin), { flags });
+  shape.prepare?.(project);
+  const filesBefore = committed(project.folder);
+
+  if (refusal) {
+    const { status, stderr } = causeway(project.folder, ['swap'], project.env);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(refusal)]);
+    return expect(committed(project.folder)).toEqual(filesBefore);
+  }
+
+  const chains = Object.keys(shape.chains).map((chain) => chain.split(' '));
+  const originals = project.resolve(chains);
+  expect(scanLockfile(project)).toEqual(expect.arrayContaining(originals));
+
+  const output = project.causeway('swap', '--', ...flags);
+  if (limit) expect(output).toMatch(limit);
+  expect(project.resolve(chains)).toEqual(Object.values(shape.chains));
+  for (const step of steps) {
+    const folder = STEPS[step]({ ...project, filesBefore }, shape);
+    expect(project.resolve(chains, folder), `after ${step}`).toEqual(Object.values(shape.chains));
+  }
+
+  project.causeway('unswap', '--', ...flags);
+  const filesAfter = committed(project.folder);
+  if (steps.every((step) => KEEPS_FILES.includes(step)))
+    return expect(filesAfter).toEqual(filesBefore);
+  expect(JSON.stringify(filesAfter)).not.toMatch(/verror-compat|causeway/);
+  const resolved = project.resolve(chains, project.cloneAndInstall());
+  expect(resolved).toEqual(chains.map(() => expect.stringMatching(/^verror@1\./)));
+}
+
+/** What `scan` finds in a checkout with nothing installed. */
+function scanLockfile(project) {
+  const { libraries } = JSON.parse(causeway(project.clone(), ['scan', '--json']).stdout);
+  return libraries.map(({ name, version }) => `${name}@${version}`);
+}

@@ -1,0 +1,105 @@
+// The kinds of project. Each has files, and chains of packages with what they must resolve after a swap.
+const SHIM = 'verror-compat';
+
+const app = (manifest, files = {}) => ({
+  'package.json': { name: 'app', version: '1.0.0', private: true, ...manifest },
+  ...files,
+});
+const library = (manifest) => ({ name: 'lib', version: '1.0.0', files: ['index.js'], ...manifest });
+
+function monorepo(bin, settings = '') {
+  return {
+    'package.json': { name: 'root', private: true, workspaces: ['packages/*'] },
+    'packages/lib/package.json': library({ dependencies: { verror: '^1.10.0', vasync: '2.2.1' } }),
+    'packages/lib/index.js': "module.exports = require('verror');",
+    ...(bin === 'pnpm' && { 'pnpm-workspace.yaml': `packages:\n  - packages/*\n${settings}` }),
+  };
+}
+
+const IN_MONOREPO = { 'packages/lib verror': SHIM, 'packages/lib vasync verror': SHIM };
+
+export const SHAPES = {
+  'direct and transitive': {
+    files: () => app({ dependencies: { verror: '^1.10.0', vasync: '2.2.1' } }),
+    chains: { '. verror': SHIM, '. vasync verror': SHIM },
+  },
+  // jsprim is how request brings verror in. dmg-license is for macOS only, and gets a copy of its own.
+  'transitive, with a copy for another OS': {
+    files: () => ({
+      'package.json': library({
+        dependencies: { jsprim: '1.4.2' },
+        optionalDependencies: { 'dmg-license': '1.0.11' },
+      }),
+    }),
+    chains: { '. jsprim verror': SHIM },
+  },
+  'two versions, and an uncovered one': {
+    files: () => app({ dependencies: { jsprim: '1.4.2', ldapjs: '2.3.3', vasync: '1.6.3' } }),
+    chains: { '. jsprim verror': SHIM, '. ldapjs verror': SHIM, '. vasync verror': 'verror@1.6.0' },
+  },
+  'an uncovered direct dependency': {
+    files: () => app({ dependencies: { verror: '1.3.7', vasync: '2.2.1' } }),
+    chains: { '. verror': 'verror@1.3.7', '. vasync verror': SHIM },
+  },
+  'a library': {
+    files: () => ({
+      'package.json': library({ dependencies: { verror: '^1.10.0' } }),
+      'index.js': "module.exports = require('verror');",
+    }),
+    chains: { '. verror': SHIM },
+  },
+  'a peer': {
+    files: () => ({ 'package.json': library({ peerDependencies: { verror: '^1.10.0' } }) }),
+    chains: { '. verror': SHIM },
+  },
+  workspaces: { files: monorepo, chains: IN_MONOREPO, folder: 'packages/lib' },
+  'injected workspaces': {
+    files: (bin) => monorepo(bin, 'injectWorkspacePackages: true\n'),
+    chains: IN_MONOREPO,
+  },
+  'injected workspaces with the legacy deploy': {
+    files: (bin) => monorepo(bin, 'injectWorkspacePackages: true\nforceLegacyDeploy: true\n'),
+    chains: IN_MONOREPO,
+  },
+  'a lockfile for each workspace': {
+    files: (bin) => monorepo(bin, 'sharedWorkspaceLockfile: false\n'),
+    chains: IN_MONOREPO,
+  },
+  'workspaces with no root package': {
+    files(bin) {
+      const { 'package.json': _, ...rest } = monorepo(bin);
+      return rest;
+    },
+    chains: IN_MONOREPO,
+  },
+  'nested workspaces': {
+    files: () => ({
+      ...monorepo('yarn'),
+      'package.json': { private: true, workspaces: ['packages'] },
+      'packages/package.json': { name: 'group', private: true, workspaces: ['*'] },
+    }),
+    chains: IN_MONOREPO,
+  },
+  'conflicting peers': {
+    files: () => app({ dependencies: { vasync: '2.2.1', ajv: '8.17.1', 'ajv-keywords': '3.5.2' } }),
+    flags: ['--legacy-peer-deps'],
+    chains: { '. vasync verror': SHIM },
+  },
+  'lockfile version 1': {
+    files: () => app({ dependencies: { verror: '^1.10.0', vasync: '2.2.1' } }),
+    prepare: ({ manage }) => manage(['install', '--lockfile-version=1']),
+    chains: { '. verror': SHIM, '. vasync verror': SHIM },
+  },
+  'a shrinkwrap': {
+    files: () => app({ dependencies: { vasync: '2.2.1' } }),
+    prepare: ({ shell }) => shell('mv package-lock.json npm-shrinkwrap.json'),
+    chains: { '. vasync verror': SHIM },
+  },
+  'a stale yarn.lock': {
+    files: () => app({ dependencies: { vasync: '2.2.1' } }),
+    prepare: ({ shell }) => shell('echo "# yarn lockfile v1" > yarn.lock'),
+  },
+  'a patch of patch-package': {
+    files: () => app({ dependencies: { vasync: '2.2.1' } }, { 'patches/verror+1.10.0.patch': '' }),
+  },
+};

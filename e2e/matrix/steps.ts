@@ -1,0 +1,66 @@
+// What an owner does next. After each step, the project must still resolve the shims.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { createProject, run } from '../../test/kit/project';
+
+const LOCKFILES = 'package-lock.json pnpm-lock.yaml yarn.lock bun.lock';
+
+export const STEPS = {
+  'frozen install': (project) => project.cloneAndInstall(),
+
+  'frozen install for macOS'(project) {
+    const clone = project.cloneAndInstall(project.manager.forMacOs);
+    expect(project.resolve([['.', 'dmg-license', 'verror']], clone)).toEqual(['verror-compat']);
+    return clone;
+  },
+
+  add: ({ manage, manager }, { folder }) => void manage([...manager.add, 'cmdln@7.0.0'], folder),
+  remove: ({ manage }, { folder }) => void manage(['remove', 'cmdln'], folder),
+  update: ({ manage, manager }) => void manage(manager.update),
+  dedupe: ({ manage }) => void manage(['dedupe']),
+
+  regenerate({ shell, manage, manager }) {
+    shell(`rm -rf ${LOCKFILES} node_modules packages/*/node_modules`);
+    manage(manager.install);
+  },
+
+  "take another branch's lockfile"({ shell, manage, manager, filesBefore, causeway }) {
+    for (const file of LOCKFILES.split(' ').filter((name) => name in filesBefore)) {
+      shell(`cat > ${file}`, filesBefore[file]);
+    }
+    manage(manager.install);
+    // npm and the older Buns keep the originals that this lockfile has, as `swap` has said.
+    if (manager.keepsLocked) causeway('swap');
+  },
+
+  // Its users install with npm, whatever it was packed with.
+  pack(project, { folder = '.' }) {
+    project.manage(project.manager.pack, folder);
+    const cwd = join(project.folder, folder);
+    const tarball = readdirSync(cwd).find((name) => name.endsWith('.tgz'));
+    const user = createProject({ 'package.json': {} });
+    run(user, ['npm', 'install', '--ignore-scripts', join(cwd, tarball)]);
+    expect(run(user, ['npm', 'ls', 'verror'])).toMatch(/ verror@1\.10\.\d\n/);
+    project.shell(`rm '${join(cwd, tarball)}'`);
+  },
+
+  deploy(project) {
+    const target = createProject();
+    project.manage(['--filter', 'lib', 'deploy', target]);
+    expect(project.resolve([[target, 'vasync', 'verror']])).toEqual(['verror-compat']);
+  },
+
+  'npm rm verror': ({ manage }) => void manage(['rm', 'verror']),
+
+  'add, and install at the root'(project, shape) {
+    STEPS.add(project, shape);
+    project.manage(project.manager.install);
+  },
+
+  /** What the limits that `swap` prints tell the user to do. */
+  'swap again'({ causeway }) {
+    causeway('swap');
+    causeway('scan', '--check');
+  },
+};
