@@ -8,8 +8,6 @@ import { differences, LOADERS, observeIn, onNode, project } from './runtimes/har
 import { BUN, DENO, tool, WORKERD } from './tools';
 
 function isExcused(title, original) {
-  // rerror/native teaches the default entry's class its `instanceof`, and both are loaded here.
-  if (title === 'rerror: the exports') return true;
   const text = JSON.stringify(original);
   // Bun can't quote the source of a failed assertion, so there the shim has Node's message.
   if (text.includes('false == true')) return true;

@@ -33,7 +33,7 @@ export const project = projectWithShims({
     import { runCase } from '../../test/kit/run-case';
     const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
     globalThis.observe = (options) => JSON.stringify(
-      mapValues(globalThis.libraries, (library, specifier) => mapValues(globalThis.suites[specifier], (run) => runCase(run, library, options))));`),
+      mapValues(globalThis.libraries, (library, specifier) => mapValues(globalThis.suites[specifier], (run) => runCase(run, library, { ...options, withNative: true }))));`),
   'by-require.cjs': `globalThis.libraries = ${table((specifier) => `require('${specifier}')`)};`,
   'by-import.mjs': `${SPECIFIERS.map((specifier, at) => `import m${at} from '${specifier}';`).join('\n')}
     globalThis.libraries = ${table((_, at) => `m${at}`)};`,

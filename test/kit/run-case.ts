@@ -17,6 +17,8 @@ export interface Options {
   portable?: boolean;
   /** Leave out `arguments` and `caller`, which no function of an ES module can have. */
   strict?: boolean;
+  /** /native is loaded too, which gives some classes of the default entry a `Symbol.hasInstance`. */
+  withNative?: boolean;
 }
 
 const FRAME = /^\W*at .*(?::\d+|<anonymous>|native|unknown|index \d)/;
@@ -68,7 +70,11 @@ export function runCase(run: Case, library: unknown, options: Options = {}): Obs
   }
 }
 
-function lensFor(library: unknown, callerFirst: boolean[], { portable, strict }: Options): Lens {
+function lensFor(
+  library: unknown,
+  callerFirst: boolean[],
+  { portable, strict, withNative }: Options,
+): Lens {
   if (!labelled.has(library)) labelled.set(library, landmarksOf(library));
   return {
     landmarks: labelled.get(library) as Map<unknown, string>,
@@ -83,6 +89,7 @@ function lensFor(library: unknown, callerFirst: boolean[], { portable, strict }:
     },
     ignore: (owner, key) =>
       FRAME_FIELDS.includes(key) ||
+      (Boolean(withNative) && key === Symbol.hasInstance) ||
       (Boolean(strict) && typeof owner === 'function' && SLOPPY_FIELDS.includes(key)) ||
       (Boolean(portable) && (key === 'stack' || typeof owner === 'function')),
   };

@@ -121,6 +121,22 @@ describe('cannot', () => {
     expect([err.code, err.reason]).toEqual(['cannot_load_it', 'cannot_find_it']);
   });
 
+  it('heads a stack that was read before with the new message', () => {
+    const err = Cannot('load', 'it');
+    const [, ...frames] = err.stack.split('\n');
+    expect(err.because('gone').stack.split('\n')).toEqual([
+      'Error: I could not load it, because gone.',
+      ...frames,
+    ]);
+    expect(structuredClone(err).stack).toBe(err.stack);
+  });
+
+  it('makes a code of any reason', () => {
+    expect(
+      [{ message: 'Boom!' }, 404].map((reason) => Cannot('a', 'b').because(reason).reason),
+    ).toEqual(['boom', '404']);
+  });
+
   it('shares hooks and ids with the default entry', () => {
     const ids = [];
     const hook = (err) => ids.push(err.id);

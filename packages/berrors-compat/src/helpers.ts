@@ -1,4 +1,4 @@
-import { findLink, isObject, joinStacks, listLinks } from '@causeway/core/internal';
+import { findLink, isObject, joinTexts, listLinks } from '@causeway/core/internal';
 
 const getErrorCause = (err: unknown): Error | undefined => {
   if (!isObject(err)) return undefined;
@@ -15,14 +15,14 @@ const findCauseByReference = (err: unknown, reference?: ErrorConstructor): Error
 const fullStack = (err: unknown): string => {
   if (!(err instanceof Error)) return '';
   const { links, isLoop } = unroll(err);
-  const stacks = joinStacks(links, '\nCaused by: ', (link) => link.stack || '');
+  const stacks = joinTexts(links, '\nCaused by: ', (link) => link.stack || '');
   return isLoop ? stacks + '\ncauses have become circular...' : stacks;
 };
 
 const fullMessage = (err: unknown): string => {
   if (!(err instanceof Error)) return '';
   const { links, isLoop } = unroll(err);
-  const messages = joinStacks(links, '', (link, index) => {
+  const messages = joinTexts(links, '', (link, index) => {
     // A callable `cause` marks a VError, whose message has its cause's in it already.
     if (typeof links[index - 1]?.cause === 'function') return '';
     return index > 0 ? ': ' + (link.message || '') : link.message || '';

@@ -4,7 +4,7 @@ import { codify } from './v2/codify';
 import { addExtensionApi } from './v2/extensions';
 import { addHookApi } from './v2/hooks';
 import { configure, createPrototype } from './v2/prototype';
-import { initialise, setFrames, type State } from './v2/state';
+import { initialise, type State } from './v2/state';
 
 function Broken(
   this: unknown,
@@ -19,10 +19,10 @@ function Broken(
   // Without `new`, the original spends one of the frames that it may have on itself.
   const end = withNew ? undefined : Error.stackTraceLimit;
   const start = withNew && skipsFrame ? 2 : 1;
-  initialise(error, verb, object, reason);
+  const setFrames = initialise(error, verb, object, reason);
   if (!error._verb || !error._object) throw cannot('create', 'error', 'verb or object is missing');
   stackCapturer()(trace, Broken);
-  setFrames(error, () => sliceLines(trace.stack, start, end));
+  setFrames(() => sliceLines(trace.stack, start, end));
   cannot.executeHook('create', [error]);
   return withNew ? undefined : error;
 }

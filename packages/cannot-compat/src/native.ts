@@ -1,70 +1,110 @@
 import {
-  acceptInstancesOf,
   attempt,
+  cannotClause,
   defineHidden,
-  sliceLines,
-  errorFor,
-  inherit,
   isCause,
-  keepName,
+  isError,
   messageOf,
-  stackCapturer,
+  nativeClass,
+  read,
+  setCause,
+  sliceLines,
   textOf,
+  type NativeClass,
 } from '@causeway/core/internal';
-import { initialise, setFrames, type State } from './v2/state';
 import Legacy from './index';
+import { codify } from './v2/codify';
+import { initialise, type State } from './v2/state';
+
+type Args = [verb: string, object: string, reason?: unknown];
 
 const legacy = Legacy.prototype as Error as State;
 
-function Broken(this: unknown, verb: string, object: string, reason?: unknown): State {
-  const error = errorFor(this, new.target, Broken) as State;
-  initialise(error, verb, object, undefined);
-  if (!verb || !object)
-    throw Broken.call(undefined, 'create', 'error', 'verb or object is missing');
-  if (isCause(reason)) error.because(reason);
-  else refreshMessage(error);
-  stackCapturer()(error, new.target ?? Broken);
-  setFrames(error, () => sliceLines(error.stack, 1));
-  Legacy.executeHook('create', [error]);
-  return error;
-}
+/** The header follows the message, which `because` and `addInfo` change. */
+const LIVE_STACK: PropertyDescriptor & ThisType<State> = {
+  get() {
+    return `${this.name}: ${this.message}\n${this._stack}`;
+  },
+  set(stack: unknown) {
+    defineHidden(this, 'stack', stack);
+  },
+  configurable: true,
+};
+
+const Broken: NativeClass<State, Args> = nativeClass({
+  name: 'Broken',
+  parent: Legacy,
+  twin: Legacy,
+  read: (args: Args) => ({ args, stackHolder: {} as { stack: string } }),
+  fill(error: State, { args: [verb, object, reason], stackHolder }) {
+    // Deleted first, because up to Node 20 redefining a stack formats it.
+    Reflect.deleteProperty(error, 'stack');
+    Object.defineProperty(error, 'stack', LIVE_STACK);
+    const setFrames = initialise(error, verb, object, undefined);
+    if (!verb || !object) throw Broken('create', 'error', 'verb or object is missing');
+    if (isCause(reason)) error.because(reason);
+    else refreshMessage(error);
+    setFrames(() => sliceLines(stackHolder.stack, 1));
+  },
+  finish: (error) => Legacy.executeHook('create', [error]),
+  members: {
+    because(reason: unknown) {
+      legacy.because.call(this, reason);
+      if (isCause(reason)) setCause(this, reason);
+      else delete this.cause;
+      return refreshMessage(this);
+    },
+    addInfo(note: string) {
+      return refreshMessage(legacy.addInfo.call(this, note));
+    },
+  },
+});
+
+// Enumerable, as the default entry's accessors are.
+Object.defineProperties(Broken.prototype, {
+  reason: {
+    get(this: State) {
+      return attempt(() => Reflect.get(legacy, 'reason', this)) ?? codify(messageOf(this._reason));
+    },
+    enumerable: true,
+    configurable: true,
+  },
+  subject: {
+    get(this: State) {
+      return Reflect.get(legacy, 'subject', this);
+    },
+    set(this: State, subject: string) {
+      this._subject = subject;
+      refreshMessage(this);
+    },
+    enumerable: true,
+    configurable: true,
+  },
+});
+
+// Settings, hooks and extensions are the default entry's, so they hold for errors of both.
+Object.setPrototypeOf(Broken, Legacy);
 
 /** `structuredClone` reads only a message that is a value, so each change writes it anew. */
 function refreshMessage(error: State): State {
   const { _verb: verb, _object: object, _reason: reason } = error;
-  const fallback = (): string =>
-    `${textOf(error.subject)} could not ${textOf(verb)} ${textOf(object)}` +
-    (reason ? `, because ${messageOf(reason)}.` : '.');
-  defineHidden(error, 'message', attempt(() => error._generateMessage()) ?? fallback());
+  const message =
+    (hasText(reason) ? attempt(() => error._generateMessage()) : undefined) ??
+    attempt(() => withReason(error, reason && messageOf(reason))._generateMessage()) ??
+    `${cannotClause(textOf(error.subject), textOf(verb), textOf(object))}.`;
+  defineHidden(error, 'message', message);
   return error;
 }
 
-inherit(keepName(Broken, 'Broken'), Legacy);
-acceptInstancesOf(Broken, Legacy);
-// Settings, hooks and extensions are the default entry's, so they hold for errors of both.
-Object.setPrototypeOf(Broken, Legacy);
+/** cannot would print any other reason as '[object Object]'. */
+function hasText(reason: unknown): boolean {
+  if (typeof reason !== 'object' || reason === null) return true;
+  const text = read(reason, 'message') || read(reason, 'code');
+  return text ? typeof text !== 'object' : attempt(() => isError(reason)) === true;
+}
 
-defineHidden(Broken.prototype, 'because', function because(this: State, reason: unknown) {
-  legacy.because.call(this, reason);
-  if (isCause(reason)) defineHidden(this, 'cause', reason);
-  else delete this.cause;
-  return refreshMessage(this);
-});
-
-defineHidden(Broken.prototype, 'addInfo', function addInfo(this: State, note: string) {
-  return refreshMessage(legacy.addInfo.call(this, note));
-});
-
-Object.defineProperty(Broken.prototype, 'subject', {
-  get(this: State) {
-    return Reflect.get(legacy, 'subject', this);
-  },
-  set(this: State, subject: string) {
-    this._subject = subject;
-    refreshMessage(this);
-  },
-  enumerable: true,
-  configurable: true,
-});
+function withReason(error: State, reason: unknown): State {
+  return Object.create(error, { _reason: { value: reason } });
+}
 
 export default Broken;

@@ -60,6 +60,8 @@ declare namespace Cannot {
   let exitStack: boolean;
   let object: string;
   let automaticHandle: boolean;
+  let extendObject: boolean;
+  let catchMethodName: string;
 
   function codify(text: string): string;
   function parseTraceLine(line: string): Location;

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { types } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
@@ -129,7 +130,7 @@ it.each([
   ['level 10', 'level 1', 'level 10: level 1'],
   ['read failed', 'failed', 'read failed: failed'],
   ['step: a b', 'a', 'step: a b: a'],
-  ['timeout', 'timeout', 'timeout: timeout'],
+  ['timeout', 'timeout', 'timeout'],
   ['', 'boom', 'boom'],
   ['outer', '', 'outer'],
 ])('fullMessage of %j over %j', (outer, inner, expected) => {
@@ -223,21 +224,133 @@ describe('any value', () => {
 
   it.each(
     Object.entries({
-      native: (cause) => new Error('m', { cause }),
-      'verror, whose messages are quadratic': (cause) => new (load('verror-compat'))(cause, 'm'),
+      native: (cause, text) => new Error(text, { cause }),
+      'verror, whose messages are quadratic': (cause, text) =>
+        new (load('verror-compat'))(cause, text),
     }),
   )('100,000 links of %s', (_, wrap) => {
     const root = rootError();
     let err = root;
     for (let depth = 1; depth < 100_000; depth++) {
-      err = wrap(err);
+      err = wrap(err, depth % 2 ? 'm' : 'n');
       delete err.stack;
       err.stack = `Error: ${err.message}`;
     }
     expect(findCause(err, TypeError) === root).toBe(true);
     expect(infoOf(err)).toEqual({});
-    expect(fullMessage(err) === `${'m: '.repeat(99_999)}root`).toBe(true);
+    expect(fullMessage(err) === `${'m: n: '.repeat(49_999)}m: root`).toBe(true);
     expect(fullStack(err).endsWith(root.stack)).toBe(true);
     expect(rootCause(toNative(err)).code).toBe('E_ROOT');
   });
+});
+
+it('fullMessage says a message that is only handed on once', () => {
+  const inner = new (load('verror'))(new Error('disk full'), 'save');
+  expect(fullMessage(new Error(inner.message, { cause: inner }))).toBe('save: disk full');
+});
+
+describe('toNative drops and changes no data', () => {
+  const inner = () => new (load('verror'))({ info: { a: 1 } }, 'inner');
+
+  it.each([[['x']], ['text'], [new Map([['k', 1]])], [0]])('with %o for info', (info) => {
+    const copy = toNative(Object.assign(new Error('m', { cause: inner() }), { info }));
+    expect([copy.info, copy.cause.info, infoOf(copy)]).toEqual([info, { a: 1 }, { a: 1 }]);
+  });
+
+  it('with errors and data in one list', () => {
+    const copy = toNative(Object.assign(new Error('m'), { errors: [inner(), { path: 'a' }] }));
+    expect({ ...copy }.errors).toEqual([
+      expect.objectContaining({ info: { a: 1 } }),
+      { path: 'a' },
+    ]);
+    expect(types.isNativeError(copy.errors[0])).toBe(true);
+  });
+
+  it('with members beside a list of its own', () => {
+    const multi = new (load('verror').MultiError)([new Error('a'), new RangeError('b')]);
+    const copy = toNative(Object.assign(multi, { errors: ['own'] }));
+    expect([copy.errors, findCause(copy, RangeError).message]).toEqual([['own'], 'b']);
+  });
+
+  it.each([[undefined], [null]])('and gives %s no cause', (thrown) => {
+    expect(Object.hasOwn(toNative(thrown), 'cause')).toBe(false);
+  });
+});
+
+it('findCause reaches the last of 2,000 errors that share one list', () => {
+  const errors = [];
+  for (let at = 0; at < 2000; at++) errors.push(Object.assign(new Error(`${at}`), { errors }));
+  expect(findCause(errors[0], ({ message }) => message === '1999')).toBe(errors[1999]);
+  const copy = toNative(errors[0]);
+  expect(copy.errors[1999].errors === copy.errors).toBe(true);
+});
+
+it('fullStack indents the members of a list within a list', () => {
+  const bare = (error) => Object.assign(error, { stack: `${error.message}\n    at here` });
+  const list = (message, ...members) => bare(new AggregateError(members, message));
+  const inner = list(
+    'inner',
+    bare(new Error('a', { cause: bare(new Error('why')) })),
+    list('deepest', 'b'),
+  );
+  expect(fullStack(list('outer', inner, 'c')).split('\n')).toEqual([
+    'outer',
+    '    at here',
+    'error 1 of 2: inner',
+    '    at here',
+    '  error 1 of 2: a',
+    '      at here',
+    '  caused by: why',
+    '      at here',
+    '  error 2 of 2: deepest',
+    '      at here',
+    '    error 1 of 1: b',
+    'error 2 of 2: c',
+  ]);
+});
+
+describe('in a process of its own', () => {
+  const evaluate = (script) =>
+    execFileSync(
+      process.execPath,
+      ['--max-old-space-size=128', '-p', `const core = require('@causeway/core'); ${script}`],
+      { encoding: 'utf8' },
+    ).trim();
+  const nested = (depth, wrap) =>
+    `let err = new Error('root'); for (let at = 0; at < ${depth}; at++) err = ${wrap};`;
+
+  it.each(['cannot-compat', 'cannot-compat/native'])(
+    'toNative copies 4,000 links of %s in 128 MB',
+    (name) => {
+      const chain = nested(4000, `require('${name}')('load', 'the part numbered ' + at, err)`);
+      expect(
+        evaluate(
+          `${chain} core.chain(core.toNative(err)).length + core.fullStack(err).slice(0, 45)`,
+        ),
+      ).toBe('4001I could not load the part numbered 3999\n    a');
+    },
+  );
+
+  it.each([
+    ['wrapf', "require('error-compat').wrapf('step {at}', err, { at })"],
+    ['templates', 'new Error(`step ${at}: ${err.message}`, { cause: err })'],
+  ])('fullMessage reads 20,000 links of %s in 128 MB', (_, wrap) => {
+    expect(evaluate(`${nested(20_000, wrap)} core.fullMessage(err) === err.message`)).toBe('true');
+  });
+
+  it('the readers work with frozen prototypes', () => {
+    const script = `const err = Object.assign(new Error('m'), { info: { constructor: 1 }, toString: 2 });
+      Object.freeze(Object.prototype); Object.freeze(Error.prototype);
+      JSON.stringify([core.infoOf(err), core.toNative(err)])`;
+    expect(evaluate(script)).toBe('[{"constructor":1},{"info":{"constructor":1},"toString":2}]');
+  });
+});
+
+it('@causeway/core/internal keeps what release 0.1 exported', () => {
+  const released =
+    `atMost findLink listLinks stringify lenientPrintf printf fillTemplate acceptInstancesOf errorFor
+    isCause setCause assign assignAll assignOwn defineHidden inherit keepName hasOwn isError isObject assertionError
+    environmentVariable format nextTick onExit quoteSource asError messageOf printable stackOf textOf findInChain
+    addOwnInfo attempt read stackCapturer sliceLines joinStacks MAX_LINKS`.split(/\s+/);
+  expect(Object.keys(load('@causeway/core/internal'))).toEqual(expect.arrayContaining(released));
 });

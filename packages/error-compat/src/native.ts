@@ -8,7 +8,7 @@ export default {
   MultiError,
   findCauseByName: findInChain,
   fullStack,
-  getInfo: (error: Error | undefined): Fields => StructuredError.getInfo(error),
+  getInfo: (error: unknown): Fields => StructuredError.getInfo(error),
   wrapf: (template: string, cause: unknown, info?: Fields): Error =>
     WrappedError.wrap(template, cause, info),
   errorf: (template: string, info?: Fields): Error => StructuredError.create(template, info),

@@ -3,8 +3,11 @@ import {
   asError,
   attempt,
   defineHidden,
+  headerOf,
+  isCause,
   keepName,
   printable,
+  readString,
   setCause,
 } from '@causeway/core/internal';
 import type { BuiltError } from './state';
@@ -13,7 +16,7 @@ import FromError from './lib/from-error';
 import FromMessage from './lib/from-message';
 
 /** The first appended error becomes the cause. Where there are more, `errors` holds them all. */
-function linkAppended(error: BuiltError, appended: unknown[]): BuiltError {
+function linkAppended(error: BuiltError, appended: unknown[] = []): BuiltError {
   const existing = causeOf(error);
   const others = appended.filter((earlier) => earlier !== error && earlier !== existing);
   if (existing === undefined) setCause(error, others[0]);
@@ -26,17 +29,37 @@ function linkAppended(error: BuiltError, appended: unknown[]): BuiltError {
   return error;
 }
 
+/** What each builder was given to append. Its `_appendTo_` has only errors, for their stacks and values. */
+const thrownValues = new WeakMap<Builder, unknown[]>();
+
+function append<Self extends Builder>(builder: Self, thrown: unknown): Self {
+  if (!isCause(thrown)) return builder;
+  if (!thrownValues.has(builder)) thrownValues.set(builder, []);
+  thrownValues.get(builder)?.push(thrown);
+  const hasStack = readString(thrown, 'stack') !== undefined;
+  builder._appendTo_.push((hasStack ? thrown : asError(headerOf(thrown))) as BuiltError);
+  return builder;
+}
+
 class NativeFromMessage extends FromMessage {
+  override appendTo(thrown: unknown): this {
+    return append(this, thrown);
+  }
+
   override _build_(): BuiltError {
     // Not through `super`, whose frame would take the place of one of the caller's.
     const error = Builder.prototype._build_.call(this, new Error(this._message_) as BuiltError);
-    return linkAppended(error, this._appendTo_);
+    return linkAppended(error, thrownValues.get(this));
   }
 }
 
 class NativeFromError extends FromError {
+  override appendTo(thrown: unknown): this {
+    return append(this, thrown);
+  }
+
   override _build_(): BuiltError {
-    return linkAppended(super._build_(), this._appendTo_);
+    return linkAppended(super._build_(), thrownValues.get(this));
   }
 }
 

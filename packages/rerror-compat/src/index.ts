@@ -1,4 +1,4 @@
-import { sliceLines, joinStacks, keepName } from '@causeway/core/internal';
+import { sliceLines, joinTexts, keepName } from '@causeway/core/internal';
 import type Public from '../types/index';
 import { problemWith, type Options } from './options';
 
@@ -47,7 +47,7 @@ function joinChain(
   separator: string,
   textOf: (link: Error) => string | undefined,
 ): string {
-  return joinStacks(error.chain, separator, (link, at) => textOf(at > 0 ? link : error));
+  return joinTexts(error.chain, separator, (link, at) => textOf(at > 0 ? link : error));
 }
 
 function addGetter(key: string, read: (error: State) => string): void {

@@ -1,16 +1,15 @@
-import { assignAll, isError } from '@causeway/core/internal';
-import type { Options } from './state';
+import { assignAll } from '@causeway/core/internal';
+import type { Options, Variant } from './state';
 
-/** The options that a constructor's first argument gives, or nothing if it is the format. */
-export function optionsFrom(first: unknown): Options | undefined {
-  if (typeof first === 'string') return undefined;
-  if (isError(first)) return { cause: first };
-  return typeof first === 'object' ? assignAll({}, first) : undefined;
-}
+export const NO_OPTIONS: Options = {};
 
-/** Unless it is strict, verror prints a missing value by its name, even for `%d` and `%j`. */
-export function spellMissing(value: unknown): unknown {
-  return value ?? String(value);
+export const PLAIN: Variant = { strict: false, skipCauseMessage: false };
+export const STRICT: Variant = { strict: true, skipCauseMessage: false };
+export const WRAPPING: Variant = { strict: false, skipCauseMessage: true };
+
+/** verror reads only the options that `for...in` lists. */
+export function optionsFrom(given: unknown): Options {
+  return assignAll({}, given);
 }
 
 export function multiErrorMessage({ length }: readonly unknown[]): string {

@@ -2,29 +2,26 @@
 // `this` of their own and ignore the result. Each captures the stack itself, which is cheaper the
 // fewer frames there are to skip.
 import { stackCapturer, trySet } from '@causeway/core/internal';
-import { multiErrorMessage } from './arguments';
+import { multiErrorMessage, PLAIN, STRICT, WRAPPING } from './arguments';
 import { check, checkType } from './checks';
 import { initialise } from './initialise';
 import type { MultiErrorState, VErrorState } from './state';
 
 export function VError(this: unknown, ...args: unknown[]): VErrorState {
   const error = instanceFor(this, VError);
-  stackCapturer()(error, initialise(error, args, {}));
+  stackCapturer()(error, initialise(error, args, PLAIN));
   return error;
 }
 
 export function SError(this: unknown, ...args: unknown[]): VErrorState {
   const error = instanceFor(this, SError);
-  stackCapturer()(error, inPlaceOfVError(initialise(error, args, { strict: true }), SError));
+  stackCapturer()(error, inPlaceOfVError(initialise(error, args, STRICT), SError));
   return error;
 }
 
 export function WError(this: unknown, ...args: unknown[]): VErrorState {
   const error = instanceFor(this, WError);
-  stackCapturer()(
-    error,
-    inPlaceOfVError(initialise(error, args, { skipCauseMessage: true }), WError),
-  );
+  stackCapturer()(error, inPlaceOfVError(initialise(error, args, WRAPPING), WError));
   return error;
 }
 

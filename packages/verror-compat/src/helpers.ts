@@ -3,9 +3,9 @@ import {
   findLink,
   isError,
   isObject,
-  joinStacks,
-  listLinks,
+  joinTexts,
   quoteSource,
+  walkUntilOverride,
 } from '@causeway/core/internal';
 import type Public from '../types/index';
 import { check, checkIsError, checkIsString, checkType } from './checks';
@@ -26,10 +26,9 @@ export function addHelpers(VError: typeof Public): void {
    */
   function collect(err: Error, current: Helper, ours: Helper, field: keyof VErrorState): unknown[] {
     checkIsError(err);
-    const isHandedOver = (link: Error): boolean => current !== ours && link !== err;
-    return listLinks(err, (link) => (isHandedOver(link) ? null : causeOf(link))).map((link) =>
-      isHandedOver(link) ? current(link) : (link as VErrorState)[field],
-    );
+    const { links, override } = walkUntilOverride(err, causeOf, () => current === ours);
+    const fields: unknown[] = links.map((link) => (link as VErrorState)[field]);
+    return override ? [...fields, current(override)] : fields;
   }
 
   VError.cause = function (err) {
@@ -59,7 +58,7 @@ export function addHelpers(VError: typeof Public): void {
 
   const fullStack = (VError.fullStack = function (err): string {
     const stacks = collect(err, VError.fullStack, fullStack, 'stack') as string[];
-    return joinStacks(stacks, '\ncaused by: ', (stack) => stack);
+    return joinTexts(stacks, '\ncaused by: ', (stack) => stack);
   });
 
   const { MultiError } = VError;

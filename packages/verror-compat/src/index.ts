@@ -1,9 +1,16 @@
-import { inherit, isError, keepName, trySet, trySetAll } from '@causeway/core/internal';
+import {
+  inherit,
+  isError,
+  keepName,
+  trySet,
+  trySetAll,
+  walkUntilOverride,
+} from '@causeway/core/internal';
 import type Public from '../types/index';
 import { MultiError, SError, VError, WError } from './constructors';
 import { addHelpers } from './helpers';
 import type { MultiErrorState, VErrorState } from './state';
-import { headline, headlineWithCauses } from './to-string';
+import { headline, headlines } from './to-string';
 
 const api = Object.assign(VError, {
   VError,
@@ -33,7 +40,12 @@ trySetAll(VError.prototype, {
 trySetAll(WError.prototype, {
   name: 'WError',
   toString: function we_toString(this: VErrorState): string {
-    return headlineWithCauses(this, we_toString);
+    const run = walkUntilOverride<Partial<VErrorState> & Error>(
+      this,
+      ({ jse_cause: cause }) => (cause && cause.message ? cause : undefined),
+      (link) => link.toString === we_toString,
+    );
+    return headlines(run, (cause) => cause.toString());
   },
   cause: function we_cause(this: VErrorState, replacement: unknown): Error | undefined {
     if (isError(replacement)) trySet(this, 'jse_cause', replacement);

@@ -1,5 +1,12 @@
-import { assignAll, isError, printf, trySet } from '@causeway/core/internal';
-import { optionsFrom, spellMissing } from './arguments';
+import {
+  assignAll,
+  isError,
+  printf,
+  spellMissing,
+  trySet,
+  trySetAll,
+} from '@causeway/core/internal';
+import { NO_OPTIONS, optionsFrom } from './arguments';
 import { check, checkIsFormat, checkIsString } from './checks';
 import type { Variant, VErrorState } from './state';
 
@@ -8,28 +15,54 @@ const FIRST_ARGUMENT =
 
 /** Fills in all of `error` but its stack, and returns the function that the stack starts above. */
 export function initialise(error: VErrorState, args: unknown[], variant: Variant): unknown {
-  const given = optionsFrom(args[0]);
-  if (given) args.shift();
-  else if (args.length > 0) checkIsString(args[0], FIRST_ARGUMENT);
-  const { name, cause, info, strict, skipCauseMessage, constructorOpt } = given || {};
-  const values = strict || variant.strict ? args : args.map(spellMissing);
-  const format = values.length > 0 ? values.shift() : '';
-  checkIsFormat(format);
-  let message = printf(format, values);
+  const first = args[0];
+  const startsWithCause = typeof first !== 'string' && isError(first);
+  const startsWithOptions = !startsWithCause && typeof first === 'object';
+  const formatAt = startsWithCause || startsWithOptions ? 1 : 0;
+  if (formatAt === 0 && args.length > 0) checkIsString(first, FIRST_ARGUMENT);
 
-  if (name) {
-    checkIsString(name, 'error\'s "name" must be a string');
+  const options = startsWithOptions ? optionsFrom(first) : NO_OPTIONS;
+  const cause = (startsWithCause ? first : options.cause) as Error | undefined;
+  const short = formatMessage(args, formatAt, Boolean(options.strict) || variant.strict);
+
+  if (options.name) {
+    checkIsString(options.name, 'error\'s "name" must be a string');
     // Subclasses with a getter-only `name` rely on the write being ignored.
-    trySet(error, 'name', name);
+    trySet(error, 'name', options.name);
   }
-  trySet(error, 'jse_shortmsg', message);
-  if (cause) {
-    check(isError(cause), 'cause is not an Error');
-    trySet(error, 'jse_cause', cause);
-    if (!skipCauseMessage && !variant.skipCauseMessage) message += ': ' + (cause as Error).message;
+  if (cause && !startsWithCause) check(isError(cause), 'cause is not an Error');
+  const quotesCause = cause && !options.skipCauseMessage && !variant.skipCauseMessage;
+  const message = quotesCause ? short + ': ' + cause.message : short;
+  store(error, short, cause, options.info ? assignAll({}, options.info) : {}, message);
+  return options.constructorOpt || error.constructor;
+}
+
+function formatMessage(args: unknown[], formatAt: number, isStrict: boolean): string {
+  if (formatAt >= args.length) return '';
+  const format = isStrict ? args[formatAt] : spellMissing(args[formatAt]);
+  checkIsFormat(format);
+  return printf(format, args, formatAt + 1, isStrict);
+}
+
+function store(
+  error: VErrorState,
+  short: string,
+  cause: Error | undefined,
+  info: object,
+  message: string,
+): void {
+  try {
+    error.jse_shortmsg = short;
+    if (cause) error.jse_cause = cause;
+    error.jse_info = info;
+    error.message = message;
+  } catch {
+    // One of them is read-only, which the ES module must ignore as verror does.
+    trySetAll(error, {
+      jse_shortmsg: short,
+      ...(cause && { jse_cause: cause }),
+      jse_info: info,
+      message,
+    });
   }
-  trySet(error, 'jse_info', {});
-  if (info) assignAll(Object(error.jse_info), info);
-  trySet(error, 'message', message);
-  return constructorOpt || error.constructor;
 }

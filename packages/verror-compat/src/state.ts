@@ -20,6 +20,6 @@ export interface Options {
 
 /** How the constructors differ. */
 export interface Variant {
-  strict?: boolean;
-  skipCauseMessage?: boolean;
+  strict: boolean;
+  skipCauseMessage: boolean;
 }

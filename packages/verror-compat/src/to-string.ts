@@ -1,5 +1,4 @@
-import { joinStacks, listLinks } from '@causeway/core/internal';
-import type { VErrorState } from './state';
+import { joinTexts, type Run } from '@causeway/core/internal';
 
 export function headline(error: Error): string {
   const { constructor } = error;
@@ -9,13 +8,12 @@ export function headline(error: Error): string {
   return error.message ? name + ': ' + error.message : name;
 }
 
-/** A WError hides its cause from `message`, but shows it here. `toString` is WError's own. */
-export function headlineWithCauses(error: VErrorState, toString: () => string): string {
-  const printsAsWError = (link: Error): boolean => link === error || link.toString === toString;
-  const links = listLinks<Partial<VErrorState> & Error>(error, (link) =>
-    printsAsWError(link) && link.jse_cause && link.jse_cause.message ? link.jse_cause : null,
-  );
-  return joinStacks(links, '; caused by ', (link) =>
-    printsAsWError(link) ? headline(link) : link.toString(),
-  );
+/** A WError hides its cause from `message`, but shows it in `toString()`. */
+export function headlines(
+  { links, override }: Run<Error>,
+  print: (override: Error) => string,
+): string {
+  const separator = '; caused by ';
+  const text = joinTexts(links, separator, headline);
+  return override === undefined ? text : text + separator + print(override);
 }

@@ -146,3 +146,27 @@ it('skips the holes of a list', () => {
   VError.errorForEach(new MultiError(list), ({ message }) => visited.push(message));
   expect(visited).toEqual(['a', 'b']);
 });
+
+it("lets a method on VError's prototype reach all four classes", () => {
+  VError.prototype.toJSON = () => 'patched';
+  const errors = [new VError(), new SError(), new WError(), new MultiError([new Error()])];
+  const json = JSON.stringify(errors);
+  delete VError.prototype.toJSON;
+  expect(JSON.parse(json)).toEqual(Array(4).fill('patched'));
+  expect(errors.map(({ name }) => name)).toEqual(['VError', 'VError', 'WError', 'MultiError']);
+});
+
+it.each([VError, Legacy])('has its causes printed by %%r', (Library) => {
+  const err = new VError(new WError({ cause: 'why' }, 'inner'), 'outer');
+  expect(new Library('%r', err).message.split('\nCaused by: ')).toEqual([
+    `EXCEPTION: VError: ${err.stack}`,
+    `EXCEPTION: WError: ${err.cause.stack}`,
+    "'why'",
+  ]);
+});
+
+it("shows any cause in a WError's toString, and gives only an error from VError.cause", () => {
+  const errors = [{ message: 'boom' }, 'boom'].map((cause) => new WError({ cause }, 'x'));
+  expect(errors.map(String)).toEqual(Array(2).fill('WError: x; caused by boom'));
+  expect(errors.map(VError.cause)).toEqual([null, null]);
+});

@@ -23,7 +23,7 @@ declare class VError extends Error {
   shortMessage: string;
 
   static VError: typeof VError;
-  /** The direct cause. Typed as in the default entry, though any value can have been thrown. */
+  /** The direct cause, if that is an error. `err.cause` has any other value that was thrown. */
   static cause(err: unknown): Error | null;
   static hasCause(err: unknown): boolean;
   static info(err: unknown): VError.Info;

@@ -1,4 +1,4 @@
-import { atMost, keepName, listLinks, trySet } from '@causeway/core/internal';
+import { cannotClause, keepName, trySet, walkUntilOverride } from '@causeway/core/internal';
 import type { Library, State } from './state';
 
 // Each link's message is cached and heads its stack, which is recursive and quadratic. Beyond this
@@ -27,12 +27,15 @@ export function generateMessage(Cannot: Library, error: State, withStack: boolea
 
 function compose(Cannot: Library, error: State, withStack: boolean): void {
   const next = ({ _reason }: State): State | undefined =>
-    _reason instanceof Cannot && _reason.toString === toMessage ? _reason : undefined;
-  const isOutOfReach = (links: State[]): boolean =>
-    next(links[links.length - 1] as State) !== undefined;
-  if (isOutOfReach(listLinks(error, atMost(DEEPEST_CACHED_CHAIN, next)))) {
-    const links = listLinks(error, next);
-    const ending = isOutOfReach(links) ? '...' : links.pop();
+    _reason instanceof Cannot ? _reason : undefined;
+  const hasOurText = (link: State): boolean => link.toString === toMessage;
+  const walk = (limit?: number): { links: State[]; goesOn: boolean } => {
+    const { links, override } = walkUntilOverride(error, next, hasOurText, limit);
+    return { links, goesOn: !override && next(links[links.length - 1] as State) !== undefined };
+  };
+  if (walk(DEEPEST_CACHED_CHAIN).goesOn) {
+    const { links, goesOn: isLoop } = walk();
+    const ending = isLoop ? '...' : links.pop();
     trySet(error, '_message', describeLinks(Cannot, links, withStack) + ending);
     trySet(error, '_stackBefore', withStack);
     return;
@@ -79,7 +82,7 @@ function describeLinks(Cannot: Library, links: State[], withStack: boolean): str
 function clauseOf(Cannot: Library, error: State, omitsPlace: boolean): string {
   const { _timedOut: timedOut, _action: action, _subject: subject, _info: place } = error;
   const clause =
-    (timedOut ? 'Earlier, ' : '') + error.object + ' could not ' + action + ' ' + subject;
+    (timedOut ? 'Earlier, ' : '') + cannotClause('' + error.object, '' + action, '' + subject);
   const showsPlace = place && Cannot.stackActive && !omitsPlace;
   return showsPlace ? `${clause} at ${place.filename} on line ${place.line}` : clause;
 }

@@ -1,6 +1,6 @@
 import { hasOwn, type Fields } from '@causeway/core/internal';
 import type Public from '../../types/index';
-import { defineField } from './state';
+import { definePermanent } from './state';
 
 type Options = Public.ExtendOptions | undefined;
 
@@ -15,7 +15,7 @@ export function addExtensionApi(cannot: typeof Public): void {
       cannot('extend', type === 'get' ? 'prototype with getter' : 'prototype').because(reason);
 
     if (hasOwn(target, name)) throw refuse('the property already exists');
-    if (type === 'proto') return defineField(target, name, value);
+    if (type === 'proto') return definePermanent(target, name, value);
     if (typeof value !== 'function') throw refuse('value needs to be a function');
     Object.defineProperty(target, name, {
       get: value as () => unknown,
@@ -24,23 +24,27 @@ export function addExtensionApi(cannot: typeof Public): void {
     });
   }
 
-  defineField(cannot, 'use', function use(this: unknown, extension: (cannot: unknown) => void) {
+  definePermanent(cannot, 'use', function use(this: unknown, extension: (cannot: unknown) => void) {
     if (extensions.has(extension)) return false;
     extensions.add(extension);
     extension.call(this, cannot);
     return true;
   });
-  defineField(cannot, 'extend', function extend(name: string, value: unknown, options: Options) {
-    addProperty(cannot.prototype, name, value, options);
-  });
-  defineField(
+  definePermanent(
+    cannot,
+    'extend',
+    function extend(name: string, value: unknown, options: Options) {
+      addProperty(cannot.prototype, name, value, options);
+    },
+  );
+  definePermanent(
     cannot.prototype,
     'extend',
     function extendInstance(this: object, name: string, value: unknown, options: Options) {
       addProperty(this, name, value, options);
     },
   );
-  defineField(cannot, 'curtail', function curtail(name: string) {
+  definePermanent(cannot, 'curtail', function curtail(name: string) {
     // `delete` throws for what `extend` added as a value, which is not configurable.
     // eslint-disable-next-line @typescript-eslint/no-dynamic-delete
     return hasOwn(cannot.prototype, name) && delete (cannot.prototype as unknown as Fields)[name];

@@ -1,5 +1,5 @@
 import type Public from '../../types/index';
-import { defineField } from './state';
+import { definePermanent } from './state';
 
 type Hook = (...args: unknown[]) => void;
 
@@ -13,18 +13,18 @@ export function addHookApi(cannot: typeof Public): void {
     return list;
   }
 
-  defineField(cannot, 'hook', function hook(name: string, added: Hook) {
+  definePermanent(cannot, 'hook', function hook(name: string, added: Hook) {
     const list = hooksNamed(name, 'hook into');
     if (list.includes(added))
       throw cannot('hook into', name).because('a hook for that function already exists');
     list.push(added);
   });
-  defineField(cannot, 'unhook', function unhook(name: string, removed: Hook) {
+  definePermanent(cannot, 'unhook', function unhook(name: string, removed: Hook) {
     const list = hooksNamed(name, 'unhook');
     // A hook that was never added takes the last one with it.
     list.splice(list.indexOf(removed), 1);
   });
-  defineField(
+  definePermanent(
     cannot,
     'executeHook',
     function executeHook(this: unknown, name: string, args: unknown[]) {

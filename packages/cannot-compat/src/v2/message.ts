@@ -1,22 +1,21 @@
-import { listLinks } from '@causeway/core/internal';
+import { cannotClause, walkUntilOverride } from '@causeway/core/internal';
 import type { State } from './state';
 
 interface Rules {
   /** Whether a reason is one of cannot's errors, whose message needs no full stop. */
   isOurs(reason: unknown): reason is State;
-  /** Whether its message is made here too, so that a loop can do the work of recursion. */
-  isPlain(reason: State): boolean;
+  /** Whether its message is made here too. */
+  hasOurMessage(reason: State): boolean;
 }
 
-export function sentenceOf(error: State, { isOurs, isPlain }: Rules): string {
-  const links = listLinks(error, ({ _reason: reason }) =>
-    isOurs(reason) && isPlain(reason) ? reason : undefined,
-  );
+export function sentenceOf(error: State, { isOurs, hasOurMessage }: Rules): string {
+  const next = ({ _reason: reason }: State): State | undefined =>
+    isOurs(reason) ? reason : undefined;
+  const { links, override } = walkUntilOverride(error, next, hasOurMessage);
   let opening = '';
   let notes = '';
   for (const link of links) {
-    // Joined, not added, because that is how cannot prints a part that is missing or a list.
-    const clause = [link.subject, ' could not ', link._verb, ' ', link._object].join('');
+    const clause = cannotClause(link.subject, link._verb, link._object);
     opening += link._reason ? clause + ', because ' : clause;
     if (link._infoStr) notes = ` (${[link._infoStr].flat().join('')})` + notes;
   }
@@ -24,7 +23,8 @@ export function sentenceOf(error: State, { isOurs, isPlain }: Rules): string {
   const reason = links[links.length - 1]?._reason;
   let ending = '. (No reason)';
   if (isOurs(reason)) {
-    ending = isPlain(reason) ? '...' : reason.message;
+    // With no override, the reason leads back into a loop.
+    ending = override ? override.message : '...';
   } else if (reason) {
     ending = [reason.message || reason.code || (reason as object).toString(), '.'].flat().join('');
   }

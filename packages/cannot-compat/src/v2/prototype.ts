@@ -29,7 +29,7 @@ export function createPrototype(): State {
     return sentenceOf(this, {
       isOurs: (reason): reason is State =>
         Object.prototype.isPrototypeOf.call(prototype, reason as object),
-      isPlain: (reason) =>
+      hasOurMessage: (reason) =>
         reason._generateMessage === _generateMessage &&
         reason.__lookupGetter__('message') === message,
     });

@@ -22,34 +22,39 @@ export interface State extends Error {
 }
 
 /** Writable, but neither enumerable nor configurable. */
-export function defineField(target: object, key: string, value?: unknown): void {
+export function definePermanent(target: object, key: string, value?: unknown): void {
   Object.defineProperty(target, key, { value, writable: true });
 }
 
-class Unread {
-  constructor(readonly read: () => string) {}
-}
+/** Says where an error's frames are. Formatting a stack is slow, so `read` waits until they are wanted. */
+export type SetFrames = (read: () => string) => void;
 
-/** Formatting a stack is slow, so `read` is not called until someone wants it. */
-export function setFrames(error: State, read: () => string): void {
-  error._stack = new Unread(read) as never;
-}
-
-/** Fills in a new error. Its `_stack` is undefined until `setFrames`, in a subclass's `because` too. */
-export function initialise(error: State, verb: string, object: string, reason: unknown): void {
+/** Fills in a new error. It has no `_stack` until the result is called, in a subclass's `because` too. */
+export function initialise(error: State, verb: string, object: string, reason: unknown): SetFrames {
   let frames: unknown;
-  defineField(error, '_subject');
-  defineField(error, '_verb', verb);
-  defineField(error, '_object', object);
-  defineField(error, '_reason');
-  defineField(error, '_message');
-  defineField(error, '_data');
+  let unread: (() => string) | undefined;
+  definePermanent(error, '_subject');
+  definePermanent(error, '_verb', verb);
+  definePermanent(error, '_object', object);
+  definePermanent(error, '_reason');
+  definePermanent(error, '_message');
+  definePermanent(error, '_data');
   Object.defineProperty(error, '_stack', {
-    get: () => (frames instanceof Unread ? (frames = frames.read()) : frames),
-    set: (replacement: string) => (frames = replacement),
+    get() {
+      if (unread) frames = unread();
+      unread = undefined;
+      return frames;
+    },
+    set(replacement: unknown) {
+      frames = replacement;
+      unread = undefined;
+    },
   });
-  defineField(error, '_infoStr');
-  defineField(error, 'id', ++ids.last);
-  defineField(error, 'createdAt', Date.now());
+  definePermanent(error, '_infoStr');
+  definePermanent(error, 'id', ++ids.last);
+  definePermanent(error, 'createdAt', Date.now());
   if (reason) error.because(reason);
+  return (read) => {
+    unread = read;
+  };
 }

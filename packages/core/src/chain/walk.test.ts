@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { atMost, findLink, listLinks } from './walk';
+import { findLink, listLinks } from './walk';
 
 it('lists each link once, wherever the chain ends or loops back', () => {
   const listsAll = fc.property(
@@ -20,5 +20,5 @@ it('lists each link once, wherever the chain ends or loops back', () => {
 it('goes no further than it must', () => {
   const next = (link) => (link < 2 ? link + 1 : expect.unreachable());
   expect(findLink(0, next, (link) => link === 2)).toBe(2);
-  expect(listLinks(0, atMost(3, next))).toEqual([0, 1, 2]);
+  expect(listLinks(0, next, 3)).toEqual([0, 1, 2]);
 });

@@ -1,7 +1,7 @@
 import { listLinks } from '../chain/walk';
 import { inspect } from '../platform/host';
-import { joinStacks } from '../stack/join';
 import type { Directive } from './directive';
+import { joinTexts } from './join';
 
 const MAX_WIDTH = 1_000_000;
 const INSPECT_DEPTH = 10;
@@ -16,8 +16,14 @@ export function refusalOf(directive: Directive): string | undefined {
   return undefined;
 }
 
+/** Unless it is strict, verror prints a missing value by its name, even for `%d` and `%j`. */
+export function spellMissing(value: unknown): unknown {
+  return value ?? String(value);
+}
+
 /** Formats one argument, by a directive that `refusalOf` accepts. */
 export function convert({ flags, width, conversion }: Directive, value: unknown): string {
+  if (conversion === 's' && typeof value === 'string' && !width) return value;
   if (conversion === 'j') return inspect(value, width || INSPECT_DEPTH);
   if (conversion === 'r') return describeException(value as Error);
 
@@ -34,12 +40,19 @@ export function convert({ flags, width, conversion }: Directive, value: unknown)
 }
 
 function describeException(exception: Error): string {
+  let thrown: unknown;
   const links = listLinks(exception, (link) => {
     if (!(link instanceof Error)) {
       throw new Error(`invalid type for %r: ${inspect(link, INSPECT_DEPTH)}`);
     }
-    return (typeof link.cause === 'function' && link.cause()) || null;
+    if (typeof link.cause === 'function') return link.cause() || null;
+    // The /native twins of the errors that had the method. Their cause may be any value.
+    if (!('jse_shortmsg' in link || '__cause' in link)) return null;
+    if (link.cause instanceof Error) return link.cause;
+    thrown = link.cause;
+    return null;
   });
-  const describe = (link: Error): string => `EXCEPTION: ${link.constructor.name}: ${link.stack}`;
-  return joinStacks(links, '\nCaused by: ', describe);
+  const texts = links.map((link) => `EXCEPTION: ${link.constructor.name}: ${link.stack}`);
+  if (thrown != null) texts.push(inspect(thrown, INSPECT_DEPTH));
+  return joinTexts(texts, '\nCaused by: ', (text) => text);
 }

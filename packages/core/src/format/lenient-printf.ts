@@ -1,58 +1,77 @@
-import { attempt } from '../read/safely';
-import { convert, refusalOf } from './convert';
+import { remember } from '../object/remember';
+import { convert, refusalOf, spellMissing } from './convert';
 import { findDirective, type Directive } from './directive';
 
-const PERCENT_ENCODED = /^%[\da-f]{2}/i;
+/** A directive, with the text before it. */
+interface Step {
+  literal: string;
+  directive: Directive;
+  takesArgument: boolean;
+  /** Such as the '%20d' of 'abc%20def'. */
+  looksEncoded: boolean;
+}
+
+const compiled = /* @__PURE__ */ remember(compile);
 
 /** Gives what `printf` gives for a well-formed format, and leaves any other `%` as it was typed. */
-export function lenientPrintf(format: string, args: readonly unknown[]): string {
-  const directives = listDirectives(format);
+export function lenientPrintf(
+  format: string,
+  args: readonly unknown[],
+  first = 0,
+  isStrict = true,
+): string {
+  if (!format.includes('%')) return format;
+  const { steps, tail, wanted } = compiled(format);
   // The count of arguments tells which doubtful directives were meant as directives.
-  let surplus = args.length - directives.filter(takesArgument).length;
+  let surplus = args.length - first - wanted;
   let output = '';
-  let cursor = 0;
-  let used = 0;
-  for (const directive of directives) {
-    const { index, text, flags } = directive;
-    const looksEncoded = PERCENT_ENCODED.test(text);
-    output += format.slice(cursor, index);
-    cursor = index + text.length;
+  let next = first;
+  for (const { literal, directive, takesArgument, looksEncoded } of steps) {
+    let { text } = directive;
     if (text === '%%') {
-      output += '%';
-    } else if (!takesArgument(directive)) {
+      text = '%';
+    } else if (!takesArgument) {
       // `%.2f` was meant for an argument, which the next directive must not get. `% f` is prose.
-      if (surplus > 0 && !looksEncoded && !flags.includes(' ')) {
+      if (surplus > 0 && !looksEncoded && !directive.flags.includes(' ')) {
         surplus--;
-        used++;
+        next++;
       }
-      output += text;
     } else if (surplus < 0 && looksEncoded) {
       surplus++;
-      output += text;
-    } else {
-      const position = used++;
-      output += position < args.length ? convertOrKeep(directive, args[position]) : text;
+    } else if (next < args.length) {
+      const value = args[next++];
+      text = convertOrKeep(directive, isStrict ? value : spellMissing(value));
     }
+    output += literal + text;
   }
-  return output + format.slice(cursor);
+  return output + tail;
 }
 
-function listDirectives(format: string): Directive[] {
-  const directives: Directive[] = [];
+function compile(format: string): { steps: Step[]; tail: string; wanted: number } {
+  const steps: Step[] = [];
+  let literalStart = 0;
   for (let cursor = 0, directive; (directive = findDirective(format, cursor));) {
-    const { text, conversion } = directive;
+    const { index, text, conversion } = directive;
     // printf reads the '%-60%' of '50%-60%' as one escaped percent sign.
     const isProse = conversion === '%' && text !== '%%';
-    if (!isProse) directives.push(directive);
-    cursor = directive.index + (isProse ? 1 : text.length);
+    cursor = index + (isProse ? 1 : text.length);
+    if (isProse) continue;
+    steps.push({
+      literal: format.slice(literalStart, index),
+      directive,
+      takesArgument: refusalOf(directive) === undefined,
+      looksEncoded: /^%[\da-f]{2}/i.test(text),
+    });
+    literalStart = cursor;
   }
-  return directives;
-}
-
-function takesArgument(directive: Directive): boolean {
-  return refusalOf(directive) === undefined;
+  const wanted = steps.filter(({ takesArgument }) => takesArgument).length;
+  return { steps, tail: format.slice(literalStart), wanted };
 }
 
 function convertOrKeep(directive: Directive, value: unknown): string {
-  return attempt(() => `${convert(directive, value)}`) ?? directive.text;
+  try {
+    return `${convert(directive, value)}`;
+  } catch {
+    return directive.text;
+  }
 }

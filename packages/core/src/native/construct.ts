@@ -1,7 +1,6 @@
 import { defineHidden } from '../object/define';
-import { withoutCapture } from '../stack/capture';
 
-interface Constructor {
+export interface Constructor {
   prototype: object;
 }
 
@@ -16,20 +15,6 @@ export function setCause(error: object, cause: unknown): void {
 }
 
 /**
- * The error that a constructor function is to fill in, which has no stack yet: a real one, with or
- * without `new`. Only an old-style subclass gets back its own `self`, which can't be made real.
- */
-export function errorFor(self: unknown, newTarget: unknown, constructor: Constructor): Error {
-  if (!newTarget && inheritsFrom(constructor, self)) return self as Error;
-  // `Reflect.construct` would say the same, but up to Node 22 it gives each error a hidden class.
-  const { prototype } = (newTarget ?? constructor) as Constructor;
-  return Object.setPrototypeOf(
-    withoutCapture(() => new Error()),
-    prototype,
-  );
-}
-
-/**
  * Makes `instanceof constructor` also accept the instances of `twin`, so that a check means the
  * same in a migrated file and in one that is not. Subclasses keep the ordinary test.
  */
@@ -39,6 +24,6 @@ export function acceptInstancesOf(constructor: object, twin: Constructor): void 
   });
 }
 
-function inheritsFrom({ prototype }: Constructor, value: unknown): boolean {
+export function inheritsFrom({ prototype }: Constructor, value: unknown): boolean {
   return Object.prototype.isPrototypeOf.call(prototype, value as object);
 }

@@ -1,13 +1,10 @@
+import { defineField } from './define';
 import { hasOwn, type Fields } from './shape';
 
 /** `target[key] = value`, except that a `__proto__` key is data like any other. */
 export function assign(target: object, key: PropertyKey, value: unknown): void {
-  if (key === '__proto__') {
-    const descriptor = { value, writable: true, enumerable: true, configurable: true };
-    Object.defineProperty(target, key, descriptor);
-  } else {
-    (target as Fields)[key] = value;
-  }
+  if (key === '__proto__') defineField(target, key, value);
+  else (target as Fields)[key] = value;
 }
 
 /**
@@ -15,7 +12,7 @@ export function assign(target: object, key: PropertyKey, value: unknown): void {
  * getter of a subclass, and whatever is inherited from a frozen `Error.prototype`.
  */
 export function trySet(target: object, key: PropertyKey, value: unknown): void {
-  if (key === '__proto__') assign(target, key, value);
+  if (key === '__proto__') defineField(target, key, value);
   else Reflect.set(target, key, value);
 }
 

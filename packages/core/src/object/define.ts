@@ -4,6 +4,12 @@ export function defineHidden(target: object, key: PropertyKey, value: unknown): 
   Object.defineProperty(target, key, descriptor);
 }
 
+/** Defines what an assignment would, whatever is inherited: a setter, a frozen value or `__proto__`. */
+export function defineField(target: object, key: PropertyKey, value: unknown): void {
+  const descriptor = { value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(target, key, descriptor);
+}
+
 /** Pins the name of a function, which errors print and a user's minifier would change. */
 export function keepName<Named extends { name: string }>(named: Named, name: string): Named {
   return Object.defineProperty(named, 'name', { value: name });

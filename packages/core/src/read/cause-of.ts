@@ -1,5 +1,5 @@
-import { isCannot } from './cannot';
-import { attempt, hasHidden, read } from './safely';
+import * as libraries from '../libraries/index';
+import { attempt, hasHidden } from '../object/safely';
 
 /**
  * The direct cause of `err`, or `undefined`. It reads a native `cause`, the `cause()` method of
@@ -11,10 +11,22 @@ import { attempt, hasHidden, read } from './safely';
  * causeOf(new VError(inner, 'save failed')); // inner
  */
 export function causeOf(err: unknown): unknown {
-  const cause = read(err, 'cause');
+  const cause = readCause(err);
   // A function in the standard slot is a value that was thrown, and must not be run.
-  if (typeof cause === 'function' && !hasHidden(err, 'cause')) {
-    return attempt(() => cause.call(err)) ?? undefined;
+  if (typeof cause === 'function' && !hasHidden(err, 'cause'))
+    return callCause(err, cause as () => unknown);
+  return cause ?? libraries.cause(err);
+}
+
+// Every walk comes through here, and a read by name is several times as fast as `read`.
+function readCause(err: unknown): unknown {
+  try {
+    return (err as Error | undefined)?.cause;
+  } catch {
+    return undefined;
   }
-  return cause ?? (isCannot(err) ? read(err, '_reason') : read(err, 'jse_cause')) ?? undefined;
+}
+
+function callCause(err: unknown, method: () => unknown): unknown {
+  return attempt(() => method.call(err)) ?? undefined;
 }

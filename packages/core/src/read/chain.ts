@@ -1,4 +1,4 @@
-import { atMost, listLinks } from '../chain/walk';
+import { listLinks } from '../chain/walk';
 import { causeOf } from './cause-of';
 
 /** A getter can invent a new cause on every read, so the readers must stop somewhere. */
@@ -12,5 +12,5 @@ export const MAX_LINKS = 1_000_000;
  * for (const link of chain(err)) console.log(link); // err, then 'disk full'
  */
 export function chain(err: unknown): unknown[] {
-  return listLinks(err, atMost(MAX_LINKS, causeOf));
+  return listLinks(err, causeOf, MAX_LINKS);
 }

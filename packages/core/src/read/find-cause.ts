@@ -1,4 +1,4 @@
-import { attempt, read } from './safely';
+import { attempt, read } from '../object/safely';
 import { walkTree } from './tree';
 
 type Class<Instance> = abstract new (...args: never) => Instance;

@@ -1,10 +1,10 @@
-import { atMost, findLink } from '../chain/walk';
+import { findLink } from '../chain/walk';
 import { causeOf } from './cause-of';
 import { MAX_LINKS } from './chain';
-import { read } from './safely';
+import { nameOf } from './describe';
 
 /** The first link with this name. Like the legacy helpers, it does not enter the members of a list. */
 export function findInChain(err: unknown, name: string): Error | null {
-  const found = findLink(err, atMost(MAX_LINKS, causeOf), (link) => read(link, 'name') === name);
+  const found = findLink(err, causeOf, (link) => nameOf(link) === name, MAX_LINKS);
   return (found as Error | undefined) ?? null;
 }

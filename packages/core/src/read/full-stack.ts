@@ -2,8 +2,12 @@ import { stackOf } from './describe';
 import { joinWithinLimit } from './join-within-limit';
 import { walkTree } from './tree';
 
+// Past this the indentation stays as it is, or it would be most of the text.
+const MAX_LEVELS = 40;
+
 /**
  * The stacks of the chain, outermost first, with the members of any AggregateError or MultiError.
+ * The members of a list within a list are indented.
  *
  * @example
  * fullStack(new Error('save failed', { cause: new Error('disk full') }));
@@ -15,8 +19,12 @@ import { walkTree } from './tree';
 export function fullStack(err: unknown): string {
   const links = [...walkTree(err)];
   return joinWithinLimit(links, '\n', (entry) => {
-    const { link, member } = entry;
-    if (member) return `error ${member.position} of ${member.count}: ${stackOf(link)}`;
-    return entry === links[0] ? stackOf(link) : `caused by: ${stackOf(link)}`;
+    const { link, depth, member } = entry;
+    const label = member ? `error ${member.position} of ${member.count}: ` : 'caused by: ';
+    return indented((entry === links[0] ? '' : label) + stackOf(link), depth - 1);
   });
+}
+
+function indented(text: string, levels: number): string {
+  return levels > 0 ? text.replace(/^/gm, '  '.repeat(Math.min(levels, MAX_LEVELS))) : text;
 }

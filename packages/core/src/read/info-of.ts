@@ -1,8 +1,8 @@
-import { assign } from '../object/assign';
-import { isObject } from '../object/shape';
-import { isCannot } from './cannot';
+import * as libraries from '../libraries/index';
+import { defineField } from '../object/define';
+import { attempt, read, readEntries } from '../object/safely';
+import { isObject, type Fields } from '../object/shape';
 import { chain } from './chain';
-import { read, readEntries } from './safely';
 
 /**
  * The structured data of the whole chain in one new object. Outer links win.
@@ -19,11 +19,18 @@ export function infoOf(err: unknown): Record<string, unknown> {
 
 /** Adds to `info` the data that this one link carries. */
 export function addOwnInfo<Info extends object>(info: Info, link: unknown): Info {
-  const own =
-    read(link, 'jse_info') ?? // verror
-    read(link, '__info') ?? // error
-    read(link, '_setValues_') ?? // errr
-    (isCannot(link) || read(link, 'setData') ? read(link, 'data') : read(link, 'info')); // berrors
-  if (isObject(own)) for (const [key, value] of readEntries(own)) assign(info, key, value);
+  const own = libraries.info(link) ?? read(link, 'info');
+  for (const [key, value] of isRecord(own) ? readEntries(own) : []) {
+    // An assignment is faster, but would meet what every object inherits, which may be frozen.
+    if (key in Object.prototype) defineField(info, key, value);
+    else (info as Fields)[key] = value;
+  }
   return info;
+}
+
+/** A list, a Map or a Date is one value, and has no fields to merge. */
+export function isRecord(value: unknown): boolean {
+  return (
+    isObject(value) && attempt(() => Object.prototype.toString.call(value)) === '[object Object]'
+  );
 }

@@ -1,4 +1,4 @@
-import { joinStacks } from '../stack/join';
+import { joinTexts } from '../format/join';
 
 // Half of the longest string that V8 can hold.
 const MAX_LENGTH = 2 ** 28;
@@ -21,5 +21,5 @@ export function joinWithinLimit<Link>(
     }
     texts.push(text);
   }
-  return texts.length > 0 ? joinStacks(texts, separator, (text) => text) : '';
+  return texts.length > 0 ? joinTexts(texts, separator, (text) => text) : '';
 }

@@ -1,29 +1,40 @@
-import { cannotClause, isCannot } from './cannot';
+import { isSetOff, withoutQuotation } from '../format/quotation';
+import * as libraries from '../libraries/index';
 import { messageOf } from './describe';
-import { read, readString } from './safely';
 
-const LEAD_IN = /(?::|,? because| -) $/;
-const LONGEST_LEAD_IN = ', because '.length;
-const END_OF_QUOTE = /^(?:$|[.,;\n]| \()/;
+// A message that quotes its cause's shares that text until someone reads it, when the engine makes a
+// copy. So reading each message of a deep chain takes quadratic memory. This many characters may be read.
+const CHARACTERS_COMPARED = 2 ** 24;
 
-/** The message of `link` without the message of its `cause`, where it repeats that. */
-export function shortMessageOf(link: unknown, cause: unknown): string {
-  if (cause === undefined) return messageOf(link);
-  if (isCannot(link)) return cannotClause(link) ?? messageOf(link);
+/** Gives the message of `link` without the message of its `cause`, where it repeats that. */
+export type ShortMessageOf = (link: unknown, cause: unknown) => string;
 
-  const message = messageOf(link);
-  const quoted = messageOf(cause);
-  // verror keeps the short text, which is stale if the message was edited since. Only lengths are
-  // compared, because comparing the text of a deep chain of such messages is quadratic.
-  const short = readString(link, 'jse_shortmsg');
-  if (short === message || short?.length === message.length - quoted.length - 2) return short;
+/** For one walk, from the outermost link inwards. */
+export function shortMessageReader(): ShortMessageOf {
+  let allowance = CHARACTERS_COMPARED;
+  /** The messages that were cut out of an outer link's, and not read from their own link. */
+  const quotations = new Map<unknown, string>();
 
-  const start = quoted ? message.lastIndexOf(quoted) : -1;
-  if (start < 0) return message;
-  const before = message.slice(0, start);
-  const after = message.slice(start + quoted.length);
-  const leadIn = LEAD_IN.exec(before.slice(-LONGEST_LEAD_IN))?.[0] ?? '';
-  // error 7 may put it anywhere. Elsewhere, the same words in passing are no quotation.
-  const isQuotation = (leadIn && END_OF_QUOTE.test(after)) || read(link, 'causeMessage') === quoted;
-  return isQuotation ? (before.slice(0, start - leadIn.length) + after).trim() : message;
+  return (link, cause) => {
+    if (cause === undefined) return messageOf(link);
+    const known = libraries.shortMessage(link, () => messageOf(cause));
+    if (known !== undefined) return known;
+
+    const message = quotations.get(link) ?? messageOf(link);
+    const quoted = messageOf(cause);
+    const { length } = quoted;
+    if (length === 0 || length >= message.length) return message;
+
+    // Past the allowance, an ending that is set off and as long as the cause's message is taken for it.
+    allowance -= length;
+    const endStart = message.length - length;
+    if (allowance < 0 && isSetOff(message, endStart, length)) {
+      quotations.set(cause, message.slice(endStart));
+      return withoutQuotation(message, endStart, length);
+    }
+    const start = message.lastIndexOf(quoted);
+    return start >= 0 && isSetOff(message, start, length)
+      ? withoutQuotation(message, start, length)
+      : message;
+  };
 }

@@ -1,29 +1,37 @@
 import { isObject } from '../object/shape';
 import { causeOf } from './cause-of';
 import { MAX_LINKS } from './chain';
-import { membersOf } from './members';
+import { memberListOf, membersAmong } from './members';
 
 export interface TreeLink {
   link: unknown;
+  /** How many lists lie between the root and this link. */
+  depth: number;
   /** Set when the link was reached as a member of a list, which is counted from one. */
   member?: { position: number; count: number };
 }
 
 /** Every error below `root` once, depth first: a link, then its members, then its cause. */
 export function* walkTree(root: unknown): Generator<TreeLink> {
-  const pending: TreeLink[] = [{ link: root }];
+  const pending: TreeLink[] = [{ link: root, depth: 0 }];
   const seen = new Set<unknown>();
-  for (let visited = 0, next; visited < MAX_LINKS && (next = pending.pop()); visited++) {
-    const { link } = next;
+  const seenLists = new Set<unknown>();
+  for (let given = 0, next; given < MAX_LINKS && (next = pending.pop());) {
+    const { link, depth } = next;
     if (seen.has(link)) continue;
     if (isObject(link)) seen.add(link);
+    given++;
     yield next;
 
+    // Many errors may share one list.
+    const list = memberListOf(link);
+    const members = list && !seenLists.has(list) ? membersAmong(link, list) : [];
+    seenLists.add(list);
     const cause = causeOf(link);
-    const members = membersOf(link);
-    if (cause !== undefined && !members.includes(cause)) pending.push({ link: cause });
+    if (cause !== undefined && !members.includes(cause)) pending.push({ link: cause, depth });
     for (let position = members.length; position > 0; position--) {
-      pending.push({ link: members[position - 1], member: { position, count: members.length } });
+      const member = { position, count: members.length };
+      pending.push({ link: members[position - 1], depth: depth + 1, member });
     }
   }
 }

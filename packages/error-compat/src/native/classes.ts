@@ -1,136 +1,150 @@
 import { chain } from '@causeway/core';
 import {
-  acceptInstancesOf,
-  asError,
-  assignOwn,
-  attempt,
   defineHidden,
   findInChain,
   isCause,
-  isError,
   isObject,
-  joinStacks,
-  keepName,
+  joinTexts,
   messageOf,
+  nativeClass,
   printable,
   read,
-  setCause,
+  readEntries,
   stackOf,
   textOf,
   type Fields,
+  type NativeClass,
 } from '@causeway/core/internal';
-import { fillMessage, lookUpIn } from '../v10/message';
-import type { Link } from '../v10/shapes';
-import { fullTypeOf, jsonOf, ownMethodsOf } from '../v10/wrapped-chain';
-import { infoOfChain } from './info';
+import { assertMembers } from '../assert';
 import Legacy from '../index';
+import { fillMessage, lookUpIn, multiErrorMessage } from '../v10/message';
+import type { Link } from '../v10/shapes';
+import { fullTypeOf, jsonOf, ownMethodsOf, type Methods } from '../v10/wrapped-chain';
+import { infoOfChain } from './info';
+import { standIn } from './stand-in';
+
+type Wrapper = Link & Methods;
+type WrapperArgs = [message: string, cause: unknown, info?: Fields];
 
 const orEmpty = (info: unknown): Fields => (isObject(info) ? info : {});
 
-/** The library's own methods read the cause as an error, so any other value gets a stand-in. */
-function standIn(value: unknown): Error {
-  if (attempt(() => isError(value))) return value as Error;
-  const readable = asError(value);
-  return isError(readable) ? readable : assignOwn(asError(messageOf(value)), value);
+/** An error's `name` and `type` come from the name of its class. */
+function fill(error: Link, { info }: { info: unknown; message: string }): void {
+  error.name = error.constructor.name;
+  error.type = Legacy.getTypeName(error.name);
+  error.__info = orEmpty(info);
 }
 
-function isWrapper(link: unknown): boolean {
-  const info = read(link, 'info');
-  return info !== undefined && (info === ownMethods().info || info === legacyMethods().info);
+/** Gives a class the statics of its twin, with these in place of some. They are not enumerable. */
+function withStatics<Class extends object, Statics extends object>(
+  Class: Class,
+  twin: object,
+  statics: Statics & ThisType<Class>,
+): Class & Statics {
+  for (const [key, value] of Object.entries(statics)) defineHidden(Class, key, value);
+  return Object.setPrototypeOf(Class, twin);
+}
+
+function infoMethods(): unknown[] {
+  return [ownMethods().info, legacyMethods().info];
 }
 
 export function fullStack(err: unknown): string {
-  return joinStacks(chain(err), '\nCaused by: ', stackOf);
+  return joinTexts(chain(err), '\nCaused by: ', stackOf);
 }
 
-export class StructuredError extends Legacy.SError {
-  constructor(message: string, info?: Fields) {
-    super(textOf(message), orEmpty(info));
-  }
+export const StructuredError = withStatics(
+  nativeClass({
+    name: Legacy.SError.name,
+    parent: Legacy.SError,
+    twin: Legacy.SError,
+    read: ([message, info]: [string, Fields?]) => ({ message: textOf(message), info }),
+    fill,
+  }),
+  Legacy.SError,
+  {
+    getInfo(error: unknown): Fields {
+      const own =
+        isObject(error) && !read(error, 'info') ? Object.fromEntries(readEntries(error)) : {};
+      return { ...infoOfChain(error, infoMethods()), ...own };
+    },
+    create(template: string, info?: Fields): Error {
+      const text = textOf(template);
+      return new this(info ? fillMessage(text, (name) => printable(read(info, name))) : text, info);
+    },
+  },
+);
 
-  static override getInfo(error: Link | undefined): Fields {
-    return { ...infoOfChain(error, isWrapper), ...(read(error, 'info') ? {} : error) };
-  }
+const WrapperClass: NativeClass<Wrapper, WrapperArgs> = nativeClass({
+  name: Legacy.WError.name,
+  parent: Legacy.WError,
+  twin: Legacy.WError,
+  read: ([message, cause, info]: WrapperArgs) => ({ message: textOf(message), cause, info }),
+  fill: (error: Wrapper, parts) => fill(error, parts),
+  members: {
+    // Hides the inherited method from an error that has no cause.
+    cause: undefined,
+    get __cause(): Error | undefined {
+      return isCause(this.cause) ? standIn(this.cause) : undefined;
+    },
+    fullType(): string {
+      return fullTypeOf(this, ownMethods());
+    },
+    info(): Fields {
+      if (!ownMethods().info) return WrappedError.fullInfo(this.cause, this.__info);
+      return infoOfChain(this, infoMethods(), true);
+    },
+    toJSON(): Fields {
+      return jsonOf(this, ownMethods(), (link) => link.cause);
+    },
+  },
+});
 
-  static override create(template: string, info?: Fields): StructuredError {
-    const text = textOf(template);
-    return new this(info ? fillMessage(text, (name) => printable(read(info, name))) : text, info);
-  }
-}
-
-// It inherits from its twin only by its prototype, since that one's constructor insists on an error.
-export class WrappedError extends Error {
-  type: string;
-  __info: Fields;
-
-  constructor(message: string, cause: unknown, info?: Fields) {
-    super(textOf(message), isCause(cause) ? { cause } : undefined);
-    this.name = this.constructor.name;
-    this.type = Legacy.getTypeName(this.name);
-    this.__info = orEmpty(info);
-  }
-
-  get __cause(): Error | undefined {
-    return isCause(this.cause) ? standIn(this.cause) : undefined;
-  }
-
-  fullType(): string {
-    return fullTypeOf(this, ownMethods());
-  }
-
-  info(): Fields {
-    if (!ownMethods().info) return WrappedError.fullInfo(this.cause, this.__info);
-    return infoOfChain(this, (link) => link === this || isWrapper(link));
-  }
-
-  toJSON(): Fields {
-    return jsonOf(this, ownMethods(), (link) => link.cause);
-  }
-
-  static get type(): string {
-    return Legacy.getTypeName(this.name);
-  }
-
-  static fullStack = fullStack;
-  static findCauseByName = findInChain;
-
-  static fullInfo(cause: unknown, info?: Fields): Fields {
-    return { ...infoOfChain(cause, isWrapper), ...info };
-  }
-
-  static wrap(template: string, cause: unknown, info?: Fields): WrappedError {
+export const WrappedError = withStatics(WrapperClass, Legacy.WError, {
+  fullStack,
+  findCauseByName: findInChain,
+  fullInfo(cause: unknown, info?: Fields): Fields {
+    return { ...infoOfChain(cause, infoMethods()), ...info };
+  },
+  wrap(template: string, cause: unknown, info?: Fields): Error {
     const lookUp = lookUpIn(ownMethods().info && info, () => WrappedError.fullInfo(cause, info));
     const text = fillMessage(textOf(template), (name) => printable(lookUp(name)));
     const showsCause = isCause(cause) && !read(info, 'skipCauseMessage');
     return new this(showsCause ? `${text}: ${messageOf(cause)}` : text, cause, info);
-  }
-}
+  },
+});
 
-export class MultiError extends Legacy.MultiError {
-  constructor(errors: unknown[]) {
-    super(Array.isArray(errors) ? errors.map(standIn) : errors);
-    defineHidden(this, '__errors', this.__errors);
-    defineHidden(this, 'errors', errors);
-    setCause(this, errors[0]);
-  }
+export const MultiError = withStatics(
+  nativeClass({
+    name: Legacy.MultiError.name,
+    parent: Legacy.MultiError,
+    twin: Legacy.MultiError,
+    read([errors]: [unknown[]]) {
+      const members = Array.isArray(errors) ? errors.map(standIn) : errors;
+      assertMembers(members);
+      return {
+        message: multiErrorMessage(members.length, messageOf(members[0])),
+        cause: errors[0],
+        errors,
+        members,
+      };
+    },
+    fill(error: Link, { errors, members }) {
+      defineHidden(error, '__errors', members);
+      defineHidden(error, 'errors', errors);
+      error.name = error.constructor.name;
+      error.type = [error.name, textOf(read(members[0], 'name'))]
+        .map(Legacy.getTypeName)
+        .join('--');
+    },
+  }),
+  Legacy.MultiError,
+  {
+    errorFromList(errors: unknown[]): unknown {
+      return errors.length > 1 ? new this(errors) : (errors[0] ?? null);
+    },
+  },
+);
 
-  static override errorFromList(errors: Error[]): Error | null {
-    return errors.length > 1 ? new this(errors) : (errors[0] ?? null);
-  }
-}
-
-const ownMethods = ownMethodsOf(WrappedError);
+const ownMethods: () => Partial<Methods> = ownMethodsOf(WrappedError);
 const legacyMethods = ownMethodsOf(Legacy.WError);
-
-Object.setPrototypeOf(WrappedError.prototype, Legacy.WError.prototype);
-// Hides the inherited method from an error that has no cause.
-defineHidden(WrappedError.prototype, 'cause', undefined);
-
-// An error's `name` and `type` come from the name of its class.
-for (const [native, legacy] of [
-  [StructuredError, Legacy.SError],
-  [WrappedError, Legacy.WError],
-  [MultiError, Legacy.MultiError],
-] as const) {
-  acceptInstancesOf(keepName(native, legacy.name), legacy);
-}

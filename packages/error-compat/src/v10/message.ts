@@ -19,3 +19,7 @@ export function lookUpIn(
   return (name) =>
     (own && {}.propertyIsEnumerable.call(own, name) ? own : (info ||= gatherInfo()))[name];
 }
+
+export function multiErrorMessage(count: number, first: string): string {
+  return `First of ${count} error${count > 1 ? 's' : ''}: ` + first;
+}

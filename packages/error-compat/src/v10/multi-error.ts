@@ -1,5 +1,6 @@
 import { isError, keepName, type Fields } from '@causeway/core/internal';
-import { assertThat } from '../assert';
+import { assertIsList, assertMembers, assertThat } from '../assert';
+import { multiErrorMessage } from './message';
 import { nestedJsonOfAny } from './plain-error';
 import { getTypeName } from './type-name';
 
@@ -8,11 +9,9 @@ export class MultiError extends Error {
   type: string;
 
   constructor(errors: Error[]) {
-    assertIsList(errors);
-    assertThat(errors.length >= 1, 'errors.length >= 1');
-    for (const err of errors) assertThat(isError(err), 'isError(err)');
+    assertMembers(errors);
     const [first] = errors as [Error];
-    super(`First of ${errors.length} error${errors.length > 1 ? 's' : ''}: ` + first.message);
+    super(multiErrorMessage(errors.length, first.message));
     this.__errors = errors;
     this.name = this.constructor.name;
     this.type = getTypeName(this.name) + '--' + getTypeName(first.name);
@@ -40,10 +39,6 @@ export class MultiError extends Error {
     assertThat(isError(errors[0]), 'isError(errors[0])');
     return errors[0] as Error;
   }
-}
-
-function assertIsList(errors: unknown): void {
-  assertThat(Array.isArray(errors), 'Array.isArray(errors)');
 }
 
 keepName(MultiError, 'MultiError');

@@ -1,6 +1,4 @@
-// The original's methods recurse through the cause. Here, a run of links that share a method is
-// walked in a loop, and the first link with another method is asked for the rest.
-import { joinStacks, listLinks, type Fields } from '@causeway/core/internal';
+import { joinTexts, walkUntilOverride, type Fields, type Run } from '@causeway/core/internal';
 import { fullTypeOfAny, nestedJsonOfAny, withoutStack } from './plain-error';
 import type { Link } from './shapes';
 
@@ -20,26 +18,15 @@ export function ownMethodsOf(Class: {
   return () => (Class.fullInfo === fullInfo ? all : { fullType, toJSON });
 }
 
-interface Run {
-  links: Link[];
-  /** What follows the run. Nothing does, in a loop. */
-  rest: Link | undefined;
-}
-
+/** The links that still have our method `key`. */
 export function runOf(
   first: Link,
   methods: Partial<Methods>,
   key: keyof Methods,
   causeOf = (link: Link): Link | undefined => link.__cause,
-): Run {
-  let rest: Link | undefined;
-  const links = listLinks(first, (link) => {
-    const cause = causeOf(link);
-    if (cause?.[key] === methods[key]) return cause;
-    rest = cause;
-    return undefined;
-  });
-  return { links, rest };
+): Run<Link> {
+  const ours = methods[key];
+  return walkUntilOverride(first, causeOf, (link) => link[key] === ours);
 }
 
 /** Merges the own info of `links`, innermost first, over the info of what follows them. */
@@ -51,8 +38,8 @@ export function mergeInfo(links: Link[], below: Fields | undefined): Fields {
 }
 
 export function fullTypeOf(error: Link, methods: Partial<Methods>): string {
-  const { links, rest } = runOf(error, methods, 'fullType');
-  const types = joinStacks(links, TYPE_SEPARATOR, (link) => link.type);
+  const { links, override: rest } = runOf(error, methods, 'fullType');
+  const types = joinTexts(links, TYPE_SEPARATOR, (link) => link.type);
   return rest ? types + TYPE_SEPARATOR + fullTypeOfAny(rest) : types;
 }
 
@@ -61,7 +48,7 @@ export function jsonOf(
   methods: Partial<Methods>,
   causeOf: (link: Link) => unknown,
 ): Fields {
-  const { links, rest } = runOf(error, methods, 'toJSON');
+  const { links, override: rest } = runOf(error, methods, 'toJSON');
   let json = rest && nestedJsonOfAny(rest);
   let inner: { link: Link; info: Fields; fullType: string } | undefined;
   for (const link of links.reverse() as (Link & Methods)[]) {

@@ -36,7 +36,7 @@ export class WrappedError extends Error {
 
   info(): Fields {
     if (!ownMethods().info) return WrappedError.fullInfo(this.cause(), this.__info);
-    const { links, rest } = runOf(this, ownMethods(), 'info', callCause);
+    const { links, override: rest } = runOf(this, ownMethods(), 'info', callCause);
     return mergeInfo(links, infoOfAny(rest));
   }
 

@@ -1,87 +1,137 @@
 import { infoOf } from '@causeway/core';
 import {
-  acceptInstancesOf,
+  attempt,
+  defineField,
   defineHidden,
-  errorFor,
-  inherit,
-  keepName,
+  headerOf,
+  isError,
+  messageOf,
+  nativeClass,
+  read,
   setCause,
-  stackCapturer,
+  trySet,
+  trySetAll,
+  walkUntilOverride,
   type Fields,
+  type NativeClass,
 } from '@causeway/core/internal';
-import { multiErrorMessage } from '../arguments';
-import type { Variant, VErrorState } from '../state';
-import { initialise } from './initialise';
+import { multiErrorMessage, PLAIN, STRICT, WRAPPING } from '../arguments';
 import Legacy from '../index';
+import type { Variant, VErrorState } from '../state';
+import { headlines } from '../to-string';
+import { readArguments, type Arguments } from './arguments';
 
-type Constructor = (this: unknown, ...args: unknown[]) => VErrorState;
-type Adapter = (error: VErrorState, args: unknown[]) => unknown[];
+type Instance = VErrorState & Fields;
 
-// Not enumerable, and shared by all four prototypes, each of which extends its legacy twin's.
-const NATIVE_PROPERTIES: PropertyDescriptorMap & ThisType<VErrorState & Fields> = {
-  // Hides the inherited method from an error that has no cause.
-  cause: { value: undefined, writable: true },
-  jse_cause: {
-    get() {
-      return this.cause;
-    },
-    set(cause: unknown) {
-      setCause(this, cause);
-    },
-  },
-  info: derived('info', infoOf),
-  shortMessage: derived('shortMessage', (error) => error.jse_shortmsg),
-};
+/** The default entry's fields, so that loggers and verror's own helpers find what they found before. */
+function fill(error: Instance, { name, short, full, info }: Arguments): void {
+  if (name !== undefined) trySet(error, 'name', name);
+  try {
+    error.jse_shortmsg = short;
+    error.jse_info = info;
+    error.message = full;
+  } catch {
+    // A subclass has a getter for one of them, which verror leaves alone.
+    trySetAll(error, { jse_shortmsg: short, jse_info: info, message: full });
+  }
+}
 
-/** A getter that gives way to an assignment, as subclasses with a field of that name expect. */
-function derived(key: string, compute: (error: VErrorState) => unknown): PropertyDescriptor {
-  return {
-    get(this: VErrorState) {
-      return compute(this);
-    },
-    set(this: VErrorState, value: unknown) {
-      const field = { value, writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(this, key, field);
-    },
+function readerFor(variant: Variant): (args: unknown[]) => Arguments {
+  return (args) => {
+    const parts = readArguments(args, variant);
+    // As in the default entry, VError stands for whichever class was called.
+    if (parts.above === VError || parts.above === Legacy) parts.above = undefined;
+    return parts;
   };
 }
 
-function nativeTwin(
-  legacy: { name: string; prototype: object },
-  variant: Variant,
-  adapt?: Adapter,
-): Constructor {
-  function NativeError(this: unknown, ...args: unknown[]): VErrorState {
-    const error = errorFor(this, new.target, NativeError) as VErrorState;
-    const { constructorOpt } = initialise(error, adapt ? adapt(error, args) : args, variant);
-    const above = constructorOpt || error.constructor;
-    // As in the default entry, VError stands for whichever of the four was called.
-    stackCapturer()(error, above === VError || above === Legacy ? NativeError : above);
-    return error;
-  }
+export const VError: NativeClass<Instance, unknown[]> = nativeClass({
+  name: 'VError',
+  parent: Legacy,
+  twin: Legacy,
+  read: readerFor(PLAIN),
+  fill,
+  members: {
+    // Hides the inherited method from an error that has no cause.
+    cause: undefined,
+    get jse_cause() {
+      return this.cause;
+    },
+    set jse_cause(cause: unknown) {
+      setCause(this, cause);
+    },
+    // These two give way to an assignment, as subclasses with a field of that name expect.
+    get info() {
+      return infoOf(this);
+    },
+    set info(value: unknown) {
+      defineField(this, 'info', value);
+    },
+    get shortMessage() {
+      return this.jse_shortmsg;
+    },
+    set shortMessage(value: unknown) {
+      defineField(this, 'shortMessage', value);
+    },
+  },
+});
 
-  inherit(keepName(NativeError, legacy.name), legacy);
-  acceptInstancesOf(NativeError, legacy);
-  Object.defineProperties(NativeError.prototype, NATIVE_PROPERTIES);
-  return NativeError;
+export const SError = nativeClass({
+  name: 'SError',
+  parent: VError,
+  twin: Legacy.SError,
+  read: readerFor(STRICT),
+  fill,
+});
+
+export const WError = nativeClass({
+  name: 'WError',
+  parent: VError,
+  twin: Legacy.WError,
+  read: readerFor(WRAPPING),
+  fill,
+  members: { name: 'WError', toString: withCauses },
+});
+
+export const MultiError = nativeClass({
+  name: 'MultiError',
+  parent: VError,
+  twin: Legacy.MultiError,
+  read([errors]: [unknown]) {
+    if (!Array.isArray(errors) || errors.length === 0) {
+      throw new TypeError('MultiError needs an array of at least one error');
+    }
+    return { ...readArguments([{ cause: errors[0] }, multiErrorMessage(errors)], PLAIN), errors };
+  },
+  fill(error: Instance, parts) {
+    defineHidden(error, 'errors', parts.errors);
+    fill(error, parts);
+  },
+  members: {
+    name: 'MultiError',
+    get ase_errors() {
+      return this.errors;
+    },
+    set ase_errors(errors: unknown) {
+      defineHidden(this, 'errors', errors);
+    },
+  },
+});
+
+const legacyWithCauses = Legacy.WError.prototype.toString;
+
+function withCauses(this: Error): string {
+  const run = walkUntilOverride(
+    this,
+    (link) => {
+      const cause = read(link, 'jse_cause') as Error | undefined;
+      return cause != null && messageOf(cause) ? cause : undefined;
+    },
+    (link) => [withCauses, legacyWithCauses].includes(read(link, 'toString') as () => string),
+  );
+  return headlines(
+    run,
+    (cause) =>
+      attempt(() => (isError(cause) ? `${cause.toString()}` : undefined)) ?? headerOf(cause),
+  );
 }
-
-export const VError = nativeTwin(Legacy, {});
-export const SError = nativeTwin(Legacy.SError, { strict: true });
-export const WError = nativeTwin(Legacy.WError, { skipCauseMessage: true });
-export const MultiError = nativeTwin(Legacy.MultiError, {}, (error, [errors]) => {
-  if (!Array.isArray(errors) || errors.length === 0) {
-    throw new TypeError('MultiError needs an array of at least one error');
-  }
-  defineHidden(error, 'errors', errors);
-  return [{ cause: errors[0] }, multiErrorMessage(errors)];
-});
-
-Object.defineProperty(MultiError.prototype, 'ase_errors', {
-  get(this: Fields) {
-    return this.errors;
-  },
-  set(this: Fields, errors: unknown) {
-    defineHidden(this, 'errors', errors);
-  },
-});

@@ -1,4 +1,4 @@
-import type { Fields } from '../object/shape';
+import type { Fields } from './shape';
 
 /** The result of `action`, or `undefined` if it throws. */
 export function attempt<Result>(action: () => Result): Result | undefined {

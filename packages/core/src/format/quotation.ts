@@ -1,0 +1,19 @@
+// How one message quotes another: 'read failed: disk full', 'I could not save, because disk full.'
+const LEAD_IN = /(?::|,? because| -) $/;
+const LONGEST_LEAD_IN = ', because '.length;
+const END_OF_QUOTE = /^(?:$|[.,;\n]| \()/;
+
+function leadInAt(message: string, start: number): string {
+  return LEAD_IN.exec(message.slice(Math.max(0, start - LONGEST_LEAD_IN), start))?.[0] ?? '';
+}
+
+/** Whether that part of `message` stands apart. The same words in passing are no quotation. */
+export function isSetOff(message: string, start: number, length: number): boolean {
+  const end = start + length;
+  return leadInAt(message, start) !== '' && END_OF_QUOTE.test(message.slice(end, end + 2));
+}
+
+export function withoutQuotation(message: string, start: number, length: number): string {
+  const before = message.slice(0, start - leadInAt(message, start).length);
+  return (before + message.slice(start + length)).trim();
+}

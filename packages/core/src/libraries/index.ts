@@ -1,0 +1,50 @@
+// All that the readers know of the libraries. There is a list for each reading and no object for each
+// library, so that a bundler keeps only the readings that a program uses.
+import * as berrors from './berrors';
+import * as cannot from './cannot';
+import * as error from './error';
+import * as errr from './errr';
+import type { Library } from './library';
+import * as rerror from './rerror';
+import * as verror from './verror';
+
+/** A reading that gives the first answer of these. */
+function anyOf<Key extends keyof Library>(...readings: Library[Key][]): Library[Key] {
+  return ((link: unknown, more: never) => {
+    for (const reading of readings) {
+      const answer = reading(link, more);
+      if (answer !== undefined && answer !== null) return answer;
+    }
+    return undefined;
+  }) as Library[Key];
+}
+
+export const cause = /* @__PURE__ */ anyOf<'cause'>(cannot.cause, verror.cause);
+
+export const shortMessage = /* @__PURE__ */ anyOf<'shortMessage'>(
+  cannot.shortMessage,
+  verror.shortMessage,
+  error.shortMessage,
+);
+
+export const info = /* @__PURE__ */ anyOf<'info'>(
+  verror.info,
+  error.info,
+  errr.info,
+  cannot.info,
+  berrors.info,
+);
+
+export const members = /* @__PURE__ */ anyOf<'members'>(verror.members, error.members);
+
+export const stack: Library['stack'] = cannot.stack;
+
+export const code: Library['code'] = cannot.code;
+
+export const isBookkeeping = /* @__PURE__ */ anyOf<'isBookkeeping'>(
+  verror.isBookkeeping,
+  error.isBookkeeping,
+  errr.isBookkeeping,
+  rerror.isBookkeeping,
+  cannot.isBookkeeping,
+);

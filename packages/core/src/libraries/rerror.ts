@@ -1,0 +1,10 @@
+// rerror has a standard `cause`, and two fields of its own.
+import { read } from '../object/safely';
+import type { Library } from './library';
+
+function isRError(link: unknown): boolean {
+  return Boolean(read(link, '_err') && read(link, 'hasCause'));
+}
+
+export const isBookkeeping: Library['isBookkeeping'] = (link, key) =>
+  ((key === '_err' || key === 'chain') && isRError(link)) || undefined;

@@ -1,0 +1,62 @@
+import {
+  assignAll,
+  attempt,
+  isError,
+  lenientPrintf,
+  messageOf,
+  spellMissing,
+  textOf,
+  type Parts,
+} from '@causeway/core/internal';
+import { NO_OPTIONS, optionsFrom } from '../arguments';
+import type { Options, Variant } from '../state';
+
+export interface Arguments extends Parts {
+  name: string | undefined;
+  short: string;
+  full: string;
+  info: object;
+}
+
+/** Reads the arguments as the default entry does, but refuses none. */
+export function readArguments(args: unknown[], variant: Variant): Arguments {
+  const first = args[0];
+  const formatAt = typeof first === 'string' ? 0 : 1;
+  // What is neither text nor options is a value that was caught, or the lack of one.
+  const given = formatAt === 0 ? NO_OPTIONS : optionsAmong(first);
+  const options = given ?? NO_OPTIONS;
+  const cause = given ? given.cause : first;
+
+  const short = formatMessage(args, formatAt, Boolean(options.strict) || variant.strict);
+  const quotesCause = cause && !options.skipCauseMessage && !variant.skipCauseMessage;
+  return {
+    cause,
+    above: options.constructorOpt,
+    name: options.name ? textOf(options.name) : undefined,
+    short,
+    full: quotesCause ? `${short}: ${messageOf(cause)}` : short,
+    info: options.info ? infoFrom(options.info) : {},
+  };
+}
+
+function optionsAmong(first: unknown): Options | undefined {
+  try {
+    return typeof first === 'object' && !isError(first) ? optionsFrom(first) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function infoFrom(given: unknown): object {
+  const info = {};
+  attempt(() => assignAll(info, given));
+  return info;
+}
+
+function formatMessage(args: unknown[], formatAt: number, isStrict: boolean): string {
+  if (formatAt >= args.length) return '';
+  const format = isStrict ? args[formatAt] : spellMissing(args[formatAt]);
+  return typeof format === 'string'
+    ? lenientPrintf(format, args, formatAt + 1, isStrict)
+    : messageOf(format);
+}
