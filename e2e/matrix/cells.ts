@@ -89,6 +89,16 @@ export const ROWS = [
     ['pnpm 12'],
     { limit: /"pnpm deploy" fails/, steps: ['update', 'frozen install', 'pack'] },
   ],
+  [
+    'workspaces, and an uncovered version',
+    ['npm 10', 'pnpm 11', 'Yarn 1', 'Yarn 4', 'Bun'],
+    { steps: ['frozen install'] },
+  ],
+  [
+    'workspaces',
+    ['npm', 'Bun'],
+    { limit: /add verror" goes wrong.*by hand/, steps: ['depend on verror by hand'] },
+  ],
   ['injected workspaces', ['pnpm 11'], { steps: ['deploy'] }],
   ['injected workspaces', ['pnpm'], { refusal: /pnpm deploy.*forceLegacyDeploy/ }],
   ['injected workspaces with the legacy deploy', ['pnpm'], { steps: ['deploy'] }],

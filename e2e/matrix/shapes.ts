@@ -53,6 +53,16 @@ export const SHAPES = {
     chains: { '. verror': SHIM },
   },
   workspaces: { files: monorepo, chains: IN_MONOREPO, folder: 'packages/lib' },
+  'workspaces, and an uncovered version': {
+    files: (bin) => ({
+      ...monorepo(bin),
+      'packages/lib/package.json': {
+        ...library({ dependencies: { verror: '^1.10.0', vasync: '2.2.1', jsprim: '1.4.0' } }),
+        private: true,
+      },
+    }),
+    chains: { ...IN_MONOREPO, 'packages/lib jsprim verror': 'verror@1.3.6' },
+  },
   'injected workspaces': {
     files: (bin) => monorepo(bin, 'injectWorkspacePackages: true\n'),
     chains: IN_MONOREPO,

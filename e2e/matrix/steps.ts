@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { createProject, run } from '../../test/kit/project';
+import { createProject, run, writeFiles } from '../../test/kit/project';
 
 const LOCKFILES = 'package-lock.json pnpm-lock.yaml yarn.lock bun.lock';
 
@@ -56,6 +56,14 @@ export const STEPS = {
   'add, and install at the root'(project, shape) {
     STEPS.add(project, shape);
     project.manage(project.manager.install);
+  },
+
+  'depend on verror by hand'(project) {
+    const manifest = { name: 'new', version: '1.0.0', dependencies: { verror: '^1.10.1' } };
+    writeFiles(project.folder, { 'packages/new/package.json': manifest });
+    project.causeway('swap');
+    project.manage(project.manager.install);
+    expect(project.resolve([['packages/new', 'verror']])).toEqual(['verror-compat']);
   },
 
   /** What the limits that `swap` prints tell the user to do. */

@@ -9,12 +9,23 @@ export function limitsOf({ workspaces }: Project, manager: Manager, targets: Tar
   const shims = vendored(targets);
   const limits: string[] = [];
 
-  const shared = shims.filter(({ covered }) =>
+  const names = [...new Set(shims.map(({ key }) => key))];
+  const isShared = shims.some(({ covered }) =>
     covered.some(({ dependent }) => !dependent.workspace?.isRoot),
   );
-  for (const { key } of manager.name === 'npm' ? shared : []) {
+  if (is(manager, 'npm') && isShared) {
     limits.push(
-      `npm finds the shim for other packages through ${key} in the root package.json. After "npm rm ${key}", or a merge that takes a lockfile from before the swap, run "causeway swap" again.`,
+      `Other packages get ${names.join(', ')} through the root package.json. After "npm rm ${names[0]}", or a merge that takes a lockfile from before the swap, run "causeway swap" again.`,
+    );
+  }
+  if ((is(manager, 'npm') || is(manager, 'bun')) && shims.length > 0) {
+    limits.push(
+      `"${manager.name} add ${names[0]}" goes wrong while it is overridden. To depend on it from another package or field, write its range into that package.json by hand, and run "causeway swap".`,
+    );
+  }
+  if (is(manager, 'yarn')) {
+    limits.push(
+      '"yarn check" and "yarn outdated" report each shim as a wrong version. "yarn check --integrity" still works.',
     );
   }
 

@@ -59,7 +59,7 @@ const oldBun: Obstacle = (_, manager, targets) => {
   return (
     is(manager, 'bun', '<1.4') &&
     use &&
-    `Bun ${manager.version} overrides every copy of a package or none, and ${labelOf(use.dependent)} needs ${labelOf(use.installed)}, which is not covered. Upgrade Bun.`
+    `Bun ${manager.version} overrides every copy of a package or none, and ${labelOf(use.dependent)} needs ${labelOf(use.installed)}, which is not covered. Upgrade Bun to 1.4 or later, or name only the other libraries to swap.`
   );
 };
 

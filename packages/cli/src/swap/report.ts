@@ -33,11 +33,11 @@ export function printSwapped(
   changed: string[],
   scope: Scope,
 ): void {
-  for (const { library, source, covered } of targets) {
+  for (const { key, library, source, covered } of targets) {
     const fresh = groupUses(covered.filter(({ status }) => status === 'covered'));
     for (const { name, version, shim, paths } of fresh) {
       print(
-        `${color.green('Swapped')} ${name} ${version} for ${shim}, in ${plural(paths.length, 'dependent')}.`,
+        `${color.green('Swapped')} ${name} ${version}${key === name ? '' : ` (as ${key})`} for ${shim}, in ${plural(paths.length, 'dependent')}.`,
       );
     }
     if (fresh.length === 0)

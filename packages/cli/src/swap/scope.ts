@@ -39,12 +39,16 @@ function recordedBy(manager: Manager['kind'], root: string): Kind[] | undefined 
   );
 }
 
-function inferOmitted({ workspaces }: Project, { installed }: Tree): Kind[] {
-  const targetsOf = (dependent: Package, fields: string[]): (Package | undefined)[] => {
+function inferOmitted({ workspaces }: Project, { installed, locked }: Tree): Kind[] {
+  const targetsOf = (
+    dependent: Package,
+    fields: string[],
+    isWanted: (name: string) => boolean = () => true,
+  ): (Package | undefined)[] => {
     const dependencies = dependent.dependencies();
-    return declaredIn(dependent.manifest ?? {}, fields).map(
-      ([name]) => dependencies.find(({ key }) => key === name)?.installed,
-    );
+    return declaredIn(dependent.manifest ?? {}, fields)
+      .filter(([name]) => isWanted(name))
+      .map(([name]) => dependencies.find(({ key }) => key === name)?.installed);
   };
   const all = new Set(installed.flatMap(({ dependent, installed }) => [dependent, installed]));
   const own = [...all].filter(({ workspace }) => workspace && workspaces.includes(workspace));
@@ -64,6 +68,9 @@ function inferOmitted({ workspaces }: Project, { installed }: Tree): Kind[] {
   const isOmitted = (targets: (Package | undefined)[], needed: Set<Package | undefined>): boolean =>
     targets.includes(undefined) && targets.every((target) => !target || needed.has(target));
 
+  // One that is for another platform is missing from every install.
+  const isWanted = (name: string): boolean =>
+    locked.some(({ key, installed }) => key === name && !installed.isForSomePlatforms);
   const required = ['peerDependencies', 'dependencies'];
   return kinds(
     isOmitted(
@@ -71,7 +78,7 @@ function inferOmitted({ workspaces }: Project, { installed }: Tree): Kind[] {
       reachedBy(INSTALLED_FIELDS, INSTALLED_FIELDS),
     ),
     isOmitted(
-      [...all].flatMap((dependent) => targetsOf(dependent, ['optionalDependencies'])),
+      [...all].flatMap((dependent) => targetsOf(dependent, ['optionalDependencies'], isWanted)),
       reachedBy([...required, 'devDependencies'], required),
     ),
   );

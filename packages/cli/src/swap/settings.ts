@@ -41,7 +41,8 @@ function manifestsToRewrite(draft: Draft, manager: Manager, target: Target): str
     // At the root, npm refuses an override that differs from the dependency, and Yarn 1 ignores it.
     if (dependent.workspace?.isRoot && (is(manager, 'npm') || is(manager, 'yarn'))) return true;
     if (is(manager, 'npm', '<11')) return !semver.satisfies(source.tarball?.version ?? '', range);
-    // Overrides by dependent don't name the project's own packages, and Bun's skip an alias.
+    if (is(manager, 'yarn') && key === library.name) return false;
+    // The other overrides by dependent don't name the project's own packages, and Bun's skip an alias.
     return !is(manager, 'npm') && (uncovered.length > 0 || key !== library.name);
   };
   return manifestsOf(draft, covered.filter(isOutOfReach));
@@ -77,7 +78,7 @@ function rewriteDirect(
     fields.some((field) => field !== 'devDependencies')
   ) {
     throw new UserError(
-      `${join(draft.root, file)} can be published, and ${manager.name} would need its ${key} to name a file that its users don't have. If you never publish it, set "private": true. If you do, leave ${key} with "causeway migrate --to plain --local <file>", or name only the other libraries to swap.`,
+      `${join(draft.root, file)} can be published. With ${manager.name}, a swap has to point its dependency on ${key} at a file of yours, and nobody could then install the package. If you never publish it, set "private": true. If you do, leave the library instead, with "causeway migrate --to plain --local <file>".`,
     );
   }
   const value = specifierOf(source, manager, posix.dirname(file));
@@ -116,7 +117,12 @@ function byDependent(
   { key, covered, uncovered }: Target,
   value: string,
 ): Override[] {
-  return transitive(covered).map(({ dependent: { name, version }, path }): Override => {
+  // To Yarn 1, a workspace is a dependent like any other.
+  const reached =
+    kind === 'yarn'
+      ? covered.filter(({ dependent }) => !dependent.workspace?.isRoot)
+      : transitive(covered);
+  return reached.map(({ dependent: { name, version }, path }): Override => {
     if (kind === 'yarn-berry') return [[`${name}@npm:${version}/${key}`], value];
     if (kind !== 'yarn') return [[`${name}@${version}>${key}`], value];
     // Yarn 1 can't name a version, so two versions of one dependent are told apart by their paths.

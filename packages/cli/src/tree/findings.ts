@@ -35,7 +35,7 @@ export function groupUses(uses: Use[]): Finding[] {
       crashes: status === 'swapped' ? [] : notesFor(library.crashes, version),
       paths: [],
     };
-    finding.paths.push(path);
+    if (!finding.paths.some((other) => other.join() === path.join())) finding.paths.push(path);
     findings.set(key, finding);
   }
   const order = new Intl.Collator('en', { numeric: true });

@@ -14,6 +14,8 @@ export interface Package {
   isLinked: boolean;
   /** It came inside another package's tarball, where no override reaches. */
   isBundled: boolean;
+  /** The lockfile restricts it to an operating system or a processor. */
+  isForSomePlatforms?: boolean | undefined;
   dependencies(): Dependency[];
 }
 

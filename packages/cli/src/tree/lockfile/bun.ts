@@ -28,6 +28,7 @@ export function bunLockfile(document: Document): Lockfile {
         source: version,
         isLinked: /^(?:workspace|link|file):/.test(version),
         isBundled: Boolean(details.bundled),
+        isForSomePlatforms: Boolean(details.os ?? details.cpu),
         dependencies: declaredIn(details, INSTALLED_FIELDS),
       };
     },

@@ -12,6 +12,7 @@ export interface LockedPackage {
   source?: string | undefined;
   isLinked?: boolean;
   isBundled?: boolean;
+  isForSomePlatforms?: boolean;
   dependencies: [key: string, range?: string][];
 }
 
@@ -33,6 +34,7 @@ export function graphOf({ root, workspaces }: Project, lockfile: Lockfile): Pack
       ...identify(locked),
       isLinked,
       isBundled,
+      isForSomePlatforms: locked.isForSomePlatforms,
       dependencies: () =>
         locked.dependencies.flatMap(([key, range]) => {
           const found = lockfile.resolve(id, key, range);

@@ -33,6 +33,7 @@ export function lockedPackageAt(location: string, entry: Document): LockedPackag
     isLinked: !location.includes('node_modules/'),
     // What the root bundles is installed like any other package.
     isBundled: Boolean(entry.inBundle) && location.includes('/node_modules/'),
+    isForSomePlatforms: Boolean(entry.os ?? entry.cpu),
     dependencies: declaredIn(entry, INSTALLED_FIELDS),
   };
 }
