@@ -1,13 +1,19 @@
-// Prints the tables of docs/performance.md. Name sections to run only those: `npm run bench -- load`.
+// Prints every figure. Name sections to run only those: `npm run bench -- construct size`.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { browserBundle, gzippedSize } from './bundle-size.js';
 import { CLI_CASES } from './cli.js';
 import { loadTimes } from './load-time.js';
-import { bytesHeld, timeAll } from './measure.js';
-import { COLUMNS, CONSTRUCTIONS, floor, HELPERS, implementationsOf, WRAP } from './subjects.js';
+import { median } from './measure.js';
+import { findNodes } from './nodes.js';
+import { MEASURED } from './rows.js';
+import { COLUMNS } from './subjects.js';
 
 const LIBRARIES = ['verror', 'rerror', 'zerr', 'errr', 'error', 'cannot', 'berrors'];
-const DEPTHS = [10, 1000, 10_000];
+const MEASURE_ROW = fileURLToPath(new URL('measure-row.js', import.meta.url));
+// The engine compiles a little differently in each process.
+const PROCESSES = 5;
 
 /** @param {...unknown} cells */
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
@@ -34,90 +40,25 @@ function printRatios(title, figures, unit = NaN) {
   );
 }
 
-/**
- * @template Result
- * @param {string} library
- * @param {(implementation: import('./subjects.js').Library, column: string) => Result} use
- */
-function byColumn(library, use) {
-  return Object.fromEntries(
-    Object.entries(implementationsOf(library)).map(([column, loaded]) => [
-      column,
-      use(loaded, column),
-    ]),
-  );
-}
-
-/**
- * @param {string} heading
- * @param {(create: () => Error) => () => unknown} toTask
- */
-async function timeConstructions(heading, toTask) {
-  printHead(`${heading}, as a multiple of the floor`);
-  // A stack costs less to capture until the frames of the harness have been optimised.
-  for (let warmUp = 0; warmUp < 3; warmUp++) await timeAll({ floor: toTask(floor) });
-  for (const [title, library, prepare] of CONSTRUCTIONS) {
-    const times = await timeAll({
-      floor: toTask(floor),
-      ...byColumn(library, (loaded) => toTask(prepare(loaded))),
-    });
-    printRatios(title, times, times.floor);
+/** @param {string} section */
+function printMeasured(section) {
+  const { heading = '', rows = [] } = MEASURED[section] ?? {};
+  for (const [version, node] of findNodes()) {
+    printHead(`${heading}, on Node ${version}`);
+    for (const [row, [title]] of rows.entries()) {
+      const args = ['--expose-gc', MEASURE_ROW, section, String(row)];
+      const runs = Array.from({ length: PROCESSES }, () =>
+        JSON.parse(execFileSync(node, args).toString()),
+      );
+      const figures = COLUMNS.map((column) => [column, median(runs.map((run) => run[column]))]);
+      printRatios(title, Object.fromEntries(figures), 1);
+    }
   }
 }
 
 /** @type {Record<string, () => unknown>} */
 const SECTIONS = {
-  construct: () => timeConstructions('Construction', (create) => create),
-  stack: () =>
-    timeConstructions('Construction and reading `stack`', (create) => () => create().stack),
-
-  async chains() {
-    printHead('Chain helpers, in nanoseconds a link (blank: too deep for that library)');
-    for (const [title, library, call] of HELPERS) {
-      for (const depth of DEPTHS) {
-        const tasks = byColumn(library, (loaded, column) => {
-          // nerror's helpers and cannot's message are quadratic, and openagenda's constructor recursive.
-          if (depth > 1000 && library === 'cannot' && column === 'original') return undefined;
-          if (depth > 1000 && ['nerror', 'openagenda'].includes(column)) return undefined;
-          let err = new Error('root');
-          for (let links = 1; links < depth; links++) err = WRAP.get(library)?.(loaded, err) ?? err;
-          return () => call(loaded, err);
-        });
-        printRatios(`${title}, ${depth}`, await timeAll(tasks, 5), depth);
-      }
-    }
-  },
-
-  async lengths() {
-    printHead('VError messages of text and `%%`, in nanoseconds a character');
-    for (const length of [1000, 10_000, 100_000]) {
-      const text = 'twenty characters %%'.repeat(length / 20);
-      printRatios(
-        `${length}`,
-        await timeAll(
-          byColumn(
-            'verror',
-            ({ VError }) =>
-              () =>
-                new VError(text),
-          ),
-          5,
-        ),
-        length,
-      );
-    }
-  },
-
-  memory() {
-    printHead('Memory held by an error, as a multiple of the floor');
-    for (const [title, library, prepare] of CONSTRUCTIONS) {
-      printRatios(
-        title,
-        byColumn(library, (loaded) => bytesHeld(prepare(loaded))),
-        bytesHeld(floor),
-      );
-    }
-  },
+  ...Object.fromEntries(Object.keys(MEASURED).map((name) => [name, () => printMeasured(name)])),
 
   load() {
     printHead('Load time, as a multiple of an empty package with an `exports` map');
@@ -166,4 +107,4 @@ if (unknown.length > 0) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-for (const name of asked) await SECTIONS[name]?.();
+for (const name of asked) SECTIONS[name]?.();

@@ -1,36 +1,42 @@
-import { measure } from 'mitata';
-
-const NANOSECONDS_A_TASK = 2e8;
+const ROUNDS = 40;
+const MILLISECONDS_A_TURN = 2;
 const ERRORS_HELD = 10_000;
 
+/** Each result goes here, so that the engine can't leave out the work that made it. */
+export const sink = { result: /** @type {unknown} */ (undefined) };
+
 /**
- * Nanoseconds a call, for each task that doesn't throw. The tasks take short turns, and each is
- * set against the first within its round, so that a machine whose speed drifts skews no ratio.
+ * Nanoseconds a call, for each task that doesn't overflow the stack. The tasks take short turns, and
+ * each counts with its best one, since whatever else the machine does can only add time.
  * @param {Record<string, (() => unknown) | undefined>} tasks
- * @param {number} turns fewer and longer ones suit tasks that take milliseconds
- * @returns {Promise<Record<string, number>>}
+ * @returns {Record<string, number>}
  */
-export async function timeAll(tasks, turns = 41) {
-  const working = Object.entries(tasks).flatMap(([name, task]) =>
-    task && succeeds(task) ? [{ name, task }] : [],
+export function timeAll(tasks) {
+  const timed = Object.entries(tasks).flatMap(([name, task]) =>
+    task && succeeds(task) ? [{ name, task, calls: 1, best: Infinity }] : [],
   );
-  const options = {
-    min_cpu_time: NANOSECONDS_A_TASK / turns,
-    min_samples: 3,
-    batch_samples: 128,
-    gc: false,
-  };
-  /** @type {number[][]} */
-  const rounds = [];
-  while (rounds.length < turns) {
-    const times = [];
-    for (const { task } of working) times.push((await measure(task, options)).p50);
-    rounds.push(times);
+  for (const entry of timed) {
+    while (timeTurn(entry.task, entry.calls) < MILLISECONDS_A_TURN) entry.calls *= 2;
   }
-  const unit = median(rounds.map(([first = NaN]) => first));
-  const ratioOf = (/** @type {number} */ at) =>
-    median(rounds.map((times) => (times[at] ?? NaN) / (times[0] ?? NaN)));
-  return Object.fromEntries(working.map(({ name }, at) => [name, ratioOf(at) * unit]));
+  // The first half warms the engine up.
+  for (let round = -ROUNDS; round < ROUNDS; round++) {
+    for (const entry of timed) {
+      const time = timeTurn(entry.task, entry.calls);
+      if (round >= 0) entry.best = Math.min(entry.best, (time * 1e6) / entry.calls);
+      else if (time < MILLISECONDS_A_TURN) entry.calls *= 2;
+    }
+  }
+  return Object.fromEntries(timed.map(({ name, best }) => [name, best]));
+}
+
+/**
+ * @param {() => unknown} task
+ * @param {number} calls
+ */
+function timeTurn(task, calls) {
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) sink.result = task();
+  return performance.now() - start;
 }
 
 /** @param {number[]} values */

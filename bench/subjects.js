@@ -99,7 +99,7 @@ export const WRAP = new Map([
   ['berrors', ({ BError }, cause) => new BError('link', { cause })],
 ]);
 
-/** @type {[title: string, library: string, call: (library: Library, err: Library) => unknown][]} */
+/** @type {[title: string, library: string, call: (library: Library, err: Library) => unknown, skipped?: string[]][]} */
 export const HELPERS = [
   ['verror `info`', 'verror', ({ VError }, err) => VError.info(err)],
   ['verror `fullStack`', 'verror', ({ VError }, err) => VError.fullStack(err)],
@@ -108,6 +108,7 @@ export const HELPERS = [
   ['error `info()`', 'error', (_, err) => err.info()],
   ['error `fullStack`', 'error', (error, err) => error.fullStack(err)],
   ['error `findCauseByName`', 'error', (error, err) => error.findCauseByName(err, 'Error')],
-  ['cannot `message`', 'cannot', (_, err) => err.message],
+  // On /native the message is made with the error, so reading it is no work.
+  ['cannot `message`', 'cannot', (_, err) => err.message, ['/native']],
   ['berrors `fullStack`', 'berrors', (berrors, err) => berrors.fullStack(err)],
 ];

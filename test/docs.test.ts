@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { load } from './kit';
@@ -15,9 +15,6 @@ const PAGES = [
 const read = (page) => readFileSync(join(REPOSITORY, page), 'utf8');
 
 const project = projectWithShims();
-for (const name of ['pino', 'bunyan', 'serialize-error']) {
-  symlinkSync(join(REPOSITORY, 'node_modules', name), join(project, 'node_modules', name));
-}
 
 const EXAMPLES = PAGES.flatMap((page) =>
   [...read(page).matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], at) => [page, at + 1, code]),
