@@ -48,6 +48,16 @@ export default defineConfig(
       ],
     },
   },
+  // Each stage of the codemod imports only from those before it.
+  ...['read', 'analyse', 'rewrite'].map((stage, at) => ({
+    files: [`packages/cli/src/migrate/${stage}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: ['analyse', 'rewrite', 'report'].slice(at).map((later) => `**/${later}/*`) },
+      ],
+    },
+  })),
   {
     files: ['examples/app/**', '**/*.cjs', '**/test/**', 'e2e/**'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },

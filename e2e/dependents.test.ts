@@ -30,7 +30,7 @@ function shippedTests() {
 }
 
 function migrate(names, target) {
-  const total = { total: 0, legacy: 0, native: 0, plain: 0 };
+  const total = { total: 0, legacy: 0, native: 0, local: 0, plain: 0 };
   for (const name of names) {
     const result = () =>
       JSON.parse(causeway(folderOf(name), ['migrate', '--to', target, '--write', '--json']).stdout);
@@ -58,22 +58,39 @@ it('they do the same after swap', () => {
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });
 
-// docs/migrate.md quotes these counts.
 it('they do the same after --to native', () => {
-  expect(migrate(ON_VERROR, 'native')).toEqual({ total: 10, native: 8, legacy: 2, plain: 0 });
-  expect(migrate(ON_OTHERS, 'native')).toEqual({ total: 4, native: 4, legacy: 0, plain: 0 });
+  expect(migrate(ON_VERROR, 'native')).toEqual({
+    total: 10,
+    native: 8,
+    legacy: 2,
+    local: 0,
+    plain: 0,
+  });
+  expect(migrate(ON_OTHERS, 'native')).toEqual({
+    total: 4,
+    native: 4,
+    legacy: 0,
+    local: 0,
+    plain: 0,
+  });
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });
 
 it('they do the same after --to plain', () => {
-  expect(migrate(ON_VERROR, 'plain')).toEqual({ total: 10, plain: 7, native: 1, legacy: 2 });
+  expect(migrate(ON_VERROR, 'plain')).toEqual({
+    total: 10,
+    plain: 7,
+    native: 1,
+    local: 0,
+    legacy: 2,
+  });
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });
 
 it.each([
   ['bunyan', 'stdSerializers.err'],
   ['restify-errors', 'bunyanSerializer'],
-])('%s, which the summary warns of, needs a callable cause', (name, serializer) => {
+])('%s, which migrate lists for review, needs a callable cause', (name, serializer) => {
   const script = `for (const entry of ['verror', 'verror/native']) {
     const err = new (require(entry).WError)(new Error('root'), 'outer');
     console.log(require('${name}').${serializer}(err).stack.includes('Caused by'));

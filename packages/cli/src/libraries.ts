@@ -8,6 +8,8 @@ export interface Library {
   /** Why some of the other releases are left alone, where there is more to say. */
   uncovered?: Record<string, string>;
   crashes?: Record<string, string>;
+  /** What makes an error, by its path from the exports. The empty path is the module itself. */
+  constructors: RegExp;
   /** The subpaths that only the shim has, apart from `native`. */
   ownEntries?: string[];
 }
@@ -18,14 +20,16 @@ export const LIBRARIES: Library[] = [
   {
     name: 'verror',
     shim: 'verror-compat',
+    constructors: /^(?:|WError|SError|MultiError)$/,
     covered: '1.9.0 - 1.10.1',
     uncovered: { '<1.7.0': 'releases up to 1.6 have other fields and classes' },
   },
-  { name: 'rerror', shim: 'rerror-compat', covered: '2.0.0' },
-  { name: 'zerr', shim: 'zerr-compat', covered: '1.0.4' },
+  { name: 'rerror', shim: 'rerror-compat', constructors: /^$/, covered: '2.0.0' },
+  { name: 'zerr', shim: 'zerr-compat', constructors: /^$/, covered: '1.0.4' },
   {
     name: 'errr',
     shim: 'errr-compat',
+    constructors: /^(?:newError|fromError)$/,
     covered: '2.6.1 - 2.7.0',
     uncovered: { '>=3.0.0': 'versions 3 and later are a different, maintained line' },
     crashes: { '2.x': '.debug() throws on Node 23 and later, which have no util.isUndefined' },
@@ -33,6 +37,7 @@ export const LIBRARIES: Library[] = [
   {
     name: 'error',
     shim: 'error-compat',
+    constructors: /^(?:[SW]Error|MultiError|wrapf|errorf|SError\.create|WError\.wrap)$/,
     covered: '7.2.0 - 7.2.1 || 10.4.0 - 10.4.1',
     crashes: {
       '7.1.0 - 7.2.1': 'error/wrapped throws on Node 23 and later, which have no util.isError',
@@ -41,6 +46,7 @@ export const LIBRARIES: Library[] = [
   {
     name: 'cannot',
     shim: 'cannot-compat',
+    constructors: /^$/,
     covered: '2.4.3',
     ownEntries: ['v0'],
     uncovered: { '0.x': '0.1 is another API, which a direct user can get from cannot-compat/v0' },
@@ -49,6 +55,7 @@ export const LIBRARIES: Library[] = [
   {
     name: 'berrors',
     shim: 'berrors-compat',
+    constructors: /^(?:BError|BErrors\.\w+)$/,
     covered: '0.2.3',
     ownEntries: ['short-codes'],
     crashes: {

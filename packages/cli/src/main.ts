@@ -19,7 +19,7 @@ const flags = firstFlag < 0 ? [] : process.argv.splice(firstFlag);
 
 // Each command is loaded when it runs, so that `scan` doesn't wait for the codemod's parser.
 const program = new Command('causeway')
-  .description('Gets a project off verror, rerror, zerr, errr, error, cannot and berrors.')
+  .description('Gets a project off verror and other legacy error libraries.')
   .version(version)
   .exitOverride()
   .showHelpAfterError('Run "causeway --help" for the commands and their options.')
@@ -79,11 +79,23 @@ program
       .choices(['native', 'plain'])
       .makeOptionMandatory(),
   )
+  .option(
+    '--local <file>',
+    'with plain: write a small error class there, for what has no plain form',
+  )
+  .option('--short-messages', "with plain: leave the cause's text out of each message")
   .option('--write', 'apply the diff')
+  .addOption(
+    new Option('--check', 'exit with 1 while there is something to convert').conflicts('write'),
+  )
   .option('--json', 'print JSON')
   .addHelpText(
     'after',
-    examples('causeway migrate src --to native', 'causeway migrate --to plain --write'),
+    examples(
+      'causeway migrate src --to native',
+      'causeway migrate --to plain --write',
+      'causeway migrate --to plain --local src/errors.ts --write',
+    ),
   )
   .action(async (paths, options) => (await import('./migrate/migrate')).migrate(paths, options));
 

@@ -6,11 +6,18 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { load } from '../../../test/kit';
 import { projectWithShims, run, writeFiles } from '../../../test/kit/project';
-import { causeway, snapshot } from './causeway';
+import { causeway, migrate, snapshot } from './causeway';
 
 const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
 const names = readdirSync(fixtures).filter((name) => !name.endsWith('.txt'));
 const shims = projectWithShims();
+
+function copyOf(name, suffix) {
+  const folder = join(shims, `${name}-${suffix}`);
+  cpSync(join(fixtures, name), folder, { recursive: true });
+  writeFiles(folder, { 'package.json': {} });
+  return folder;
+}
 
 function execute(folder) {
   if (!existsSync(join(folder, 'main.ts'))) {
@@ -25,9 +32,7 @@ describe.each(names)('%s', (name) => {
   it.each(['native', 'plain'])(
     '--to %s prints the same, and a second run changes nothing',
     async (target) => {
-      const folder = join(shims, `${name}-${target}`);
-      cpSync(join(fixtures, name), folder, { recursive: true });
-      writeFiles(folder, { 'package.json': {} });
+      const folder = copyOf(name, target);
       const [output, files] = [execute(folder), snapshot(folder)];
 
       const dryRun = causeway(folder, ['migrate', '--to', target]);
@@ -42,4 +47,17 @@ describe.each(names)('%s', (name) => {
       ).toEqual([]);
     },
   );
+});
+
+it.each([
+  ['messages', 'local.js'],
+  ['modules', 'lib/local.cjs'],
+  ['receivers', 'local.js'],
+  ['typescript', 'local.ts'],
+])('%s prints the same with --local %s, and a second run changes nothing', (name, file) => {
+  const folder = copyOf(name, 'local');
+  const output = execute(folder);
+  expect(migrate(folder, 'plain', '--local', file).files).toHaveProperty([file]);
+  expect(execute(folder)).toBe(output);
+  expect(migrate(folder, 'plain', '--local', file).changed).toEqual([]);
 });

@@ -1,18 +1,12 @@
-import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, mkdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { load } from '../../../test/kit';
 import { createProject } from '../../../test/kit/project';
-import { causeway, installed, snapshot } from './causeway';
+import { causeway, installed, migrate, snapshot } from './causeway';
 
 const REQUIRE = "const VError = require('verror');\n";
 const SIMPLE = `${REQUIRE}throw new VError('m');\n`;
-
-function migrate(files, target, ...args) {
-  const project =
-    typeof files === 'string' ? files : createProject({ 'package.json': {}, ...files });
-  const { stdout } = causeway(project, ['migrate', '--to', target, '--write', '--json', ...args]);
-  return { ...JSON.parse(stdout), files: snapshot(project), project };
-}
 
 describe('bytes that are not edited stay', () => {
   const source = (text) =>
@@ -75,7 +69,7 @@ it('reports what it cannot read, and goes on', () => {
 });
 
 it('edits only the paths given, but looks at the whole project', () => {
-  const { files, left } = migrate(
+  const { files, left, held } = migrate(
     { 'src/a.js': SIMPLE, 'test/a.js': "err.cause();\nassert(err.name === 'VError');" },
     'plain',
     'src',
@@ -84,17 +78,14 @@ it('edits only the paths given, but looks at the whole project', () => {
     SIMPLE.replace('verror', 'verror/native'),
     "err.cause();\nassert(err.name === 'VError');",
   ]);
-  expect(left.map(({ file, line }) => `${file}:${line}`)).toEqual([
-    'src/a.js:2',
-    'test/a.js:1',
-    'test/a.js:2',
-  ]);
+  expect(held).toBe(1);
+  expect(left.map(({ file, line }) => `${file}:${line}`)).toEqual(['test/a.js:1', 'test/a.js:2']);
 });
 
 it('gives the lines of the file as it is on disk', () => {
   const files = {
     'package.json': {},
-    'a.js': `${REQUIRE}const { WError } = VError;\nnew WError('a');\nnew VError('%j', 1);\n`,
+    'a.js': `${REQUIRE}const { WError } = VError;\nnew WError('a');\nnew VError(...args);\n`,
   };
   const dryRun = JSON.parse(
     causeway(createProject(files), ['migrate', '--to', 'plain', '--json']).stdout,
@@ -108,10 +99,10 @@ it('says to swap first, names dependents that need a callable cause, and leaves 
     'package.json': { dependencies: { verror: '1', 'restify-errors': '5' } },
     ...installed({ verror: [version], 'restify-errors': ['5.0.0'] }),
   });
-  expect(migrate(tree('1.10.1'), 'native').notes).toEqual([
-    expect.stringContaining('"causeway swap" first'),
-    expect.stringContaining('restify-errors@5.0.0'),
-  ]);
+  expect(migrate(tree('1.10.1'), 'native')).toMatchObject({
+    notes: [expect.stringContaining('"causeway swap" first')],
+    review: [{ kind: 'chain-reader', what: 'restify-errors@5.0.0' }],
+  });
   expect(migrate(tree('1.3.6'), 'native')).toMatchObject({
     changed: [],
     left: [{ reason: expect.stringContaining('1.3.6 is installed') }],
@@ -166,7 +157,6 @@ it.each([
   ],
   ['an optional Error', "function f(err?: Error) { return new VError(err, 'm'); }"],
   ['a shadowed Error', "function f(Error) { return new VError('m'); }"],
-  ['a class that is a type', "function f(): VError { return new VError('m'); }"],
   ['a class that a test expects', "assert.throws(() => { throw new VError('m'); }, VError);"],
   ['a field that only a VError has', "log(new VError('m').jse_shortmsg);"],
 ])('--to plain leaves %s on /native', (_, body) => {
@@ -195,6 +185,130 @@ it.each([
   ["const V = require('verror'); // why\nnew V('a');", "// why\nnew Error('a');"],
 ])('removes only what falls unused in %j', (before, after) => {
   expect(migrate({ 'a.js': before }, 'plain').files['a.js']).toBe(after);
+});
+
+it('gives a malformed format an import of its own, so that the rest of the file can go', () => {
+  const source = "import {VError} from 'verror';\nnew VError('a');\nnew VError('%s');";
+  expect(migrate({ 'a.ts': source }, 'plain').files['a.ts']).toBe(
+    "import {VError as LegacyVError} from 'verror';\nnew Error('a');\nnew LegacyVError('%s');",
+  );
+});
+
+it('asks the checker what an argument is', () => {
+  const lines = [
+    [
+      "if (isError(r)) throw new VError(r, 'load');",
+      'if (isError(r)) throw new Error(`load: ${r.message}`, { cause: r });',
+    ],
+    ['f(new VError(`no ${text}`));', 'f(new Error(`no ${text}`));'],
+    ['f(new VError(text));', 'f(new Error(text));'],
+    [
+      'f(new VError(x.message ?? JSON.stringify(x)));',
+      'f(new Error(x.message ?? JSON.stringify(x)));',
+    ],
+    [
+      "f(new VError('%d in %x', text.length, n));",
+      'f(new Error(`${text.length} in ${n.toString(16)}`));',
+    ],
+    [
+      "try {} catch (e) { f(new VError(e, 'm')); }",
+      'try {} catch (e) { f(new Error(`m: ${(e as Error).message}`, { cause: e })); }',
+    ],
+    ['f(new VError(msg));', 'f(new Error(`${msg}`));'],
+    ['let last: VError | undefined;', 'let last: Error | undefined;'],
+    ["f(new VError(r as any, 'm'));", "f(new VError(r as any, 'm'));"],
+  ];
+  const file = (specifier, side) =>
+    `import { VError } from '${specifier}';\nimport { isError } from '@/guards';\n` +
+    `export function g(r: string | Error, text: string, n: number, x: any, msg: unknown) {\n${lines.map((line) => line[side]).join('\n')}\n}`;
+  const { files } = migrate(
+    {
+      'tsconfig.json': { compilerOptions: { strict: true, paths: { '@/*': ['./lib/*'] } } },
+      'lib/guards.ts': 'export const isError = (r: unknown): r is Error => r instanceof Error;',
+      'a.ts': file('verror', 0),
+    },
+    'plain',
+  );
+  expect(files['a.ts']).toBe(file('verror/native', 1));
+});
+
+it('holds back only what a blocker can reach, and shows every blocker at once', () => {
+  const classTest = `${REQUIRE}if (e instanceof VError) f();\n`;
+  const { blockers, held, files, notes } = migrate(
+    {
+      'package.json': { workspaces: ['*'] },
+      'app/package.json': { name: 'app', dependencies: { base: '*' } },
+      'app/a.js': classTest,
+      'base/package.json': { name: 'base' },
+      'base/a.js': SIMPLE,
+      'lone/package.json': { name: 'lone', dependencies: { verror: '1' } },
+      'lone/a.js': SIMPLE,
+      'tested/package.json': { name: 'tested' },
+      'tested/seen.js': SIMPLE,
+      'tested/unseen.js': SIMPLE,
+      'tested/a.test.js': `require('./seen');\n${classTest}expect(f).toThrow(VError);`,
+    },
+    'plain',
+  );
+  expect(blockers.map(({ file, line, holds }) => [file, line, holds])).toEqual([
+    ['app/a.js', 2, 1],
+    ['tested/a.test.js', 3, 1],
+    ['tested/a.test.js', 4, 1],
+  ]);
+  expect(held).toBe(2);
+  expect(
+    Object.keys(files)
+      .filter((file) => files[file].includes('new Error'))
+      .sort(),
+  ).toEqual(['lone/a.js', 'tested/unseen.js']);
+  expect(notes.at(-1)).toContain('(cd lone && npm remove verror)');
+});
+
+it.each([
+  ['an alias', { 'tsconfig.json': { compilerOptions: { paths: { '~/*': ['./*'] } } } }, '~/errors'],
+  ['`imports`', { 'package.json': { imports: { '#errors': './errors.js' } } }, '#errors'],
+  ['`exports`', { 'package.json': { name: 'a', exports: { './e': './errors.js' } } }, 'a/e'],
+])('finds a class test behind %s', (_, files, specifier) => {
+  const { blockers } = migrate(
+    {
+      ...files,
+      'errors.js': "export { VError as AppError } from 'verror';",
+      'a.js': SIMPLE,
+      'b.js': `import { AppError } from '${specifier}';\nf(e instanceof AppError);`,
+    },
+    'plain',
+  );
+  expect(blockers).toMatchObject([{ file: 'b.js', line: 2, holds: 1 }]);
+});
+
+it("formats a file with the project's Prettier, only if it passed before", () => {
+  const long = `new VError(cause, '${'word '.repeat(8)}');\n`;
+  const source = `const cause = new TypeError();\n${REQUIRE}throw ${long}`;
+  const project = createProject({
+    'package.json': { prettier: { singleQuote: true } },
+    'a.js': source,
+    'b.js': `f( );\n${source}`,
+  });
+  mkdirSync(join(project, 'node_modules'));
+  symlinkSync(dirname(load.resolve('prettier')), join(project, 'node_modules/prettier'));
+  const { files } = migrate(project, 'plain');
+  expect(files['a.js']).toMatch(/new Error\(`.*`, \{\n {2}cause,\n\}\);/);
+  expect(files['b.js']).toMatch(/^f\( \);[^]*`, \{ cause \}\);/);
+});
+
+it("--short-messages leaves the cause's text out, unless there is no other", () => {
+  const source = `${REQUIRE}try {} catch (e) { f(new VError(e, 'read %s', file), new VError(e)); }`;
+  expect(migrate({ 'a.js': source }, 'plain', '--short-messages').files['a.js']).toBe(
+    'try {} catch (e) { f(new Error(`read ${file}`, { cause: e }), new Error(e.message, { cause: e })); }',
+  );
+});
+
+it('--check fails while there is something to convert', () => {
+  const project = createProject({ 'package.json': {}, 'a.js': SIMPLE });
+  const check = () => causeway(project, ['migrate', '--to', 'plain', '--check']).status;
+  expect([check(), snapshot(project)['a.js']]).toEqual([1, SIMPLE]);
+  migrate(project, 'plain');
+  expect(check()).toBe(0);
 });
 
 it('keeps the import of a local module that does something', () => {

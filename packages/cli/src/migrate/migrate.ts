@@ -1,95 +1,99 @@
-import { readFileSync } from 'node:fs';
+// The command. Each stage imports only from those before it: read, analyse, rewrite, report.
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
-import { isInside, relativePath } from '../project/files';
-import { listFiles, SOURCE_FILE } from '../project/source-files';
-import { plural, printJson, startProgress, unifiedDiff, type Progress } from '../terminal';
+import { detectManager } from '../project/package-manager';
+import { findProject } from '../project/project';
+import { plural, printJson, startProgress, type Progress } from '../terminal';
 import { encode } from '../text/encoding';
-import { reasonOf } from '../user-error';
-import { runPasses, type Target } from './passes';
+import { readWhatCanBeRead, type Edge } from '../tree/walk';
+import { reasonOf, UserError } from '../user-error';
+import { Codebase, type Tick } from './read/codebase';
+import { Remarks } from './read/remarks';
+import { select } from './read/selection';
 import { notesOn } from './report/notes';
 import { printResult } from './report/print';
-import { Report } from './report/report';
-import { countSites, type Result } from './report/result';
-import { select } from './selection';
-import { loadSources } from './sources/load';
-import type { Source } from './sources/source';
+import { resultOf } from './report/result';
+import { reviewProject } from './report/review';
+import { runPasses, type Edited, type Goal } from './rewrite/passes';
 
 const MILLISECONDS_A_FRAME = 80;
 
-export interface MigrateOptions {
-  to: Target;
+export interface MigrateOptions extends Goal {
   write?: boolean;
   json?: boolean;
+  check?: boolean;
 }
 
-export async function migrate(
-  given: string[],
-  { to: target, write = false, json }: MigrateOptions,
-): Promise<void> {
-  const { root, paths, outside } = select(given);
-  const isSelected = (path: string): boolean => paths.some((named) => isInside(named, path));
-  const report = new Report();
-  const files = listFiles(root, SOURCE_FILE, (folder, error) =>
-    report.skip(folder, `it can't be read: ${reasonOf(error)}`),
-  );
-  for (const path of outside) report.skip(path, 'it is a link that leads out of the project', '');
-  for (const path of paths.filter(
-    (named) => named !== root && !files.some((file) => isInside(named, file)),
-  )) {
-    report.skip(path, 'it holds no source file, or .gitignore hides it', '');
-  }
+export async function migrate(given: string[], options: MigrateOptions): Promise<void> {
+  const { to, local, shortMessages, write = false, json, check } = options;
+  if (to !== 'plain' && (local !== undefined || shortMessages))
+    throw new UserError('--local and --short-messages go with --to plain.');
+  const remarks = new Remarks();
+  const codebase = new Codebase(select(given), remarks);
 
-  const progress = startProgress(`Reading ${plural(files.length, 'file')}`);
+  const progress = startProgress(`Reading ${plural(codebase.files.length, 'file')}`);
   const tick = ticker(progress);
-  const outcome = await loadSources(files, isSelected, report, tick)
-    .then((sources) => runPasses(sources, target, report, tick))
+  const outcome = await codebase
+    .read(tick)
+    .then(() => runPasses(codebase, options, remarks, tick))
     .finally(progress.stop);
-  const { flows, sitesBefore: total } = outcome;
+  const { edited } = outcome;
 
-  const edited = flows.sources
-    .filter(({ text, original }) => text !== original)
-    .sort((a, b) => a.path.localeCompare(b.path, 'en'));
-  const changed = write ? edited.filter((source) => save(source, report)) : edited;
-  const written = new Set(write ? changed : []);
-  const { legacy, native } = countSites(flows);
-  const sites = { total, legacy, native, plain: total - legacy - native };
-  const shown = (path: string): string => relativePath(process.cwd(), path);
-
-  const result: Result = {
-    target,
-    written: write,
-    filesRead: files.length,
-    changed: changed.map(({ path, original, text }) => ({
-      file: shown(path),
-      diff: unifiedDiff(shown(path), original, text),
-    })),
-    sites,
-    left: report
-      .sites((source) => (written.has(source) ? source.text : source.original))
-      .map(({ path, ...site }) => ({ file: shown(path), ...site })),
-    skipped: report.skipped.map(({ path, reason }) => ({ file: shown(path), reason })),
-    notes: await notesOn(root, outcome, sites, report.skipped, target),
-  };
+  const manager = await detectManager(codebase.root);
+  const edges = dependenciesOf(codebase.root, manager);
+  reviewProject(codebase, edited, edges, remarks);
+  const changed = write ? saveAll(edited, remarks) : edited;
+  const result = resultOf(
+    outcome,
+    remarks,
+    options,
+    write,
+    changed,
+    notesOn(outcome, edges, remarks.skipped, manager),
+  );
   if (json) printJson(result);
   else printResult(result);
-  if (changed.length < edited.length) process.exitCode = 1;
+  if (changed.length < edited.length || (check && edited.length > 0)) process.exitCode = 1;
 }
 
-function save({ path, original, text, encoding }: Source, report: Report): boolean {
-  try {
-    if (!readFileSync(path).equals(encode(original, encoding)))
-      throw new Error('it changed during the run');
-    writeFileAtomic.sync(path, encode(text, encoding));
-    return true;
-  } catch (error) {
-    report.skip(path, `it was not written: ${reasonOf(error)}`, original);
-    return false;
-  }
+// The codemod works on a project that is not installed too, or has no package.json.
+function dependenciesOf(root: string, manager: string): Edge[] {
+  const project = findProject(root);
+  if (!project) return [];
+  const { installed, locked } = readWhatCanBeRead(project, manager);
+  return [...installed, ...locked];
+}
+
+function saveAll(edited: Edited[], remarks: Remarks): Edited[] {
+  return edited.filter(({ path, original, text, encoding }) => {
+    const bytesOf = (content: string): Buffer =>
+      encoding ? encode(content, encoding) : Buffer.from(content);
+    try {
+      const isAsRead =
+        original === undefined
+          ? !existsSync(path)
+          : !encoding || readFileSync(path).equals(bytesOf(original));
+      if (!isAsRead) throw new Error('it changed during the run');
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileAtomic.sync(path, bytesOf(text));
+      return true;
+    } catch (error) {
+      // The local module comes first, and the other files would import it.
+      if (!encoding)
+        throw new UserError(
+          `${path} was not written (${reasonOf(error)}), so no file was changed.`,
+          1,
+        );
+      remarks.skip(path, `it was not written: ${reasonOf(error)}`, original);
+      return false;
+    }
+  });
 }
 
 /** The work is synchronous, so it has to pause now and then for the spinner to be drawn. */
-function ticker(progress: Progress): (detail: string) => Promise<void> {
+function ticker(progress: Progress): Tick {
   let lastFrame = performance.now();
   return async (detail) => {
     if (performance.now() - lastFrame < MILLISECONDS_A_FRAME) return;

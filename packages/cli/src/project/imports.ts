@@ -1,7 +1,7 @@
 import { readTextIfExists } from './files';
-import { listFiles } from './source-files';
+import { listFiles, SOURCE_FILE, TEMPLATE_FILE } from './source-files';
 
-const CODE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|marko|mdx|coffee|html)$/;
+const CODE_FILE = new RegExp(`${SOURCE_FILE.source}|${TEMPLATE_FILE.source}`);
 
 // After `require`, `from` or `import`, any mix of space, `(` and comments, then a string.
 const SPECIFIER =

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { gitignoreOf } from './gitignore';
 
 export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+/** Files with code in them that the codemod can't parse. */
+export const TEMPLATE_FILE = /\.(?:vue|svelte|astro|marko|mdx|coffee|html)$/;
 const NEVER_ENTERED = ['node_modules', '.git', '.yarn'];
 
 /** The files below `root` with such a name that git would track. Links are never followed. */

@@ -1,11 +1,10 @@
 import { detectManager } from '../project/package-manager';
-import { openProject, type Project } from '../project/project';
+import { openProject } from '../project/project';
 import { color, plural, print, printJson, warn } from '../terminal';
 import { groupUses, type Finding } from '../tree/findings';
 import { assertNothingMissing } from '../tree/missing';
 import { findUses } from '../tree/uses';
-import { readInstalled, readTree, type Tree } from '../tree/walk';
-import { reasonOf } from '../user-error';
+import { readWhatCanBeRead } from '../tree/walk';
 import { findUnheldOverrides, findUnpublishable } from './hazards';
 
 const PATHS_SHOWN = 8;
@@ -46,18 +45,6 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
   for (const hazard of [...unpublishable, ...unheld]) warn(`${hazard} Run "causeway swap".`);
   if (options.check && (swappable.size > 0 || isMisapplied || unpublishable.length > 0))
     process.exitCode = 1;
-}
-
-/** A broken lockfile need not hide what is installed. */
-function readWhatCanBeRead(project: Project, manager: string): Tree {
-  try {
-    return readTree(project, manager);
-  } catch (error) {
-    const installed = readInstalled(project);
-    if (installed.length === 0) throw error;
-    warn(`${reasonOf(error)} Only what is installed is listed.`);
-    return { installed, locked: [] };
-  }
 }
 
 function printFinding({

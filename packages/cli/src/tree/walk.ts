@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isKnownManager } from '../project/package-manager';
 import type { Project } from '../project/project';
+import { warn } from '../terminal';
+import { reasonOf } from '../user-error';
 import { readLockfile } from './lockfile/read';
 import { readNodeModules } from './node-modules';
 import { labelOf, type Dependency, type Package } from './package';
@@ -26,6 +28,16 @@ export function readTree(project: Project, manager: string): Tree {
   // Yarn's Plug'n'Play has no node_modules, and loads what its lockfile says.
   const isPlugAndPlay = manager === 'yarn' && existsSync(join(project.root, '.pnp.cjs'));
   return { installed: isPlugAndPlay ? locked : readInstalled(project), locked };
+}
+
+/** For a command that only reads. A broken lockfile need not hide what is installed. */
+export function readWhatCanBeRead(project: Project, manager: string): Tree {
+  try {
+    return readTree(project, manager);
+  } catch (error) {
+    warn(`${reasonOf(error)} Only what is installed counts.`);
+    return { installed: readInstalled(project), locked: [] };
+  }
 }
 
 export function readInstalled(project: Project): Edge[] {

@@ -1,73 +1,95 @@
-// What the summary says besides its counts.
-import { findProject } from '../../project/project';
-import { labelOf } from '../../tree/package';
-import { readInstalled, type Edge } from '../../tree/walk';
-import { importsVError } from '../flow/flows';
-import { installedFor } from '../installed';
-import type { Outcome, Target } from '../passes';
-import type { Counts } from './result';
-import type { Skipped } from './report';
+// What to do next.
+import { relativePath } from '../../project/files';
+import { ALL_FIELDS, fieldsWith, isPublishable } from '../../project/manifest';
+import type { Edge } from '../../tree/walk';
+import type { Codebase } from '../read/codebase';
+import { installedFor } from '../read/installed';
+import type { Skipped } from '../read/remarks';
+import type { Outcome } from '../rewrite/passes';
 
-// e2e/dependents.test.ts shows what each of them does with a `cause` that is no function.
-const NEED_CALLABLE_CAUSE = ['bunyan', 'restify-errors'];
-
-export async function notesOn(
-  root: string,
-  { flows, importedVError }: Outcome,
-  counts: Counts,
+export function notesOn(
+  outcome: Outcome,
+  edges: Edge[],
   skipped: Skipped[],
-  target: Target,
-): Promise<string[]> {
-  const edges = await installedIn(root);
-  const notes: string[] = [];
-
+  manager: string,
+): string[] {
+  const { imports, codebase } = outcome.flows;
   const isSwapped = (name: string): boolean =>
     edges.some(
       ({ key, installed, dependent }) =>
         key === name && dependent.workspace && installed.name.endsWith('-compat'),
     );
-  const unresolved = flows.imports.filter(
+  const notes: string[] = [];
+
+  const native = imports.filter(({ entry }) => entry === 'native');
+  const unresolved = native.filter(
     (origin) =>
-      origin.entry === 'native' &&
-      installedFor(origin).kind !== 'shim' &&
-      !isSwapped(origin.packageName),
+      installedFor(origin.source.path, origin).kind !== 'shim' && !isSwapped(origin.packageName),
   );
   if (unresolved.length > 0) {
     const entries = new Set(unresolved.map(({ packageName }) => `${packageName}/native`));
     notes.push(`${[...entries].join(', ')} will not resolve yet. Run "causeway swap" first.`);
   }
-
-  if (counts.plain > 0) {
+  if (
+    native.some(
+      ({ source, packageName, library }) =>
+        packageName === library.name &&
+        isPublishable(codebase.workspaceOf(source.path)?.manifest ?? {}),
+    )
+  ) {
     notes.push(
-      'The `name` of each converted error becomes "Error", which shows in stacks and in `toString()`. ' +
-        "A WError's `toString()` no longer has its cause, and `message` is no longer enumerable, so JSON and copies leave it out.",
+      'A package that you publish must not import /native, since its users get the original. Finish with --to plain --local <file> before you release it.',
     );
   }
 
-  const dependents = new Set(
-    edges
-      .filter(({ installed }) => NEED_CALLABLE_CAUSE.includes(installed.name))
-      .map(({ installed }) => labelOf(installed)),
-  );
-  if (dependents.size > 0 && counts.native + counts.plain > 0) {
-    notes.push(
-      `These installed packages follow a chain only through a callable \`cause\`, so they won't show the causes of migrated errors: ${[...dependents].join(', ')}.`,
-    );
-  }
-
-  const mayHideIt = skipped.some(({ text }) => text?.includes('verror') ?? true);
-  if (target === 'plain' && importedVError && !importsVError(flows) && !mayHideIt) {
-    notes.push('No file imports verror any more, so the dependency can be removed.');
-    if (isSwapped('verror'))
-      notes.push(
-        'To remove it, run "causeway unswap" first, and swap again afterwards if other packages still use verror.',
-      );
-  }
-  return notes;
+  const stillImporting = [
+    ...imports.filter(({ library }) => library.name === 'verror').map(({ source }) => source.path),
+    ...skipped.filter(({ text }) => text?.includes('verror') ?? true).map(({ path }) => path),
+  ];
+  return [
+    ...notes,
+    ...removalNotes(codebase, outcome.importers, stillImporting, manager, isSwapped('verror')),
+  ];
 }
 
-// The codemod works on a project that is not installed too.
-async function installedIn(root: string): Promise<Edge[]> {
-  const project = findProject(root);
-  return project ? readInstalled(project) : [];
+function removalNotes(
+  codebase: Codebase,
+  before: string[],
+  after: string[],
+  manager: string,
+  isSwapped: boolean,
+): string[] {
+  if (before.length === 0) return [];
+  const isDone = after.length === 0;
+  const busy = new Set(after.map((path) => codebase.workspaceOf(path)));
+  // What the root lists may serve any package.
+  const free = codebase.workspaces.filter(
+    (workspace) => isDone || (!busy.has(workspace) && !workspace.isRoot),
+  );
+  const commands = free.flatMap(({ folder, manifest }) => {
+    const names = ['verror', '@types/verror'].filter(
+      (name) => fieldsWith(manifest, name, ALL_FIELDS).length > 0,
+    );
+    const path = relativePath(process.cwd(), folder);
+    const command = `${manager} remove ${names.join(' ')}`;
+    return names.length === 0 ? [] : path ? `(cd ${quoteForShell(path)} && ${command})` : command;
+  });
+  if (!isDone && commands.length === 0) return [];
+
+  const steps =
+    isSwapped && commands.length > 0
+      ? [...commands, 'causeway swap   # keeps the shim only if other packages use verror']
+      : commands;
+  const opening = isDone
+    ? 'No file imports verror any more, so the dependency can be removed'
+    : 'Some packages no longer import verror, and can drop it';
+  return [
+    steps.length > 0
+      ? `${opening}:\n${steps.map((step) => `  ${step}`).join('\n')}`
+      : `${opening}.`,
+  ];
+}
+
+function quoteForShell(text: string): string {
+  return /^[\w.][\w./@-]*$/.test(text) ? text : `'./${text.replaceAll("'", "'\\''")}'`;
 }

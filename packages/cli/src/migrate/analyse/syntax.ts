@@ -1,0 +1,75 @@
+// Small questions about nodes that several passes ask.
+import type { Binding, NodePath } from '@babel/traverse';
+import * as t from '@babel/types';
+import type { Member } from '../read/parse';
+
+export function isMember(path: NodePath | null | undefined): path is NodePath<Member> {
+  return Boolean(path?.isMemberExpression() || path?.isOptionalMemberExpression());
+}
+
+/** The name in `a.b`, `a['b']`, `{ b: 1 }` or `export { a as b }`, unless it is computed. */
+export function nameOf(key: t.Node, computed = false): string | undefined {
+  if (t.isStringLiteral(key)) return key.value;
+  return !computed && t.isIdentifier(key) ? key.name : undefined;
+}
+
+export function memberName({ property, computed }: Member): string | undefined {
+  return nameOf(property, computed);
+}
+
+/** The last name of `a` or `x.y.a`. */
+export function lastNameOf(node: t.Node): string | undefined {
+  return t.isMemberExpression(node) || t.isOptionalMemberExpression(node)
+    ? memberName(node)
+    : nameOf(node);
+}
+
+/** TypeScript's `as`, `!`, `satisfies` and `<T>`, which are nothing at run time. */
+export function isTypeWrapper(
+  node: t.Node,
+): node is t.TSAsExpression | t.TSNonNullExpression | t.TSSatisfiesExpression | t.TSTypeAssertion {
+  return (
+    t.isTSAsExpression(node) ||
+    t.isTSNonNullExpression(node) ||
+    t.isTSSatisfiesExpression(node) ||
+    t.isTSTypeAssertion(node)
+  );
+}
+
+export function unwrap(path: NodePath): NodePath {
+  return isTypeWrapper(path.node) ? unwrap(path.get('expression') as NodePath) : path;
+}
+
+export function bindingOf(path: NodePath): Binding | undefined {
+  return path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+}
+
+/** What `path` stands for: for a variable that is never assigned again, what it was given. */
+export function valueOf(path: NodePath, depth = 0): NodePath {
+  const bare = unwrap(path);
+  const binding = bindingOf(bare);
+  const declarator =
+    binding?.constant && binding.path.isVariableDeclarator() ? binding.path : undefined;
+  // The depth stops `var a = b, b = a`.
+  if (!declarator?.node.init || !t.isIdentifier(declarator.node.id) || depth > 8) return bare;
+  return valueOf(declarator.get('init') as NodePath, depth + 1);
+}
+
+/** The text of a string that is all there in the source, though maybe in several pieces. */
+export function literalTextOf(node: t.Node | undefined): string | undefined {
+  if (t.isStringLiteral(node)) return node.value;
+  if (t.isTemplateLiteral(node))
+    return node.expressions.length === 0 ? (node.quasis[0]?.value.cooked ?? undefined) : undefined;
+  if (!t.isBinaryExpression(node, { operator: '+' })) return undefined;
+  const [left, right] = [literalTextOf(node.left), literalTextOf(node.right)];
+  return left === undefined || right === undefined ? undefined : left + right;
+}
+
+/** `wanted`, or that with a number, whichever the file doesn't have anywhere. */
+export function unusedName(program: NodePath<t.Program>, wanted: string): string {
+  const { scope } = program;
+  let name = wanted;
+  for (let number = 2; scope.hasReference(name) || scope.hasGlobal(name); number++)
+    name = wanted + number;
+  return name;
+}

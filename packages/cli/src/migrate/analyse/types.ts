@@ -1,0 +1,105 @@
+// What TypeScript's checker says of an expression, in JavaScript too.
+import type { NodePath } from '@babel/traverse';
+import ts from 'typescript';
+import type { Codebase } from '../read/codebase';
+import { endOf, startOf, type Source } from '../read/source';
+import { createProgram } from './program';
+import { bindingOf } from './syntax';
+
+export type Kind =
+  | 'text'
+  | 'integer'
+  | 'number'
+  | 'symbol'
+  | 'error'
+  | 'object'
+  | 'boolean'
+  | 'null'
+  | 'undefined'
+  | 'unknown';
+
+/** For the files as they are now. The checker starts with the first question, which may never come. */
+export class Types {
+  private started: { program: ts.Program; checker: ts.TypeChecker } | undefined;
+
+  /** @param sources All that will be asked about. */
+  constructor(
+    private readonly codebase: Codebase,
+    private readonly sources: Source[],
+  ) {}
+
+  /** Each kind of value that the expression may have, after any guard around it. */
+  kindsOf(source: Source, path: NodePath): Set<Kind> {
+    const type = this.typeOf(source, path);
+    return new Set(type ? (type.isUnion() ? type.types : [type]).map(kindOf) : ['unknown']);
+  }
+
+  /** Whether the project's compiler has it as `unknown`, and so lets nothing be read from it. */
+  needsCast(source: Source, path: NodePath): boolean {
+    if (!source.isTypeScript || !this.isOnly(source, path, 'unknown')) return false;
+    const { strict, useUnknownInCatchVariables = strict } =
+      this.codebase.configs.of(source.path)?.options ?? {};
+    const binding = bindingOf(path);
+    if (binding?.path.isCatchClause() && !binding.identifier.typeAnnotation)
+      return Boolean(useUnknownInCatchVariables);
+    return this.typeOf(source, path)?.flags === ts.TypeFlags.Unknown;
+  }
+
+  /** Whether the expression can only be of these kinds. */
+  isOnly(source: Source, path: NodePath, ...kinds: Kind[]): boolean {
+    return [...this.kindsOf(source, path)].every((kind) => kinds.includes(kind));
+  }
+
+  private typeOf(source: Source, { node }: NodePath): ts.Type | undefined {
+    const { program, checker } = this.start();
+    const file = program.getSourceFile(source.path);
+    const expression = file && nodeAt(file, file, startOf(node), endOf(node));
+    const declared = expression && checker.getTypeAtLocation(expression);
+    return declared && (checker.getBaseConstraintOfType(declared) ?? declared);
+  }
+
+  private start(): { program: ts.Program; checker: ts.TypeChecker } {
+    if (this.started) return this.started;
+    const program = createProgram(this.codebase, [
+      ...new Set(this.sources.map(({ path }) => path)),
+    ]);
+    return (this.started = { program, checker: program.getTypeChecker() });
+  }
+}
+
+function nodeAt(
+  file: ts.SourceFile,
+  node: ts.Node,
+  start: number,
+  end: number,
+): ts.Node | undefined {
+  const inner = ts.forEachChild(node, (child) =>
+    child.pos <= start && end <= child.end ? nodeAt(file, child, start, end) : undefined,
+  );
+  return inner ?? (node.end === end && node.getStart(file) === start ? node : undefined);
+}
+
+const KINDS_BY_FLAG: [ts.TypeFlags, Kind][] = [
+  [
+    ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never | ts.TypeFlags.TypeParameter,
+    'unknown',
+  ],
+  [ts.TypeFlags.StringLike, 'text'],
+  [ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike, 'number'],
+  [ts.TypeFlags.ESSymbolLike, 'symbol'],
+  [ts.TypeFlags.BooleanLike, 'boolean'],
+  [ts.TypeFlags.Null, 'null'],
+  [ts.TypeFlags.VoidLike, 'undefined'],
+];
+
+function kindOf(type: ts.Type): Kind {
+  if (type.isNumberLiteral() && Number.isInteger(type.value)) return 'integer';
+  const [, kind] = KINDS_BY_FLAG.find(([flags]) => type.flags & flags) ?? [];
+  if (kind) return kind;
+  // Options can have a name and a message too, but only the built-in Error declares this `stack`.
+  const declarations = type.getProperty('stack')?.declarations ?? [];
+  const isBuiltIn = declarations.some((node) =>
+    /[\\/]lib\.es5\.d\.ts$/.test(node.getSourceFile().fileName),
+  );
+  return isBuiltIn ? 'error' : 'object';
+}

@@ -1,0 +1,152 @@
+// The pass that takes code off verror: to built-in errors, and to the local module for the rest.
+import * as t from '@babel/types';
+import { findBlockers, type Blocker } from '../../analyse/blockers';
+import type { Construction } from '../../analyse/construction';
+import { decide, type Decision } from '../../analyse/destinations';
+import type { Flows } from '../../analyse/flows';
+import { findMakers, USE_LOCAL, type Maker } from '../../analyse/makers';
+import { reachFinder } from '../../analyse/reach';
+import { Types } from '../../analyse/types';
+import { classOf, helperOf, isConstructionSite, type Use } from '../../analyse/values';
+import type { Obstacle, Remarks } from '../../read/remarks';
+import { startOf, type Source } from '../../read/source';
+import { rewriteCall } from './call';
+import type { LocalModule } from './local-module';
+import { addImport, placeholderFor, placeholdersIn } from './new-imports';
+import { reviewConversion } from './review';
+
+export interface Settings {
+  local: LocalModule | undefined;
+  shortMessages: boolean;
+  /** The project used /native before this run. */
+  wasNative: boolean;
+}
+
+export interface Conversion {
+  /** The file of each site that went to the local class. */
+  localSites: Source[];
+  blockers: (Pick<Blocker, 'place' | 'what' | 'needs'> & { holds: number })[];
+  /** How many sites the blockers hold between them. */
+  held: number;
+}
+
+export function convert(
+  flows: Flows,
+  { local, shortMessages, wasNative }: Settings,
+  remarks: Remarks,
+): Conversion {
+  const uses = flows.uses.filter(
+    ({ origin, source }) => origin.library.name === 'verror' && source.isSelected,
+  );
+  const types = new Types(
+    flows.codebase,
+    [...uses, ...flows.subclassUses].map(({ source }) => source),
+  );
+  const makers = findMakers(flows, { types, shortMessages, trustsNames: local !== undefined });
+  const canImport = (source: Source): boolean => local?.specifierFrom(source) !== undefined;
+  const blockers = findBlockers(flows, wasNative);
+  const decision = decide(makers, blockers, reachFinder(flows.codebase), canImport);
+
+  const leave = ({ source, path }: Use, obstacle: Obstacle): void =>
+    remarks.leave(
+      source,
+      path,
+      local && obstacle.advice === USE_LOCAL ? cannotImport(obstacle) : obstacle,
+    );
+  const localName = (use: Use): string => {
+    const helper = helperOf(use);
+    const name = helper ? 'VError' : (classOf(use) as string);
+    local?.wanted.add(name).add(helper ?? name);
+    return placeholderFor(name) + (helper ? `.${helper}` : '');
+  };
+
+  const isMade = new Set(makers.map(({ use }) => use));
+  const stays = new Set([...decision.standing.keys()].map(({ use }) => use));
+  const readsFields = [...decision.standing.keys()].some(({ what }) =>
+    /^reads `(?:info|shortMessage)`/.test(what),
+  );
+  for (const use of uses.filter((other) => !isMade.has(other) && !stays.has(other))) {
+    const builtIn = use.kind === 'type' && !readsFields ? builtInTypeFor(use) : undefined;
+    const hasLocalForm =
+      use.kind === 'class-test' ||
+      helperOf(use) ||
+      (use.kind === 'type' && classOf(use) && !readsFields);
+    if (builtIn) use.source.replace(use.path.node, builtIn);
+    else if (use.origin.entry !== 'native') continue;
+    else if (hasLocalForm && canImport(use.source))
+      use.source.replace(use.path.node, localName(use));
+    else
+      leave(use, {
+        reason: `\`${use.source.textOf(use.path.node)}\` has no built-in form`,
+        advice: hasLocalForm ? USE_LOCAL : 'Write it anew by hand.',
+      });
+  }
+
+  const calls: [Construction, string | undefined][] = [];
+  for (const [{ use, constructions = [], obstacle }, destination] of decision.destinations) {
+    if (destination === 'verror') {
+      // The rest are counted with their blockers.
+      if (obstacle && !(constructions.length > 0 && canImport(use.source))) leave(use, obstacle);
+    } else if (use.kind === 'construct' && constructions[0]) {
+      calls.push([constructions[0], `new ${destination === 'plain' ? 'Error' : localName(use)}`]);
+    } else {
+      use.source.replace(use.path.node, localName(use));
+      for (const construction of constructions) calls.push([construction, undefined]);
+      for (const other of flows.subclassUses.filter(({ subclass }) => subclass?.root === use))
+        local?.wanted.add(helperOf(other) ?? 'VError');
+    }
+  }
+  // Innermost first, so that the code of an outer call has that of the inner ones.
+  calls.sort(([a], [b]) => startOf(b.call.node) - startOf(a.call.node));
+  for (const [construction, callee] of calls)
+    rewriteCall(construction, callee, shortMessages, types);
+
+  if (local?.wanted.size && blockers.some(({ needs }) => needs === 'jse_info'))
+    local.wanted.add('jse_info');
+  for (const source of flows.sources) addImports(source, local);
+  reviewConversion(flows, decision, shortMessages, remarks);
+  return summarise(decision);
+}
+
+function builtInTypeFor(use: Use): string | undefined {
+  const { path, member } = use;
+  // `err is Error` would narrow the other branch to `never`.
+  const isPredicate = path.parentPath?.parentPath?.parentPath?.isTSTypePredicate();
+  if (!t.isTSTypeReference(path.parent) || isPredicate || path.scope.getBinding('Error'))
+    return undefined;
+  if (member === 'Info') return 'Record<string, any>';
+  return /^[SVW]Error$/.test(classOf(use) ?? '') ? 'Error' : undefined;
+}
+
+function cannotImport({ reason }: Obstacle): Obstacle {
+  return {
+    reason: `${reason}, and this file can't import the local module`,
+    advice:
+      "Make its package depend on the module's, or run migrate on this package with a --local of its own.",
+  };
+}
+
+function addImports(source: Source, local: LocalModule | undefined): void {
+  const names = placeholdersIn(source.editedText());
+  const classes = names.filter((name) => name !== 'inspect');
+  if (names.includes('inspect')) addImport(source, ['inspect'], 'util');
+  if (classes.length > 0) addImport(source, classes, local?.specifierFrom(source) as string);
+}
+
+function summarise({ destinations, standing }: Decision): Conversion {
+  const sitesAmong = (makers: Maker[]): Maker[] =>
+    makers.filter(({ use }) => isConstructionSite(use));
+  const local = sitesAmong([...destinations.keys()]).filter(
+    (maker) => destinations.get(maker) === 'local',
+  );
+  return {
+    localSites: local.map(({ use }) => use.source),
+    blockers: [...standing].map(([{ place, what, needs }, kept]) => ({
+      place,
+      what,
+      needs,
+      holds: sitesAmong(kept).length,
+    })),
+    held: new Set(sitesAmong([...standing.values()].flat())).size,
+  };
+}

@@ -1,0 +1,39 @@
+// The project's own Prettier, with its own configuration, where it has one installed.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+interface Prettier {
+  getFileInfo(
+    path: string,
+    options: object,
+  ): Promise<{ ignored: boolean; inferredParser: string | null }>;
+  resolveConfig(path: string, options: object): Promise<object | null>;
+  format(text: string, options: object): Promise<string> | string;
+}
+
+/** `text` as Prettier writes it, if the file passed Prettier `before` or is new. Else as it is. */
+export async function reformat(
+  root: string,
+  path: string,
+  before: string | undefined,
+  text: string,
+): Promise<string> {
+  try {
+    const loaded = await import(pathToFileURL(createRequire(path).resolve('prettier')).href);
+    const prettier: Prettier = loaded.default ?? loaded;
+    const { ignored, inferredParser } = await prettier.getFileInfo(path, {
+      ignorePath: join(root, '.prettierignore'),
+    });
+    if (ignored || !inferredParser) return text;
+    const options = {
+      ...(await prettier.resolveConfig(path, { editorconfig: true })),
+      filepath: path,
+    };
+    const passed = before === undefined || (await prettier.format(before, options)) === before;
+    return passed ? await prettier.format(text, options) : text;
+  } catch {
+    // There is no Prettier, or it fails on this file, which then did not pass it before either.
+    return text;
+  }
+}

@@ -1,0 +1,161 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { load, SEED } from '../../../test/kit';
+import { createProject, run, writeFiles } from '../../../test/kit/project';
+import { localText, PARTS } from '../src/migrate/rewrite/plain/local-text';
+import { causeway, migrate, snapshot } from './causeway';
+
+const REQUIRE = "const VError = require('verror');\n";
+const STYLE = { isTypeScript: false, isEsModule: false, quote: "'", indent: '  ' };
+
+describe('the module', () => {
+  const project = createProject({ 'local.cjs': localText(PARTS, STYLE) });
+  const local = load(join(project, 'local.cjs'));
+  const native = load('verror-compat/native');
+  const legacy = load('verror');
+
+  it('answers as /native does, on chains of every kind of error', () => {
+    const link = fc.record({
+      kind: fc.constantFrom('VError', 'WError', 'SError', 'built-in', 'legacy'),
+      name: fc.constantFrom(undefined, 'A', 'B'),
+      info: fc.option(fc.dictionary(fc.constantFrom('a', 'b'), fc.nat()), { nil: undefined }),
+    });
+    const answers = (links, library, make) => {
+      const made = [];
+      for (const [at, { kind, ...options }] of links.entries()) {
+        const cause = made.at(-1);
+        if (kind === 'built-in') made.push(new Error('m', cause && { cause }));
+        else if (kind === 'legacy') made.push(new legacy.WError({ ...options, cause }, 'm'));
+        else made.push(make(library[kind], { ...options, cause }));
+        made[at].stack = `stack ${at}`;
+      }
+      const [err, { VError }] = [made.at(-1), library];
+      return [
+        [err.name, err.message, err.cause === made.at(-2), VError.info(err), VError.fullStack(err)],
+        [VError.hasCause(err), made.indexOf(VError.cause(err)), VError.hasCauseWithName(err, 'B')],
+        ['A', 'VError', 'WError', 'Error'].map((name) =>
+          made.indexOf(VError.findCauseByName(err, name)),
+        ),
+      ];
+    };
+    const property = fc.property(fc.array(link, { minLength: 1, maxLength: 5 }), (links) => {
+      expect(answers(links, local, (Class, options) => new Class('m', options))).toEqual(
+        answers(
+          links,
+          native,
+          (Class, options) => new Class({ ...options, skipCauseMessage: true }, 'm'),
+        ),
+      );
+    });
+    fc.assert(property, { seed: SEED, numRuns: 300 });
+  });
+
+  it('answers as /native does on lists, cycles and causes that are no errors', () => {
+    const errors = [new TypeError('a'), new RangeError('b')];
+    const cycle = new Error('cycle');
+    cycle.cause = cycle;
+    const answers = ({ VError, MultiError }) => {
+      const multi = VError.errorFromList(errors);
+      const visited = [];
+      for (const err of [multi, errors[0], new legacy.MultiError(errors)])
+        VError.errorForEach(err, (member) => visited.push(member));
+      return [
+        [multi.name, multi.message, multi.errors, multi.cause, multi instanceof VError, visited],
+        [VError.errorFromList([]), VError.errorFromList([cycle]), new MultiError([cycle]).message],
+        [VError.cause(new Error('m', { cause: 'text' })), VError.findCauseByName(cycle, 'A')],
+      ];
+    };
+    expect(answers(local)).toEqual(answers(native));
+  });
+
+  it('compiles under strict settings', () => {
+    writeFiles(project, {
+      'local.ts': localText(PARTS, { ...STYLE, isTypeScript: true, isEsModule: true }),
+    });
+    const flags =
+      '--noEmit --strict --noUncheckedIndexedAccess --noImplicitOverride --noUnusedLocals --lib es2019,es2022.error';
+    expect(
+      run(project, ['node', load.resolve('typescript/bin/tsc'), ...flags.split(' '), 'local.ts']),
+    ).toBe('');
+  });
+
+  it('is 60 lines at most with every chain helper', () => {
+    const parts = ['WError', 'info', 'fullStack', 'hasCauseWithName'];
+    expect(localText(parts, STYLE).split('\n').length).toBeLessThanOrEqual(60);
+  });
+});
+
+it('takes a project off verror, which then runs without it', () => {
+  const { project, sites, notes, files } = migrate(
+    {
+      'package.json': { dependencies: { verror: '1' }, devDependencies: { '@types/verror': '1' } },
+      'lib/busy.js': `${REQUIRE}module.exports = class Busy extends VError {\n  constructor(id) {\n    super({ name: 'Busy', info: { id } }, 'job %s', id);\n  }\n};`,
+      'main.js': `${REQUIRE}const Busy = require('./lib/busy');\nconst err = new VError(new Busy('a'), 'run');\nconsole.log(err.name, err.message, err instanceof VError, VError.info(err), err.jse_info);`,
+    },
+    'plain',
+    '--local',
+    'lib/errors.js',
+  );
+  expect(sites).toEqual({ total: 2, legacy: 0, native: 0, local: 2, plain: 0 });
+  expect(run(project, ['node', 'main.js'])).toBe("VError run: job a true { id: 'a' } {}\n");
+  expect(files['lib/errors.js']).not.toMatch(/fullStack|MultiError/);
+  expect(notes).toEqual([expect.stringContaining('npm remove verror @types/verror')]);
+});
+
+it('adds to its own module, and overwrites nothing else', () => {
+  const project = createProject({
+    'package.json': {},
+    'mine.js': '// mine',
+    'a.js': `${REQUIRE}new VError({ name: 'A' }, 'm');`,
+  });
+  const refusal = (file) => {
+    const before = snapshot(project);
+    const { status, stderr } = causeway(project, [
+      'migrate',
+      '--to',
+      'plain',
+      '--write',
+      '--local',
+      file,
+    ]);
+    expect([status, snapshot(project)]).toEqual([2, before]);
+    return stderr;
+  };
+  expect(refusal('mine.js')).toContain('causeway did not write it');
+  expect(refusal('../outside.js')).toContain('outside the project');
+
+  migrate(project, 'plain', '--local', 'errors.js');
+  writeFiles(project, { 'b.js': `${REQUIRE}VError.info(e);` });
+  expect(migrate(project, 'plain', '--local', 'errors.js').files['errors.js']).toContain(
+    'static info',
+  );
+
+  appendFileSync(join(project, 'errors.js'), 'edited();');
+  writeFiles(project, { 'c.js': `${REQUIRE}VError.fullStack(e);` });
+  expect(refusal('errors.js')).toContain('was edited, and now needs fullStack');
+});
+
+it("reaches the module by its package's name, and lists a package that can't", () => {
+  const named = `${REQUIRE}new VError({ name: 'A' }, 'm');`;
+  const { files, left } = migrate(
+    {
+      'package.json': { workspaces: ['*'] },
+      'base/package.json': { name: 'base' },
+      'app/package.json': { name: 'app', dependencies: { base: '*' } },
+      'app/a.js': named,
+      'lone/package.json': { name: 'lone' },
+      'lone/a.js': named,
+    },
+    'plain',
+    '--local',
+    'base/errors.js',
+  );
+  expect(files['app/a.js']).toBe(
+    "const { VError } = require('base/errors');\nnew VError('m', { name: 'A' });",
+  );
+  expect(left).toMatchObject([
+    { file: 'lone/a.js', reason: expect.stringContaining("can't import") },
+  ]);
+});
