@@ -1,5 +1,6 @@
 // Prints every figure. Name sections to run only those: `npm run bench -- construct size`.
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { browserBundle, gzippedSize } from './bundle-size.js';
@@ -10,7 +11,9 @@ import { findNodes } from './nodes.js';
 import { MEASURED } from './rows.js';
 import { COLUMNS } from './subjects.js';
 
-const LIBRARIES = ['verror', 'rerror', 'zerr', 'errr', 'error', 'cannot', 'berrors'];
+const LIBRARIES = readdirSync(new URL('../packages', import.meta.url)).flatMap(
+  (folder) => /^(.+)-compat$/.exec(folder)?.[1] ?? [],
+);
 const MEASURE_ROW = fileURLToPath(new URL('measure-row.js', import.meta.url));
 // The engine compiles a little differently in each process.
 const PROCESSES = 5;

@@ -2,7 +2,12 @@ import { execSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { build } from 'esbuild';
 import { startBuild } from '../../tooling/files';
+import { checkManifest } from '../../tooling/manifest';
 import { LIBRARIES } from './src/libraries';
+
+// They make the workspace build the shims first.
+const needed = ['@causeway/core', ...LIBRARIES.map(({ shim }) => shim)].sort();
+checkManifest({ devDependencies: Object.fromEntries(needed.map((name) => [name, '*'])) });
 
 startBuild();
 

@@ -5,9 +5,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
+import { LIBRARIES as KNOWN_TO_CLI } from '../../packages/cli/src/libraries';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
-export const LIBRARIES = ['verror', 'rerror', 'zerr', 'errr', 'error', 'cannot', 'berrors'];
+export const LIBRARIES = KNOWN_TO_CLI.map(({ name }) => name);
 
 export type Files = Record<string, string | Buffer | object>;
 

@@ -1,18 +1,17 @@
 import { expect, it } from 'vitest';
 import { browserBundle, gzippedSize } from '../../bench/bundle-size';
+import { LIBRARIES } from '../kit/project';
 
-it.each([
-  ['verror', 4],
-  ['berrors', 3.5],
-  ['error', 3.5],
-  ['errr', 3],
-  ['cannot', 3],
-  ['rerror', 1.5],
-  ['zerr', 1.5],
-])('%s-compat stays within %d KB', (name, kilobytes) => {
-  const bundle = browserBundle(`import shim from '${name}-compat'; globalThis.shim = shim;`);
-  expect(gzippedSize(bundle)).toBeLessThanOrEqual(kilobytes * 1024);
-});
+const SMALLEST_BUDGET = 1.5;
+const LARGER_BUDGETS = { verror: 4, berrors: 3.5, error: 3.5, errr: 3, cannot: 3 };
+
+it.each(LIBRARIES.map((name) => [name, LARGER_BUDGETS[name] ?? SMALLEST_BUDGET]))(
+  '%s-compat stays within %d KB',
+  (name, kilobytes) => {
+    const bundle = browserBundle(`import shim from '${name}-compat'; globalThis.shim = shim;`);
+    expect(gzippedSize(bundle)).toBeLessThanOrEqual(kilobytes * 1024);
+  },
+);
 
 it('importing one function of core drops the others', () => {
   const markers = {
