@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { load } from './kit';
-import { projectWithShims, REPOSITORY, run, writeFiles } from './kit/project';
+import { LIBRARIES, projectWithShims, REPOSITORY, run, writeFiles } from './kit/project';
 
 const inFolder = (folder, toFile) =>
   readdirSync(join(REPOSITORY, folder)).map((name) => join(folder, toFile(name)));
@@ -51,6 +51,13 @@ it.each(PAGES)('the links of %s lead somewhere', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+it.each(PAGES.filter((page) => page.startsWith('packages')))(
+  '%s stands alone in a tarball',
+  (page) => {
+    expect(read(page).match(/\]\((?!#).*?\)/g)).toBeNull();
+  },
+);
+
 const DEFAULT_NAMES = {
   verror: 'VError',
   rerror: 'RError',
@@ -58,7 +65,7 @@ const DEFAULT_NAMES = {
   errr: 'Errr',
   cannot: 'cannot',
 };
-const TABLES = [...read('docs/migrating.md').matchAll(/^### (\w+)\n\n((?:\|.*\n)+)/gm)].map(
+const TABLES = [...read('docs/native.md').matchAll(/^### (\w+)\n\n((?:\|.*\n)+)/gm)].map(
   ([, name, table]) => [
     name,
     table
@@ -69,11 +76,11 @@ const TABLES = [...read('docs/migrating.md').matchAll(/^### (\w+)\n\n((?:\|.*\n)
   ],
 );
 
-it('docs/migrating.md has a table for each library', () => {
-  expect(TABLES).toHaveLength(7);
+it('docs/native.md has a table for each library', () => {
+  expect(TABLES.map(([name]) => name)).toEqual(LIBRARIES);
 });
 
-describe.each(TABLES)('the table for %s in docs/migrating.md', (name, rows) => {
+describe.each(TABLES)('the table for %s in docs/native.md', (name, rows) => {
   const cause = new TypeError('root');
   const scopeOf = (library) => (DEFAULT_NAMES[name] ? { [DEFAULT_NAMES[name]]: library } : library);
   const scopes = [

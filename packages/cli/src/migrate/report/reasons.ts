@@ -9,7 +9,7 @@ export const REASONS: Record<ReviewKind, string> = {
   published:
     'These packages can be published, so their users see the change: `err.cause` is no longer a function, and the new errors need Node 16.9. Release it as a breaking change.',
   helper:
-    'These helpers now see through every kind of cause, built-in errors included, so they can find a cause, a name or info where they found none.',
+    'These helpers now see through every kind of cause, built-in errors included, so they can find a cause, a name or info where they found none. They also no longer throw on a value that is no error.',
   'class-test':
     'These now test for your own class. An error that a dependency makes with verror no longer passes.',
   subclass:
