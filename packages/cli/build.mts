@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { startBuild } from '../../tooling/files';
 import { checkManifest } from '../../tooling/manifest';
 import { LIBRARIES } from './src/libraries';
@@ -16,6 +16,19 @@ mkdirSync('dist/shims', { recursive: true });
 const shims = LIBRARIES.map(({ shim }) => `../${shim}`);
 execSync(`npm pack --silent --no-workspaces --pack-destination dist/shims ${shims.join(' ')}`);
 
+// To `import` TypeScript, Node scans all 9 MB of it for exports, which takes longer than loading it.
+const requireTypeScript: Plugin = {
+  name: 'require-typescript',
+  setup(bundler) {
+    const filter = /^typescript$/;
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'required' }));
+    bundler.onLoad({ filter, namespace: 'required' }, () => ({
+      contents: `import { createRequire } from 'node:module';
+        export default createRequire(import.meta.url)('typescript');`,
+    }));
+  },
+};
+
 await build({
   entryPoints: ['src/main.ts'],
   outdir: 'dist',
@@ -23,6 +36,7 @@ await build({
   // Each command loads only what it needs.
   splitting: true,
   packages: 'external',
+  plugins: [requireTypeScript],
   format: 'esm',
   platform: 'node',
   target: 'node20',

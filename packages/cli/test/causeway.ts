@@ -1,27 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { createProject, REPOSITORY, tryRun } from '../../../test/kit/project';
+import { REPOSITORY, tryRun } from '../../../test/kit/project';
 
 export const BIN = join(REPOSITORY, 'packages/cli/bin/causeway.js');
 
 export function causeway(cwd, args, env = {}) {
   return tryRun(cwd, [process.execPath, BIN, ...args], { env });
-}
-
-/** Runs `migrate --write` on a folder or on new files, and gives its JSON with the files after it. */
-export function migrate(files, target, ...args) {
-  const project =
-    typeof files === 'string' ? files : createProject({ 'package.json': {}, ...files });
-  const { stdout, stderr } = causeway(project, [
-    'migrate',
-    '--to',
-    target,
-    '--write',
-    '--json',
-    ...args,
-  ]);
-  if (!stdout) throw new Error(stderr);
-  return { ...JSON.parse(stdout), files: snapshot(project), project };
 }
 
 /** The bytes of every file outside node_modules and the package managers' own folders. */

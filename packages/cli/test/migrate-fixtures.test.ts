@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { load } from '../../../test/kit';
 import { projectWithShims, run, writeFiles } from '../../../test/kit/project';
-import { causeway, migrate, snapshot } from './causeway';
+import { causeway, snapshot } from './causeway';
+import { migrate } from './run-migrate';
 
 const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
 const names = readdirSync(fixtures).filter((name) => !name.endsWith('.txt'));
@@ -39,12 +40,10 @@ describe.each(names)('%s', (name) => {
       expect(snapshot(folder)).toEqual(files);
       await expect(dryRun.stdout).toMatchFileSnapshot(join(fixtures, `${name}.${target}.txt`));
 
-      expect(causeway(folder, ['migrate', '--to', target, '--write']).status).toBe(0);
+      await migrate(folder, target);
       expect(snapshot(folder)).not.toEqual(files);
       expect(execute(folder)).toBe(output);
-      expect(
-        JSON.parse(causeway(folder, ['migrate', '--to', target, '--json']).stdout).changed,
-      ).toEqual([]);
+      expect((await migrate(folder, target)).changed).toEqual([]);
     },
   );
 });
@@ -54,10 +53,10 @@ it.each([
   ['modules', 'lib/local.cjs'],
   ['receivers', 'local.js'],
   ['typescript', 'local.ts'],
-])('%s prints the same with --local %s, and a second run changes nothing', (name, file) => {
+])('%s prints the same with --local %s, and a second run changes nothing', async (name, file) => {
   const folder = copyOf(name, 'local');
   const output = execute(folder);
-  expect(migrate(folder, 'plain', '--local', file).files).toHaveProperty([file]);
+  expect((await migrate(folder, 'plain', { local: file })).files).toHaveProperty([file]);
   expect(execute(folder)).toBe(output);
-  expect(migrate(folder, 'plain', '--local', file).changed).toEqual([]);
+  expect((await migrate(folder, 'plain', { local: file })).changed).toEqual([]);
 });

@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { load, SEED } from '../../../test/kit';
 import { createProject, run, writeFiles } from '../../../test/kit/project';
 import { localText, PARTS } from '../src/migrate/rewrite/plain/local-text';
-import { causeway, migrate, snapshot } from './causeway';
+import { causeway, snapshot } from './causeway';
+import { migrate } from './run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
 const STYLE = { isTypeScript: false, isEsModule: false, quote: "'", indent: '  ' };
@@ -87,16 +88,15 @@ describe('the module', () => {
   });
 });
 
-it('takes a project off verror, which then runs without it', () => {
-  const { project, sites, notes, files } = migrate(
+it('takes a project off verror, which then runs without it', async () => {
+  const { project, sites, notes, files } = await migrate(
     {
       'package.json': { dependencies: { verror: '1' }, devDependencies: { '@types/verror': '1' } },
       'lib/busy.js': `${REQUIRE}module.exports = class Busy extends VError {\n  constructor(id) {\n    super({ name: 'Busy', info: { id } }, 'job %s', id);\n  }\n};`,
       'main.js': `${REQUIRE}const Busy = require('./lib/busy');\nconst err = new VError(new Busy('a'), 'run');\nconsole.log(err.name, err.message, err instanceof VError, VError.info(err), err.jse_info);`,
     },
     'plain',
-    '--local',
-    'lib/errors.js',
+    { local: 'lib/errors.js' },
   );
   expect(sites).toEqual({ total: 2, legacy: 0, native: 0, local: 2, plain: 0 });
   expect(run(project, ['node', 'main.js'])).toBe("VError run: job a true { id: 'a' } {}\n");
@@ -104,7 +104,7 @@ it('takes a project off verror, which then runs without it', () => {
   expect(notes).toEqual([expect.stringContaining('npm remove verror @types/verror')]);
 });
 
-it('adds to its own module, and overwrites nothing else', () => {
+it('adds to its own module, and overwrites nothing else', async () => {
   const project = createProject({
     'package.json': {},
     'mine.js': '// mine',
@@ -126,9 +126,9 @@ it('adds to its own module, and overwrites nothing else', () => {
   expect(refusal('mine.js')).toContain('causeway did not write it');
   expect(refusal('../outside.js')).toContain('outside the project');
 
-  migrate(project, 'plain', '--local', 'errors.js');
+  await migrate(project, 'plain', { local: 'errors.js' });
   writeFiles(project, { 'b.js': `${REQUIRE}VError.info(e);` });
-  expect(migrate(project, 'plain', '--local', 'errors.js').files['errors.js']).toContain(
+  expect((await migrate(project, 'plain', { local: 'errors.js' })).files['errors.js']).toContain(
     'static info',
   );
 
@@ -137,9 +137,9 @@ it('adds to its own module, and overwrites nothing else', () => {
   expect(refusal('errors.js')).toContain('was edited, and now needs fullStack');
 });
 
-it("reaches the module by its package's name, and lists a package that can't", () => {
+it("reaches the module by its package's name, and lists a package that can't", async () => {
   const named = `${REQUIRE}new VError({ name: 'A' }, 'm');`;
-  const { files, left } = migrate(
+  const { files, left } = await migrate(
     {
       'package.json': { workspaces: ['*'] },
       'base/package.json': { name: 'base' },
@@ -149,8 +149,7 @@ it("reaches the module by its package's name, and lists a package that can't", (
       'lone/a.js': named,
     },
     'plain',
-    '--local',
-    'base/errors.js',
+    { local: 'base/errors.js' },
   );
   expect(files['app/a.js']).toBe(
     "const { VError } = require('base/errors');\nnew VError('m', { name: 'A' });",
@@ -158,4 +157,15 @@ it("reaches the module by its package's name, and lists a package that can't", (
   expect(left).toMatchObject([
     { file: 'lone/a.js', reason: expect.stringContaining("can't import") },
   ]);
+});
+
+it('takes its options from the command line', () => {
+  const source = `${REQUIRE}try {} catch (cause) { f(new VError({ cause, name: 'A' }, 'm')); }`;
+  const project = createProject({ 'package.json': {}, 'a.js': source, 'b.js': source });
+  const flags = '--to plain --local errors.js --short-messages --write'.split(' ');
+  expect(causeway(project, ['migrate', 'a.js', ...flags]).status).toBe(0);
+  expect(snapshot(project)).toMatchObject({
+    'a.js': expect.stringContaining("new VError('m', { cause, name: 'A' })"),
+    'b.js': source,
+  });
 });

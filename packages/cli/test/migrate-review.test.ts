@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { createProject } from '../../../test/kit/project';
-import { causeway, installed, migrate } from './causeway';
+import { causeway, installed } from './causeway';
+import { migrate } from './run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
 const listed = ({ review }, kind) =>
@@ -8,8 +9,8 @@ const listed = ({ review }, kind) =>
     .filter((item) => item.kind === kind)
     .map(({ file, line, what }) => `${file}:${line} ${what}`);
 
-it('--to native lists what can answer differently', () => {
-  const result = migrate(
+it('--to native lists what can answer differently', async () => {
+  const result = await migrate(
     {
       'package.json': {
         name: 'lib',
@@ -39,12 +40,14 @@ it('--to native lists what can answer differently', () => {
   expect(result.files['a.test.js']).toBe("jest.mock('verror/native', () => f);");
 });
 
-it('--to plain lists what it assumes and what it drops, and says each reason once', () => {
+it('--to plain lists what it assumes and what it drops, and says each reason once', async () => {
   const source = `${REQUIRE}try {} catch (e) {\nf(new VError(e));\nf(new VError(\`a \${b}\`));\nf(new VError(\`c \${d}\`));\nf(new VError('m', e));\nf(new VError('%j', e));\n}`;
   const project = createProject({ 'package.json': {}, 'a.js': source });
   const { stdout } = causeway(project, ['migrate', '--to', 'plain']);
   expect(stdout.match(/A `%` in the data/g)).toHaveLength(1);
-  expect(migrate(project, 'plain').review.map(({ kind, line }) => `${kind} ${line}`)).toEqual([
+  expect(
+    (await migrate(project, 'plain')).review.map(({ kind, line }) => `${kind} ${line}`),
+  ).toEqual([
     'name 3',
     'assumed-error 3',
     'percent 4',
@@ -55,9 +58,9 @@ it('--to plain lists what it assumes and what it drops, and says each reason onc
   ]);
 });
 
-it('names the tsconfig that sets the library, and only one that lacks a cause', () => {
+it('names the tsconfig that sets the library, and only one that lacks a cause', async () => {
   const source = "import VError from 'verror';\nexport const f = (e: Error) => new VError(e, 'm');";
-  const result = migrate(
+  const result = await migrate(
     {
       'base.json': '{\n"compilerOptions": {\n"lib": ["es2020"] } }',
       'old/tsconfig.json': { extends: '../base.json' },
@@ -72,8 +75,8 @@ it('names the tsconfig that sets the library, and only one that lacks a cause', 
   ]);
 });
 
-it("does not say that verror can go while a file that it can't read imports it", () => {
-  const { skipped, review, notes } = migrate(
+it("does not say that verror can go while a file that it can't read imports it", async () => {
+  const { skipped, review, notes } = await migrate(
     {
       'a.js': `${REQUIRE}new VError('m');`,
       'App.vue': "<script>\nimport VError from 'verror';\n</script>",

@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { load } from '../../../test/kit';
 import { createProject } from '../../../test/kit/project';
-import { causeway, installed, migrate, snapshot } from './causeway';
+import { causeway, installed, snapshot } from './causeway';
+import { migrate } from './run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
 const SIMPLE = `${REQUIRE}throw new VError('m');\n`;
@@ -19,16 +20,16 @@ describe('bytes that are not edited stay', () => {
     ['Latin-1', (text) => Buffer.from(text, 'latin1'), 'é\xff'],
     ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'), 'é'],
     ['UTF-16, big-endian', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(), 'é'],
-  ])('in %s, with the mode of the file', (_, encode, text) => {
+  ])('in %s, with the mode of the file', async (_, encode, text) => {
     const project = createProject({ 'package.json': {}, 'bin/tool': encode(source(text)) });
     chmodSync(join(project, 'bin/tool'), 0o750);
-    migrate(project, 'plain');
+    await migrate(project, 'plain');
     expect(readFileSync(join(project, 'bin/tool'))).toEqual(encode(plain(text)));
     expect(statSync(join(project, 'bin/tool')).mode & 0o777).toBe(0o750);
   });
 });
 
-it('keeps to what git tracks, and follows no link', () => {
+it('keeps to what git tracks, and follows no link', async () => {
   const outside = createProject({ 'other.js': SIMPLE });
   const project = createProject({
     'package.json': {},
@@ -43,20 +44,20 @@ it('keeps to what git tracks, and follows no link', () => {
   symlinkSync(outside, join(project, 'linked'));
   symlinkSync(join(outside, 'other.js'), join(project, 'link.js'));
 
-  const named = migrate(project, 'native', 'linked', 'link.js', 'build');
+  const named = await migrate(project, 'native', { paths: ['linked', 'link.js', 'build'] });
   expect([named.changed, named.skipped.map(({ file }) => file)]).toEqual([
     [],
     ['linked', 'link.js', 'build'],
   ]);
-  expect(migrate(project, 'native').changed.map(({ file }) => file)).toEqual([
+  expect((await migrate(project, 'native')).changed.map(({ file }) => file)).toEqual([
     'src/a.js',
     'src/kept.min.js',
   ]);
   expect(snapshot(outside)).toEqual({ 'other.js': SIMPLE });
 });
 
-it('reports what it cannot read, and goes on', () => {
-  const { changed, skipped, notes } = migrate(
+it('reports what it cannot read, and goes on', async () => {
+  const { changed, skipped, notes } = await migrate(
     { 'a.js': `${SIMPLE}(`, 'b.js': SIMPLE + ' '.repeat(2 ** 20), 'c.js': SIMPLE },
     'plain',
   );
@@ -68,11 +69,11 @@ it('reports what it cannot read, and goes on', () => {
   expect(notes.join()).not.toContain('can be removed');
 });
 
-it('edits only the paths given, but looks at the whole project', () => {
-  const { files, left, held } = migrate(
+it('edits only the paths given, but looks at the whole project', async () => {
+  const { files, left, held } = await migrate(
     { 'src/a.js': SIMPLE, 'test/a.js': "err.cause();\nassert(err.name === 'VError');" },
     'plain',
-    'src',
+    { paths: ['src'] },
   );
   expect([files['src/a.js'], files['test/a.js']]).toEqual([
     SIMPLE.replace('verror', 'verror/native'),
@@ -82,7 +83,7 @@ it('edits only the paths given, but looks at the whole project', () => {
   expect(left.map(({ file, line }) => `${file}:${line}`)).toEqual(['test/a.js:1', 'test/a.js:2']);
 });
 
-it('gives the lines of the file as it is on disk', () => {
+it('gives the lines of the file as it is on disk', async () => {
   const files = {
     'package.json': {},
     'a.js': `${REQUIRE}const { WError } = VError;\nnew WError('a');\nnew VError(...args);\n`,
@@ -90,20 +91,20 @@ it('gives the lines of the file as it is on disk', () => {
   const dryRun = JSON.parse(
     causeway(createProject(files), ['migrate', '--to', 'plain', '--json']).stdout,
   );
-  expect([dryRun.left[0].line, migrate(files, 'plain').left[0].line]).toEqual([4, 3]);
+  expect([dryRun.left[0].line, (await migrate(files, 'plain')).left[0].line]).toEqual([4, 3]);
 });
 
-it('says to swap first, names dependents that need a callable cause, and leaves an uncovered version', () => {
+it('says to swap first, names dependents that need a callable cause, and leaves an uncovered version', async () => {
   const tree = (version) => ({
     'a.js': SIMPLE,
     'package.json': { dependencies: { verror: '1', 'restify-errors': '5' } },
     ...installed({ verror: [version], 'restify-errors': ['5.0.0'] }),
   });
-  expect(migrate(tree('1.10.1'), 'native')).toMatchObject({
+  expect(await migrate(tree('1.10.1'), 'native')).toMatchObject({
     notes: [expect.stringContaining('"causeway swap" first')],
     review: [{ kind: 'chain-reader', what: 'restify-errors@5.0.0' }],
   });
-  expect(migrate(tree('1.3.6'), 'native')).toMatchObject({
+  expect(await migrate(tree('1.3.6'), 'native')).toMatchObject({
     changed: [],
     left: [{ reason: expect.stringContaining('1.3.6 is installed') }],
   });
@@ -118,8 +119,8 @@ it.each([
     "const v = __importDefault(require('verror/native')); new v.default()",
   ],
   ["export * from 'verror'", "export * from 'verror/native'"],
-])('moves %s', (before, after) => {
-  expect(migrate({ 'a.js': before }, 'native').files['a.js']).toBe(after);
+])('moves %s', async (before, after) => {
+  expect((await migrate({ 'a.js': before }, 'native')).files['a.js']).toBe(after);
 });
 
 const subclass = (body, after = '') =>
@@ -141,8 +142,8 @@ it.each([
   ['a subclass that uses `this` first', subclass("this.name = 'A'; VError.call(this, a);")],
   ['a subclass that leaks a global', subclass('VError.call(this, a); leaked = 1;')],
   ['a subclass whose super call may not run', subclass('if (a) VError.call(this, a);')],
-])('--to native leaves %s', (_, source) => {
-  expect(migrate({ 'a.js': source }, 'native').changed).toEqual([]);
+])('--to native leaves %s', async (_, source) => {
+  expect((await migrate({ 'a.js': source }, 'native')).changed).toEqual([]);
 });
 
 it.each([
@@ -159,8 +160,8 @@ it.each([
   ['a shadowed Error', "function f(Error) { return new VError('m'); }"],
   ['a class that a test expects', "assert.throws(() => { throw new VError('m'); }, VError);"],
   ['a field that only a VError has', "log(new VError('m').jse_shortmsg);"],
-])('--to plain leaves %s on /native', (_, body) => {
-  const { sites, left } = migrate(
+])('--to plain leaves %s on /native', async (_, body) => {
+  const { sites, left } = await migrate(
     { 'a.ts': `import VError = require('verror');\n${body}` },
     'plain',
   );
@@ -183,18 +184,18 @@ it.each([
   ["const V = require('verror');\n'use strict';\nnew V('a');", ";\n'use strict';\nnew Error('a');"],
   ["f()\nconst V = require('verror');\n[new V('a')]", "f()\n;\n[new Error('a')]"],
   ["const V = require('verror'); // why\nnew V('a');", "// why\nnew Error('a');"],
-])('removes only what falls unused in %j', (before, after) => {
-  expect(migrate({ 'a.js': before }, 'plain').files['a.js']).toBe(after);
+])('removes only what falls unused in %j', async (before, after) => {
+  expect((await migrate({ 'a.js': before }, 'plain')).files['a.js']).toBe(after);
 });
 
-it('gives a malformed format an import of its own, so that the rest of the file can go', () => {
+it('gives a malformed format an import of its own, so that the rest of the file can go', async () => {
   const source = "import {VError} from 'verror';\nnew VError('a');\nnew VError('%s');";
-  expect(migrate({ 'a.ts': source }, 'plain').files['a.ts']).toBe(
+  expect((await migrate({ 'a.ts': source }, 'plain')).files['a.ts']).toBe(
     "import {VError as LegacyVError} from 'verror';\nnew Error('a');\nnew LegacyVError('%s');",
   );
 });
 
-it('asks the checker what an argument is', () => {
+it('asks the checker what an argument is', async () => {
   const lines = [
     [
       "if (isError(r)) throw new VError(r, 'load');",
@@ -221,7 +222,7 @@ it('asks the checker what an argument is', () => {
   const file = (specifier, side) =>
     `import { VError } from '${specifier}';\nimport { isError } from '@/guards';\n` +
     `export function g(r: string | Error, text: string, n: number, x: any, msg: unknown) {\n${lines.map((line) => line[side]).join('\n')}\n}`;
-  const { files } = migrate(
+  const { files } = await migrate(
     {
       'tsconfig.json': { compilerOptions: { strict: true, paths: { '@/*': ['./lib/*'] } } },
       'lib/guards.ts': 'export const isError = (r: unknown): r is Error => r instanceof Error;',
@@ -232,9 +233,9 @@ it('asks the checker what an argument is', () => {
   expect(files['a.ts']).toBe(file('verror/native', 1));
 });
 
-it('holds back only what a blocker can reach, and shows every blocker at once', () => {
+it('holds back only what a blocker can reach, and shows every blocker at once', async () => {
   const classTest = `${REQUIRE}if (e instanceof VError) f();\n`;
-  const { blockers, held, files, notes } = migrate(
+  const { blockers, held, files, notes } = await migrate(
     {
       'package.json': { workspaces: ['*'] },
       'app/package.json': { name: 'app', dependencies: { base: '*' } },
@@ -268,8 +269,8 @@ it.each([
   ['an alias', { 'tsconfig.json': { compilerOptions: { paths: { '~/*': ['./*'] } } } }, '~/errors'],
   ['`imports`', { 'package.json': { imports: { '#errors': './errors.js' } } }, '#errors'],
   ['`exports`', { 'package.json': { name: 'a', exports: { './e': './errors.js' } } }, 'a/e'],
-])('finds a class test behind %s', (_, files, specifier) => {
-  const { blockers } = migrate(
+])('finds a class test behind %s', async (_, files, specifier) => {
+  const { blockers } = await migrate(
     {
       ...files,
       'errors.js': "export { VError as AppError } from 'verror';",
@@ -281,7 +282,7 @@ it.each([
   expect(blockers).toMatchObject([{ file: 'b.js', line: 2, holds: 1 }]);
 });
 
-it("formats a file with the project's Prettier, only if it passed before", () => {
+it("formats a file with the project's Prettier, only if it passed before", async () => {
   const long = `new VError(cause, '${'word '.repeat(8)}');\n`;
   const source = `const cause = new TypeError();\n${REQUIRE}throw ${long}`;
   const project = createProject({
@@ -291,29 +292,29 @@ it("formats a file with the project's Prettier, only if it passed before", () =>
   });
   mkdirSync(join(project, 'node_modules'));
   symlinkSync(dirname(load.resolve('prettier')), join(project, 'node_modules/prettier'));
-  const { files } = migrate(project, 'plain');
+  const { files } = await migrate(project, 'plain');
   expect(files['a.js']).toMatch(/new Error\(`.*`, \{\n {2}cause,\n\}\);/);
   expect(files['b.js']).toMatch(/^f\( \);[^]*`, \{ cause \}\);/);
 });
 
-it("--short-messages leaves the cause's text out, unless there is no other", () => {
+it("--short-messages leaves the cause's text out, unless there is no other", async () => {
   const source = `${REQUIRE}try {} catch (e) { f(new VError(e, 'read %s', file), new VError(e)); }`;
-  expect(migrate({ 'a.js': source }, 'plain', '--short-messages').files['a.js']).toBe(
+  expect((await migrate({ 'a.js': source }, 'plain', { shortMessages: true })).files['a.js']).toBe(
     'try {} catch (e) { f(new Error(`read ${file}`, { cause: e }), new Error(e.message, { cause: e })); }',
   );
 });
 
-it('--check fails while there is something to convert', () => {
+it('--check fails while there is something to convert', async () => {
   const project = createProject({ 'package.json': {}, 'a.js': SIMPLE });
   const check = () => causeway(project, ['migrate', '--to', 'plain', '--check']).status;
   expect([check(), snapshot(project)['a.js']]).toEqual([1, SIMPLE]);
-  migrate(project, 'plain');
+  await migrate(project, 'plain');
   expect(check()).toBe(0);
 });
 
-it('keeps the import of a local module that does something', () => {
+it('keeps the import of a local module that does something', async () => {
   const errors = "install();\nexport { VError } from 'verror';";
-  const { files } = migrate(
+  const { files } = await migrate(
     { 'errors.js': errors, 'a.js': "import { VError } from './errors.js';\nnew VError('a');" },
     'plain',
   );

@@ -70,7 +70,7 @@ export function createProgram(
     getSourceFile(name) {
       const path = name === VERROR_FILE ? name : join(name);
       const known = parsed.get(path);
-      const text = current.get(path) ?? known?.text ?? texts.get(path) ?? readTextIfExists(path);
+      const text = current.get(path) ?? texts.get(path) ?? known?.text ?? readTextIfExists(path);
       if (text === undefined || known?.text === text) return known;
       // A script in `bin` has no extension to tell its language by.
       const kind = SOURCE_FILE.test(path) ? undefined : ts.ScriptKind.JS;
