@@ -87,6 +87,24 @@ it.each([
   ]);
 });
 
+it.each(['npm', 'pnpm'])(
+  'with %s, a shim that was installed alone does not hinder a swap',
+  (manager) => {
+    const project = installProject(manager, APP);
+    cpSync(packed()['verror-compat'], join(project.folder, 'verror-compat.tgz'));
+    project.manage(['add', 'verror@file:verror-compat.tgz']);
+    const manifest = () => snapshot(project.folder)['package.json'];
+    const before = manifest();
+    const causeway = (command) =>
+      run(project.folder, [join(REPOSITORY, 'bin/causeway'), command], { env: project.env });
+
+    causeway('swap');
+    expect(project.resolve(CHAINS)).toEqual(['verror-compat', 'zerr-compat']);
+    causeway('unswap');
+    expect([manifest(), project.resolve([['.', 'verror']])]).toEqual([before, ['verror-compat']]);
+  },
+);
+
 it("the CLI's tarball installs alone", () => {
   const project = installProject('npm', APP);
   project.manage(['install', '-D', packed()['@causeway/cli']]);

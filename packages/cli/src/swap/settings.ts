@@ -1,7 +1,7 @@
 // What must be set in the manifests so that the covered uses of one name get the shim, and no others.
 import { join, posix } from 'node:path';
 import semver from 'semver';
-import { DEPENDENCY_FIELDS, fieldsWith, isPublishable } from '../project/manifest';
+import { declaredIn, DEPENDENCY_FIELDS, fieldsWith, isPublishable } from '../project/manifest';
 import type { Setting } from '../text/edit';
 import { labelOf } from '../tree/package';
 import type { Use } from '../tree/uses';
@@ -45,7 +45,12 @@ function manifestsToRewrite(draft: Draft, manager: Manager, target: Target): str
     // The other overrides by dependent don't name the project's own packages, and Bun's skip an alias.
     return !is(manager, 'npm') && (uncovered.length > 0 || key !== library.name);
   };
-  return manifestsOf(draft, covered.filter(isOutOfReach));
+  // A shim that was installed by hand would conflict with npm's override in the same way.
+  const hasOwnShim = declaredIn(draft.readDocument('package.json'), DEPENDENCY_FIELDS).some(
+    ([name, specifier]) => name === key && String(specifier).includes(library.shim),
+  );
+  const root = is(manager, 'npm') && hasOwnShim ? ['package.json'] : [];
+  return [...root, ...manifestsOf(draft, covered.filter(isOutOfReach))];
 }
 
 /** The packages that must depend on the shim although they didn't on the original. */
