@@ -88,3 +88,10 @@ it("does not say that verror can go while a file that it can't read imports it",
   expect(review.filter(({ kind }) => kind === 'unread')).toHaveLength(2);
   expect(notes).toEqual([]);
 });
+
+it('reports a tsconfig that does not parse', async () => {
+  const files = { 'tsconfig.json': '{ "compilerOptions": ', 'a.js': `${REQUIRE}new VError('m');` };
+  expect((await migrate(files, 'plain')).skipped).toEqual([
+    { file: 'tsconfig.json', reason: expect.stringContaining('does not parse') },
+  ]);
+});

@@ -50,7 +50,7 @@ export class Codebase {
     this.files = listFiles(root, ANY_FILE, (folder, error) =>
       remarks.skip(folder, `it can't be read: ${reasonOf(error)}`),
     );
-    this.configs = new Configs(root);
+    this.configs = new Configs(root, remarks);
     this.resolver = new Resolver(root, this.workspaces, this.files, this.configs);
 
     for (const path of outside)

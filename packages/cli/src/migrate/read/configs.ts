@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { ancestorsOf, isInside } from '../../project/files';
+import type { Remarks } from './remarks';
 
 export interface Config {
   path: string;
@@ -14,7 +15,10 @@ export interface Config {
 export class Configs {
   private readonly byFolder = new Map<string, Config | undefined>();
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    private readonly remarks: Remarks,
+  ) {}
 
   /** The nearest one above `file`. */
   of(file: string): Config | undefined {
@@ -24,11 +28,23 @@ export class Configs {
         const path = ['tsconfig.json', 'jsconfig.json']
           .map((name) => join(folder, name))
           .find(existsSync);
-        this.byFolder.set(folder, path === undefined ? undefined : parse(path));
+        this.byFolder.set(folder, path === undefined ? undefined : this.read(path));
       }
       const config = this.byFolder.get(folder);
       if (config) return config;
     }
+    return undefined;
+  }
+
+  private read(path: string): Config | undefined {
+    const { error } = ts.readConfigFile(path, ts.sys.readFile);
+    if (!error) return parse(path);
+    const reason = ts.flattenDiagnosticMessageText(error.messageText, ' ');
+    this.remarks.skip(
+      path,
+      `it does not parse, so its aliases and \`lib\` are not known: ${reason}`,
+      '',
+    );
     return undefined;
   }
 }
