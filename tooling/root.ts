@@ -1,6 +1,6 @@
 // Makes the root the package that a git URL installs: the CLI, and every other package under its
 // short name, as in `causeway/verror` and `causeway/core`.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { withFacade } from './exports-map';
 import { forwardEntry } from './forward';
 import { checkManifest } from './manifest';
@@ -31,3 +31,5 @@ for (const folder of readdirSync('packages').filter((name) => name.endsWith('-co
     forwardEntry(['dist', entry === 'index' ? library : `${library}/${entry}`], [dist, entry]);
   }
 }
+// The root's own type is "module".
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');

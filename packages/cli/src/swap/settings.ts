@@ -19,7 +19,7 @@ export function settingsFor(draft: Draft, manager: Manager, target: Target): Set
   const { key, uncovered } = target;
   const value = specifierOf(target.source, manager);
   let overrides: Override[] = [[[key], value]];
-  if (manager.kind === 'npm') overrides = byRange(target, value);
+  if (manager.kind === 'npm') overrides = byRange(manager, target, value);
   else if (uncovered.length > 0) overrides = byDependent(manager, target, value);
 
   const { file, path } = placeOfOverrides(draft, manager);
@@ -108,13 +108,17 @@ function addDirect(
  * npm applies a selector to each range that it intersects. So an uncovered copy whose range also
  * allows a covered version is pinned where it is.
  */
-function byRange({ key, library, uncovered }: Target, value: string): Override[] {
+function byRange(manager: Manager, target: Target, value: string): Override[] {
+  const { key, library, uncovered, source } = target;
+  // npm 10 ignores a selector with a range when the override is an alias, so there it takes all.
+  const takesAll = !source.tarball && is(manager, 'npm', '<11');
   const pinned = uncovered
     .filter(
-      ({ range = '' }) => semver.validRange(range) && semver.intersects(range, library.covered),
+      ({ range = '' }) =>
+        takesAll || (semver.validRange(range) && semver.intersects(range, library.covered)),
     )
     .map(({ dependent, installed }): Override => [[labelOf(dependent), key], installed.version]);
-  return [[[`${key}@${library.covered}`], value], ...pinned];
+  return [[[takesAll ? key : `${key}@${library.covered}`], value], ...pinned];
 }
 
 function byDependent(
