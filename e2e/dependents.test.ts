@@ -53,8 +53,13 @@ it('every dependent is exercised, and its tests pass on the originals', () => {
   expect(tests.filter(({ status, passes }) => status !== 0 || !passes)).toEqual([]);
 });
 
-it('they do the same after swap', () => {
+it('they do the same after swap, and share one copy where they had several', () => {
+  const script =
+    "require('verror') === require(require.resolve('verror', { paths: [require.resolve('vasync')] }))";
+  const isShared = () => run(project, ['node', '-p', script]);
+  expect(isShared()).toBe('false\n');
   expect(causeway(project, ['swap'], { npm_config_ignore_scripts: 'true' }).status).toBe(0);
+  expect(isShared()).toBe('true\n');
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });
 

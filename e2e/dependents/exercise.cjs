@@ -16,7 +16,8 @@ async function main() {
   const fail = (text) => (done) => done(new Error(text));
   await promisify(vasync.parallel)({ funcs: [fail('a'), fail('b')] }).catch((err) => {
     const members = [];
-    require('verror').errorForEach(err, (member) => members.push(member.message));
+    const verror = require(require.resolve('verror', { paths: [require.resolve('vasync')] }));
+    verror.errorForEach(err, (member) => members.push(member.message));
     console.log('vasync', err.message, members);
   });
   attempt('vasync', () => {
