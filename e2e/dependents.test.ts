@@ -24,7 +24,8 @@ function shippedTests() {
     ...ldapjs.map((file) => ['ldapjs', `test/${file}`]),
   ];
   return files.map(([name, file]) => {
-    const { status, stdout } = tryRun(folderOf(name), ['node', file], { timeout: 60_000 });
+    const command = ['node', '--require', join(project, 'timers-last.cjs'), file];
+    const { status, stdout } = tryRun(folderOf(name), command, { timeout: 60_000 });
     return { file, status, passes: stdout.match(/^\s*ok /gm)?.length };
   });
 }
