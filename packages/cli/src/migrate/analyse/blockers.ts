@@ -10,7 +10,7 @@ import { mocksIn } from './mocks';
 import { lastNameOf, literalTextOf, memberName } from './syntax';
 import { classOf, helperOf, type Use } from './values';
 
-export const CLASSES = ['VError', 'SError', 'WError', 'MultiError'];
+const CLASSES = ['VError', 'SError', 'WError', 'MultiError'];
 
 export interface Blocker {
   place: Place;
@@ -22,6 +22,8 @@ export interface Blocker {
   needs?: 'name' | 'class' | 'jse_info' | undefined;
   /** The class test that has to move to the local class. */
   use?: Use;
+  /** It reads a field that only the types of /native have, so those types must stay. */
+  needsNativeType?: boolean;
 }
 
 const TEST_TITLE = /^(?:it|test|describe|context|suite|only|skip)$/;
@@ -122,6 +124,7 @@ function ofFields(source: Source, wasNative: boolean): Blocker[] {
       what: `reads \`${name}\``,
       classes: name === 'ase_errors' ? ['MultiError'] : CLASSES,
       needs: name === 'jse_info' && member.key !== 'left' ? name : undefined,
+      needsNativeType: isNatives,
     };
   });
 }

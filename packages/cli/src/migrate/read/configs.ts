@@ -36,31 +36,25 @@ export class Configs {
     return undefined;
   }
 
-  private read(path: string): Config | undefined {
-    const { error } = ts.readConfigFile(path, ts.sys.readFile);
-    if (!error) return parse(path);
-    const reason = ts.flattenDiagnosticMessageText(error.messageText, ' ');
-    this.remarks.skip(
-      path,
-      `it does not parse, so its aliases and \`lib\` are not known: ${reason}`,
-      '',
-    );
-    return undefined;
+  private read(path: string, isReferenced = false): Config | undefined {
+    const file = ts.readJsonConfigFile(path, ts.sys.readFile);
+    // Only the options are wanted, so no folder is listed.
+    const host = { ...ts.sys, readDirectory: () => [] };
+    const parsed = ts.parseJsonSourceFileConfigFileContent(file, host, dirname(path), {}, path);
+    const [syntaxError] = ts.getConfigFileParsingDiagnostics({ ...parsed, errors: [] });
+    if (syntaxError) {
+      const reason = ts.flattenDiagnosticMessageText(syntaxError.messageText, ' ');
+      this.remarks.skip(
+        path,
+        `it does not parse, so its aliases and \`lib\` are not known: ${reason}`,
+        '',
+      );
+      return undefined;
+    }
+    // A solution file has no options of its own. Its first reference is the application, as a rule.
+    const [first] = parsed.projectReferences ?? [];
+    if (first && parsed.raw?.files?.length === 0 && !isReferenced)
+      return this.read(ts.resolveProjectReferencePath(first), true);
+    return { path, options: parsed.options, files: [path, ...(file.extendedSourceFiles ?? [])] };
   }
-}
-
-function parse(path: string, isReferenced = false): Config | undefined {
-  const file = ts.readJsonConfigFile(path, ts.sys.readFile);
-  // Only the options are wanted, so no folder is listed.
-  const host = { ...ts.sys, readDirectory: () => [] };
-  const {
-    options,
-    projectReferences = [],
-    raw,
-  } = ts.parseJsonSourceFileConfigFileContent(file, host, dirname(path), undefined, path);
-  // A solution file has no options of its own. Its first reference is the application, as a rule.
-  const [first] = projectReferences;
-  if (first && raw?.files?.length === 0 && !isReferenced)
-    return parse(ts.resolveProjectReferencePath(first), true);
-  return { path, options, files: [path, ...(file.extendedSourceFiles ?? [])] };
 }

@@ -62,15 +62,13 @@ export function convert(
 
   const isMade = new Set(makers.map(({ use }) => use));
   const stays = new Set([...decision.standing.keys()].map(({ use }) => use));
-  const readsFields = [...decision.standing.keys()].some(({ what }) =>
-    /^reads `(?:info|shortMessage)`/.test(what),
-  );
+  const keepsTypes = [...decision.standing.keys()].some(({ needsNativeType }) => needsNativeType);
   for (const use of uses.filter((other) => !isMade.has(other) && !stays.has(other))) {
-    const builtIn = use.kind === 'type' && !readsFields ? builtInTypeFor(use) : undefined;
+    const builtIn = use.kind === 'type' && !keepsTypes ? builtInTypeFor(use) : undefined;
     const hasLocalForm =
       use.kind === 'class-test' ||
       helperOf(use) ||
-      (use.kind === 'type' && classOf(use) && !readsFields);
+      (use.kind === 'type' && classOf(use) && !keepsTypes);
     if (builtIn) use.source.replace(use.path.node, builtIn);
     else if (use.origin.entry !== 'native') continue;
     else if (hasLocalForm && canImport(use.source))
