@@ -60,3 +60,22 @@ it.each([
   expect(execute(folder)).toBe(output);
   expect((await migrate(folder, 'plain', { local: file })).changed).toEqual([]);
 });
+
+it('run-time leaves verror altogether with --local, and prints the same', async () => {
+  const folder = copyOf('run-time', 'local');
+  const output = execute(folder);
+  const { sites, left, files } = await migrate(folder, 'plain', { local: 'local.js' });
+  expect([sites.local, left]).toEqual([sites.total, []]);
+  expect(execute(folder)).toBe(output);
+  await expect(files['errors.js'] + files['main.js']).toMatchFileSnapshot(
+    join(fixtures, 'run-time.local.txt'),
+  );
+});
+
+it('a constructor function that a class test holds back prints the same on /native', async () => {
+  const folder = copyOf('subclasses', 'local');
+  const output = execute(folder);
+  const { files, blockers } = await migrate(folder, 'plain', { local: 'local.js' });
+  expect(files['errors.js']).toContain("    verror.WError.call(this, '%s', message);");
+  expect([blockers[0].what, execute(folder)]).toEqual(['tests for the class', output]);
+});

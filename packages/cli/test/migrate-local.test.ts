@@ -169,3 +169,34 @@ it('takes its options from the command line', () => {
     'b.js': source,
   });
 });
+
+it.each([
+  ['passes on what it was given', 'VError.apply(this, arguments);', ''],
+  ['sets its cause later', "VError.call(this, 'm'); this.cause(e);", ''],
+  ['has an info of its own', "VError.call(this, 'm');", 'Sub.prototype.info = f;'],
+  ['calls its parent by super_', "VError.call(this, 'm'); Sub.super_.call(this);", ''],
+])('keeps a constructor function on the default entry if it %s', async (_, body, more) => {
+  const source = `${REQUIRE}function Sub(e) { ${body} }\nutil.inherits(Sub, VError);\n${more}exports.Sub = Sub;`;
+  const { sites, files } = await migrate({ 'a.js': source }, 'plain', { local: 'errors.js' });
+  expect([sites.legacy, files['a.js']]).toEqual([1, source]);
+});
+
+it.each([
+  ['a format that may be first', 'new VError(a, b);'],
+  ['the option strict', "new VError({ strict: true }, 'm');"],
+  [
+    'a subclass that reads the arguments that it passes on',
+    'class A extends VError { constructor(...args) { super(...args); this.first = args[0]; } }',
+  ],
+])('leaves %s on /native', async (_, body) => {
+  const { sites, left } = await migrate({ 'a.js': REQUIRE + body }, 'plain', {
+    local: 'errors.js',
+  });
+  expect([sites.native, left.length]).toEqual([1, 1]);
+});
+
+it('names the blocker that holds a call of errorFromList', async () => {
+  const source = `${REQUIRE}VError.errorFromList(all);\nerr.ase_errors;`;
+  const { left } = await migrate({ 'a.js': source }, 'plain', { local: 'errors.js' });
+  expect(left).toMatchObject([{ line: 3, reason: expect.stringContaining('`ase_errors`') }]);
+});

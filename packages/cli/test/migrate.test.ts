@@ -156,7 +156,7 @@ it.each([
     'a parameter that is assigned',
     "function f(err) { if (err) { err = g(); return new VError(err, 'm'); } }",
   ],
-  ['an optional Error', "function f(err?: Error) { return new VError(err, 'm'); }"],
+  ['an Error or a string', "function f(err: Error | string) { return new VError(err, 'm'); }"],
   ['a shadowed Error', "function f(Error) { return new VError('m'); }"],
   ['a class that a test expects', "assert.throws(() => { throw new VError('m'); }, VError);"],
   ['a field that only a VError has', "log(new VError('m').jse_shortmsg);"],

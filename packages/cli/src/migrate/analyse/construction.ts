@@ -1,60 +1,51 @@
 // Reads the arguments of a verror constructor as a message, a cause and options.
 import type { NodePath } from '@babel/traverse';
-import * as t from '@babel/types';
+import type * as t from '@babel/types';
 import type { Obstacle } from '../read/remarks';
 import type { Source } from '../read/source';
-import { hasErrorName, isCallbackError, isCaught } from './conventions';
+import { hasErrorName } from './conventions';
 import { changesNothing, isPure, statementThatStartsWith } from './effects';
+import { hasOption, isFormat, readFirst, stay, type Evidence, type First } from './first-argument';
 import { insertsOf, isText, readMessage, type Message } from './message';
-import { bindingOf, lastNameOf, nameOf, unwrap, valueOf } from './syntax';
+import { bindingOf, unwrap } from './syntax';
 import type { Types } from './types';
 
 export type Call = NodePath<t.NewExpression | t.CallExpression>;
 
-export interface Cause {
-  path: NodePath;
-  /** The checker has no type for it, and it is taken for an error by convention. */
-  isAssumed: boolean;
-  isOptional: boolean;
-}
-
-export interface Construction {
+export interface Site {
   source: Source;
   call: Call;
+  /** How many arguments come before verror's: `this` in `VError.call`, or a subclass's own. */
+  leading: number;
+  /** It is `VError.call(this, ...)`. */
+  isOldStyle?: boolean;
+}
+
+export interface Construction extends Site, First {
   message?: Message | undefined;
-  cause?: Cause | undefined;
-  /** The object with a `name` or `info`, which only the local class takes. */
-  options?: NodePath | undefined;
   /** Whether the message ends in the cause's. */
   quotesCause: boolean;
   /** The statement before which the cause must go into a variable, so that it is evaluated once. */
   hoistAbove?: NodePath | undefined;
+  /** A first argument that the local module has to read at run time, and why. */
+  undecided?: { path: NodePath; mayBeText: boolean; obstacle: Obstacle };
 }
 
-export interface Context {
-  types: Types;
+export interface Context extends Evidence {
   /** Leave the cause's text out of each message. */
   shortMessages: boolean;
-  /** Take anything untyped that has an error's name for an error. */
-  trustsNames: boolean;
 }
 
-type First = Pick<Construction, 'cause' | 'options'> & { skipsCause?: boolean };
-
-const BY_HAND = 'Write `new Error(message, { cause })` by hand.';
-const SPECIAL_OPTIONS = ['cause', 'skipCauseMessage', 'strict', 'constructorOpt'];
 const SHADOWABLE = ['Error', 'Math', 'Number', 'String', 'NaN'];
 
-const stay = (reason: string, advice = BY_HAND): Obstacle => ({ reason, advice });
-
 export function readConstruction(
-  source: Source,
-  call: Call,
+  site: Site,
   isWError: boolean,
   context: Context,
 ): Construction | Obstacle {
-  const args = call.get('arguments') as NodePath[];
-  if (args.some((arg) => arg.isSpreadElement())) return stay('its arguments are spread');
+  const { source, call, leading } = site;
+  const all = call.get('arguments') as NodePath[];
+  if (all.some((arg) => arg.isSpreadElement())) return stay('its arguments are spread');
   const shadowed = SHADOWABLE.find((name) => call.scope.getBinding(name));
   if (shadowed)
     return stay(
@@ -62,124 +53,61 @@ export function readConstruction(
       'Rename that variable, and run migrate again.',
     );
 
-  const startsWithFormat = !args[0] || isFormat(source, args[0], context);
-  const first = startsWithFormat ? {} : readFirst(source, args[0] as NodePath, context);
-  if ('reason' in first) return first;
-  const [format, ...values] = args.slice(startsWithFormat ? 0 : 1);
+  const args = all.slice(leading);
+  const first = args[0] && !isFormat(source, args[0], context.types) ? args.shift() : undefined;
+  const [format, ...values] = args;
   const message = format && readMessage(format, values);
   if (message && 'reason' in message) return message;
-
-  const { cause, options, skipsCause } = first;
   // With no text of its own, a short message is the cause's.
-  const quotesCause =
-    Boolean(cause) && !isWError && !skipsCause && !(context.shortMessages && message);
-  const construction: Construction = { source, call, message, cause, options, quotesCause };
+  const quotesCause = !isWError && !(context.shortMessages && message);
+  const draft = { ...site, message, quotesCause };
+
+  const decided = withFirst(draft, first ? readFirst(source, first, context) : {}, context.types);
+  if (!first || !('reason' in decided)) return decided;
+  return leftToRunTime(draft, first, decided, context.types) ?? decided;
+}
+
+function withFirst(
+  draft: Construction,
+  first: First | Obstacle,
+  types: Types,
+): Construction | Obstacle {
+  if ('reason' in first) return first;
+  const { cause, skipsCause } = first;
+  const quotesCause = draft.quotesCause && Boolean(cause) && !skipsCause;
+  const construction: Construction = { ...draft, ...first, quotesCause };
   if (cause && quotesCause && !isPure(cause.path.node)) {
-    construction.hoistAbove = statementThatStartsWith(call);
+    const isFirstEffect = draft.call.node.arguments.slice(0, draft.leading).every(isPure);
+    construction.hoistAbove = isFirstEffect ? statementThatStartsWith(draft.call) : undefined;
     if (!construction.hoistAbove)
       return stay(
         'its cause would be evaluated twice',
         'Put the cause in a variable, and run migrate again.',
       );
   }
-  return obstacleToMoving(construction, context.types) ?? construction;
+  return obstacleToMoving(construction, types) ?? construction;
 }
 
-function isFormat(source: Source, first: NodePath, context: Context): boolean {
-  if (isText(first.node)) return true;
-  if (first.isObjectExpression()) return false;
-  if (first.isLogicalExpression() && first.node.operator !== '&&') {
-    const sides = [first.get('left'), first.get('right')];
-    if (sides.every((side) => isFormat(source, side, context))) return true;
-  }
-  const { types } = context;
-  // Where it is missing, verror throws.
-  if (types.kindsOf(source, first).has('text'))
-    return types.isOnly(source, first, 'text', 'undefined');
-  return (
-    types.isOnly(source, first, 'unknown') &&
-    /(?:message|msg)$/i.test(lastNameOf(unwrap(first).node) ?? '')
-  );
-}
-
-function readFirst(source: Source, first: NodePath, context: Context): First | Obstacle {
-  if (first.isObjectExpression()) return readOptions(source, first, context);
-
-  // Options in a variable that nothing else sees can be passed on as they are, if they have no cause.
-  const value = valueOf(first);
-  if (value.isObjectExpression() && bindingOf(first)?.references === 1) {
-    const inner = readOptions(source, value, context);
-    if ('reason' in inner || inner.cause)
-      return stay(
-        'its options are in a variable',
-        'Write them in the call, and run migrate again.',
-      );
-    return { options: first };
-  }
-  const cause = readCause(source, first, context);
-  return cause && !cause.isOptional
-    ? { cause }
-    : stay(
-        "its first argument can't be shown to be an error, and could be options or a format",
-        'Give it a type or an `instanceof Error` guard, and run migrate again.',
-      );
-}
-
-function readOptions(
-  source: Source,
-  object: NodePath<t.ObjectExpression>,
-  context: Context,
-): First | Obstacle {
-  const first: First = {};
-  for (const property of object.get('properties')) {
-    const name = property.isObjectProperty()
-      ? nameOf(property.node.key, property.node.computed)
-      : undefined;
-    const value = property.get('value') as NodePath;
-    // verror ignores an option that it doesn't know, and so does the local class.
-    if (name !== undefined && !SPECIAL_OPTIONS.includes(name)) {
-      first.options = object;
-    } else if (name === 'cause') {
-      // verror takes only an error or nothing here, so an unknown value can at worst be missing.
-      first.cause = readCause(source, value, context) ?? {
-        path: value,
-        isAssumed: false,
-        isOptional: true,
-      };
-    } else if (
-      name === 'skipCauseMessage' &&
-      value.isBooleanLiteral() &&
-      object.node.properties.length === 2
-    ) {
-      first.skipsCause = value.node.value;
-    } else {
-      return stay(
-        name ? `its \`${name}\` option has no plain form` : 'its options are spread or computed',
-      );
-    }
-  }
-  return first.options && first.skipsCause !== undefined
-    ? stay('its `skipCauseMessage` option has no plain form')
-    : first;
-}
-
-function readCause(
-  source: Source,
+function leftToRunTime(
+  draft: Construction,
   path: NodePath,
-  { types, trustsNames }: Context,
-): Cause | undefined {
+  obstacle: Obstacle,
+  types: Types,
+): Construction | undefined {
+  const { source, message, quotesCause, isOldStyle } = draft;
+  if (hasOption(path, 'strict') || (hasOption(path, 'constructorOpt') && !isOldStyle))
+    return undefined;
+
   const kinds = types.kindsOf(source, path);
-  if (kinds.has('error') && types.isOnly(source, path, 'error', 'null', 'undefined')) {
-    // A cast proves nothing of what was caught.
-    return { path, isAssumed: unwrap(path) !== path && isCaught(path), isOptional: kinds.size > 1 };
-  }
-  const isFirst = path.listKey === 'arguments';
-  const named = path.isCallExpression() ? path.get('callee') : path;
-  const isConventional =
-    isCaught(path) || isCallbackError(path) || (trustsNames && isFirst && hasErrorName(named));
-  return kinds.has('unknown') && isConventional
-    ? { path, isAssumed: true, isOptional: false }
-    : undefined;
+  const mayBeText = kinds.has('text') || kinds.has('unknown');
+  // If it is the format, the next argument is no message. Only `withCause` takes a text by itself.
+  const isClear = message ? isText(message.format.node) || hasErrorName(path) : quotesCause;
+  if (mayBeText && !isClear) return undefined;
+
+  // `withCause` keeps the order of the arguments, and `optionsOf` goes last.
+  const moved = quotesCause ? draft : { ...draft, options: path };
+  if (obstacleToMoving(moved, types)) return undefined;
+  return { ...draft, undecided: { path, mayBeText, obstacle } };
 }
 
 /** The first argument moves behind the others, and each of those is printed as soon as it is evaluated. */

@@ -3,6 +3,7 @@ import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Source } from '../read/source';
 import { isMember, isTypeWrapper, lastNameOf, memberName, nameOf } from './syntax';
+import { argumentsAtOf } from './subclasses';
 import { classify, isOldStyleAccess } from './classify';
 import { memberOf, WHOLE_MODULE, type Exports, type Use, type UseKind, type Value } from './values';
 
@@ -164,11 +165,8 @@ export class Follower {
 
   private followSubclass(use: Use): void {
     const path = use.path.parentPath as NodePath<t.Class>;
-    const { id, body } = path.node;
-    const hasOwnConstructor =
-      Boolean(use.subclass?.hasOwnConstructor) ||
-      body.body.some((member) => 'kind' in member && member.kind === 'constructor');
-    const subclass = { root: use.subclass?.root ?? use, hasOwnConstructor };
+    const { id } = path.node;
+    const subclass = { root: use.subclass?.root ?? use, argumentsAt: argumentsAtOf(use) };
     const value = { origin: use.origin, member: use.member, subclass };
     if (t.isExportDefaultDeclaration(path.parent)) this.export('default', value);
     if (id) this.bind(path.isClassDeclaration() ? (path.parentPath as NodePath) : path, id, value);

@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Obstacle } from '../read/remarks';
 import { parseFormat } from './format';
+import { literalTextOf, valueOf } from './syntax';
 
 /** An expression to print: an argument with its directive, or one that a template has already. */
 export interface Insert {
@@ -41,18 +42,20 @@ export function readMessage(format: NodePath, values: NodePath[]): Message | Obs
     if (literal && 'reason' in literal) return literal;
     if (literal) literals.push(literal);
   }
-  const hasOpaquePart = literals.length < operands.length;
-  // An argument may be meant for a directive in that part.
-  if (hasOpaquePart && surplus.length > 0) {
+  if (surplus.length > 0 && operands.some(mayHaveDirective)) {
     return {
       reason: 'its format is only known at run time',
       advice: 'Write the message as a template, and run migrate again.',
     };
   }
   const isDynamic =
-    hasOpaquePart ||
+    literals.length < operands.length ||
     literals.some(({ node }) => t.isTemplateLiteral(node) && node.expressions.length > 0);
   return { format, literals, isDynamic, surplus };
+}
+
+function mayHaveDirective(operand: NodePath): boolean {
+  return !isText(operand.node) && (literalTextOf(valueOf(operand).node)?.includes('%') ?? true);
 }
 
 function operandsOf(path: NodePath): NodePath[] {

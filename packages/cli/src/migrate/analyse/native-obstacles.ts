@@ -6,7 +6,7 @@ import type { Obstacle } from '../read/remarks';
 import { isMember, memberName, nameOf } from './syntax';
 
 // Fields of the errors of /native, which a subclass can't also have as its own.
-const NATIVE_FIELDS: Record<string, string[]> = {
+export const NATIVE_FIELDS: Record<string, string[]> = {
   verror: ['cause', 'errors', 'info', 'shortMessage'],
   error: ['cause', 'errors'],
   rerror: ['chain', 'stack'],

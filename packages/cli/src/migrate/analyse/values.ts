@@ -14,8 +14,15 @@ export interface Import extends LibraryModule {
 export interface LibraryValue {
   origin: Import;
   member: string;
-  /** Set for a class of the project's that extends it. `root` is where the first such class does. */
-  subclass?: { root: Use; hasOwnConstructor: boolean };
+  /** Set for a class of the project's that extends it. */
+  subclass?: Subclass;
+}
+
+export interface Subclass {
+  /** Where the first class of its line extends the library. */
+  root: Use;
+  /** Where verror's arguments start among its own. Missing if its constructor makes them up. */
+  argumentsAt: number | undefined;
 }
 
 /** The exports of a local module that come from a library. */

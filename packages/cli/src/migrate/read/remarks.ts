@@ -35,6 +35,8 @@ export type ReviewKind =
   | 'logger'
   | 'mock'
   | 'name'
+  | 'no-format'
+  | 'old-style'
   | 'percent'
   | 'published'
   | 'serialized'

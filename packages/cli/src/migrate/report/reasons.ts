@@ -14,6 +14,8 @@ export const REASONS: Record<ReviewKind, string> = {
     'These now test for your own class. An error that a dependency makes with verror no longer passes.',
   subclass:
     'These classes now take `(message, { cause, name, info })`, and their `toString()` goes by `name`. Every call that the codemod could follow is rewritten.',
+  'old-style':
+    "These constructor functions take the same arguments, and now inherit from your own class. Their errors have a standard `cause`, and their `toString()` goes by `name` and leaves a WError's cause out.",
   compared:
     'These errors are compared in a test. A strict comparison fails if the other one is of another class now, as one from a dependency is.',
   mock: 'A mock applies to one specifier only, so it misses the files that import the library by another.',
@@ -27,7 +29,9 @@ export const REASONS: Record<ReviewKind, string> = {
   'info-field': "`info` was not set on a VError. Now it holds the error's info.",
   name: "A plain error's `name` is Error, which shows in stacks and in `toString()`. A WError's `toString()` no longer has its cause.",
   'assumed-error':
-    'These have no type, and are taken for errors. verror would have read a string as the format, and an object as options.',
+    'These are taken for errors, though no type proves it. verror would have read a string as the format and an object as options, and thrown on undefined.',
+  'no-format':
+    'These are read at run time as a cause or as options. If one is a string, verror would have read it as the format.',
   percent:
     'These messages have data in them. A `%` in the data is now printed as it is, where verror read it as a directive or threw.',
   unprinted:

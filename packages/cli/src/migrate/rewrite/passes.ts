@@ -53,6 +53,7 @@ export async function runPasses(
   const wasNative = imports.some(({ entry }) => entry === 'native');
   const local =
     goal.local === undefined ? undefined : new LocalModule(goal.local, codebase, importers);
+  const canImportLocal = (source: Source): boolean => local?.specifierFrom(source) !== undefined;
 
   async function forEachSource(title: string, step: (source: Source) => unknown): Promise<boolean> {
     let changed = false;
@@ -88,7 +89,7 @@ export async function runPasses(
   }
 
   await untilSettled('subclasses', convertSubclasses);
-  await once('imports', moveImports);
+  await once('imports', () => moveImports(flows, remarks, canImportLocal));
   await once('mocks', moveMocks);
   await once('method calls', rewriteMethodCalls);
   let conversion: Conversion = { localSites: [], blockers: [], held: 0 };

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { constructorFunctionsOf } from '../../analyse/constructor-functions';
 import type { Flows } from '../../analyse/flows';
 import { isSuperCall, type Import, type Use } from '../../analyse/values';
 import { installedFor } from '../../read/installed';
@@ -11,7 +12,11 @@ import { reviewMoves } from '../../analyse/noticeable';
 import { obstacleToNative } from '../../analyse/native-obstacles';
 
 /** Points each import at `/native`. Uses that can't go there keep the default entry. */
-export function moveImports(flows: Flows, remarks: Remarks): void {
+export function moveImports(
+  flows: Flows,
+  remarks: Remarks,
+  canImportLocal: (source: Source) => boolean,
+): void {
   const moved: Import[] = [];
   const names = new Set<string>();
   for (const origin of flows.imports.filter(({ source }) => source.isSelected)) {
@@ -20,13 +25,20 @@ export function moveImports(flows: Flows, remarks: Remarks): void {
     if (obstacle) remarks.leave(source, specifier, obstacle);
     if (obstacle || entry !== 'default') continue;
 
-    const obstacles = new Map(uses.map((use) => [use, obstacleToNative(use)]));
+    // These only pass through /native, on their way to the local class.
+    const functions = constructorFunctionsOf(origin);
+    const passing = [...functions].flat().filter((use) => canImportLocal(use.source));
+    const obstacles = new Map(
+      uses.map((use) => [use, passing.includes(use) ? undefined : obstacleToNative(use)]),
+    );
     const blocked = uses.filter((use) => obstacles.get(use));
     // An old-style subclass is listed once, where it calls the constructor.
     const hasSuperCall = blocked.some(({ path, kind }) => isSuperCall(path, kind));
     for (const use of blocked) {
       if (hasSuperCall && use.kind === 'old-style' && !isSuperCall(use.path, use.kind)) continue;
-      remarks.leave(use.source, use.path, obstacles.get(use) as Obstacle);
+      const { reason, advice } = obstacles.get(use) as Obstacle;
+      const offer = functions.has(use) ? ' Or use --to plain --local <file>.' : '';
+      remarks.leave(use.source, use.path, { reason, advice: advice + offer });
     }
     if (blocked.length > 0 && !canSplit(origin, blocked)) {
       for (const use of uses.filter(
@@ -89,7 +101,8 @@ function canSplit({ source, specifier, library, uses }: Import, blocked: Use[]):
     (isRequire || isImport) &&
     blocked.every(isReplaceable) &&
     uses.some(
-      (use) => ['construct', 'extend', 'helper'].includes(use.kind) && !blocked.includes(use),
+      (use) =>
+        ['construct', 'extend', 'helper', 'old-style'].includes(use.kind) && !blocked.includes(use),
     )
   );
 }

@@ -7,6 +7,7 @@ import type { Types } from '../../analyse/types';
 import { endOf, startOf } from '../../read/source';
 import { indentOf, indentUnitOf } from '../layout';
 import { asArgument, asOperand, printMessage, printText, type Part } from './message';
+import { placeholderFor } from './new-imports';
 
 const LINE_WIDTH = 80;
 
@@ -20,19 +21,36 @@ export function rewriteCall(
   isShort: boolean,
   types: Types,
 ): void {
-  const { source, call, message, cause } = construction;
-  const variable = construction.hoistAbove && hoistCause(construction, construction.hoistAbove);
+  const { source, call, message, quotesCause, undecided } = construction;
+  const head = callee ?? source.codeBetween(startOf(call.node), endOf(call.node.callee));
+  const lead = leadingOf(construction).map((argument) => `${asArgument(source, argument)}, `);
+  const open = `${head}(${lead.join('')}`;
+  let code: string;
+  if (undecided && quotesCause) {
+    const text = message ? [printMessage(source, message, [], types)] : [];
+    const args = [asArgument(source, undecided.path), ...text];
+    code = `${layOut(construction, `${open}...${placeholderFor('withCause')}(`, args)})`;
+  } else {
+    code = layOut(construction, open, printArguments(construction, isShort, types));
+  }
+  source.edits.overwrite(startOf(call.node), endOf(call.node), code);
+}
+
+function leadingOf({ call, leading }: Construction): NodePath[] {
+  return (call.get('arguments') as NodePath[]).slice(0, leading);
+}
+
+function printArguments(construction: Construction, isShort: boolean, types: Types): string[] {
+  const { source, call, message, hoistAbove, quotesCause } = construction;
+  const variable = hoistAbove && hoistCause(construction, hoistAbove);
+  const ending = quotesCause ? endingOf(construction, variable, isShort, types) : [];
+  const options = printOptions(construction, variable);
 
   const args: string[] = [];
-  const ending = construction.quotesCause ? endingOf(construction, variable, isShort, types) : [];
   if (message) args.push(printMessage(source, message, ending, types));
   else if (ending.length === 1 && typeof ending[0] === 'object') args.push(ending[0].code);
-  else if (cause || construction.options) args.push(printText(source, ending, call.node));
-  const options = printOptions(construction, variable);
-  if (options) args.push(options);
-
-  const head = callee ?? source.codeBetween(startOf(call.node), endOf(call.node.callee));
-  source.edits.overwrite(startOf(call.node), endOf(call.node), layOut(construction, head, args));
+  else if (options) args.push(printText(source, ending, call.node));
+  return options ? [...args, options] : args;
 }
 
 function endingOf(
@@ -51,9 +69,10 @@ function endingOf(
 }
 
 function printOptions(
-  { source, cause, options }: Construction,
+  { source, cause, options, undecided }: Construction,
   variable: string | undefined,
 ): string | undefined {
+  if (undecided) return `${placeholderFor('optionsOf')}(${asArgument(source, undecided.path)})`;
   if (options && !(cause && variable)) return source.codeOf(options.node);
   if (!cause) return undefined;
   const { node, parent } = cause.path;
@@ -105,14 +124,16 @@ function hoistCause({ source, cause }: Construction, statement: NodePath): strin
   return name;
 }
 
-/** A call that was wrapped stays wrapped, in the same way. */
-function layOut(construction: Construction, head: string, args: string[]): string {
+/** A call that was wrapped stays wrapped, in the same way. `open` is the code before `args`. */
+function layOut(construction: Construction, open: string, args: string[]): string {
   const { source } = construction;
   const { node } = construction.call;
   const old = node.arguments;
   const [first, last] = [old[0], old.at(-1)];
   if (!first || !last)
-    return head + (/\(.*/s.exec(source.text.slice(endOf(node.callee), endOf(node)))?.[0] ?? '()');
+    return (
+      open + (/(?<=\().*/s.exec(source.text.slice(endOf(node.callee), endOf(node)))?.[0] ?? ')')
+    );
   const breakIn = (start: number, end: number): string =>
     /\r?\n[ \t]*/.exec(source.text.slice(start, end))?.[0] ?? '';
   let opening = breakIn(endOf(node.callee), startOf(first));
@@ -126,25 +147,32 @@ function layOut(construction: Construction, head: string, args: string[]): strin
     closingBreak && source.text.slice(endOf(last), endOf(node)).includes(',') ? ',' : '';
 
   const column = node.loc?.start.column ?? 0;
-  const width = (code: string): number => column + head.length + code.search(/\n|$/) + 1;
+  const width = (code: string): number => column + open.length + code.search(/\n|$/);
   if (!opening && between && width(args[0] ?? '') > LINE_WIDTH && !args[0]?.includes('\n'))
     opening = between;
   const comments = looseComments(construction);
   if (comments.some(({ type }) => type === 'CommentLine')) {
     opening ||= between || source.lineEnd + indentOf(source, node) + indentUnitOf(source);
   }
-  const lead = comments.map(
+  const notes = comments.map(
     (comment) => source.text.slice(startOf(comment), endOf(comment)) + (opening || ' '),
   );
   // An object that spans lines opens on the line of the message, as it did on that of the call.
-  const separator = args[1]?.includes('\n') && !closingBreak ? ' ' : between || opening || ' ';
-  return `${head}(${opening}${lead.join('')}${args.join(`,${separator}`)}${comma}${closingBreak})`;
+  const separator =
+    /^\{.*\n/s.test(args[1] ?? '') && !closingBreak ? ' ' : between || opening || ' ';
+  const start = args.length === 0 ? open.replace(/, $/, '') : opening ? open.trimEnd() : open;
+  return `${start}${opening}${notes.join('')}${args.join(`,${separator}`)}${comma}${closingBreak})`;
 }
 
 /** The comments between the arguments, which go before the new ones. */
-function looseComments({ source, call, message, cause, options }: Construction): t.Comment[] {
+function looseComments(construction: Construction): t.Comment[] {
+  const { source, call, message, cause, options, undecided } = construction;
   const printed = message ? [message.format, ...insertsOf(message).map(({ value }) => value)] : [];
-  const kept = [...printed, options ?? cause?.path].flatMap((path) => path?.node ?? []);
+  const kept = [
+    ...leadingOf(construction),
+    ...printed,
+    undecided?.path ?? options ?? cause?.path,
+  ].flatMap((path) => path?.node ?? []);
   const isWithin = (comment: t.Comment, node: t.Node): boolean =>
     startOf(node) <= startOf(comment) && endOf(comment) <= endOf(node);
   return source.syntax.comments.filter(

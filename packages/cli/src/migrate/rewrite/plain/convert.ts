@@ -47,20 +47,16 @@ export function convert(
   const blockers = findBlockers(flows, wasNative);
   const decision = decide(makers, blockers, reachFinder(flows.codebase), canImport);
 
-  const leave = ({ source, path }: Use, obstacle: Obstacle): void =>
-    remarks.leave(
-      source,
-      path,
-      local && obstacle.advice === USE_LOCAL ? cannotImport(obstacle) : obstacle,
-    );
+  const leave = ({ source, path }: Use, obstacle: Obstacle, suitsLocal: boolean): void =>
+    remarks.leave(source, path, local && suitsLocal ? cannotImport(obstacle) : obstacle);
   const localName = (use: Use): string => {
     const helper = helperOf(use);
     const name = helper ? 'VError' : (classOf(use) as string);
-    local?.wanted.add(name).add(helper ?? name);
+    local?.wanted.add(helper ?? name);
     return placeholderFor(name) + (helper ? `.${helper}` : '');
   };
 
-  const isMade = new Set(makers.map(({ use }) => use));
+  const isMade = new Set(makers.flatMap(({ use, parent }) => [use, parent]));
   const stays = new Set([...decision.standing.keys()].map(({ use }) => use));
   const keepsTypes = [...decision.standing.keys()].some(({ needsNativeType }) => needsNativeType);
   for (const use of uses.filter((other) => !isMade.has(other) && !stays.has(other))) {
@@ -74,22 +70,32 @@ export function convert(
     else if (hasLocalForm && canImport(use.source))
       use.source.replace(use.path.node, localName(use));
     else
-      leave(use, {
-        reason: `\`${use.source.textOf(use.path.node)}\` has no built-in form`,
-        advice: hasLocalForm ? USE_LOCAL : 'Write it anew by hand.',
-      });
+      leave(
+        use,
+        {
+          reason: `\`${use.source.textOf(use.path.node)}\` has no built-in form`,
+          advice: hasLocalForm ? USE_LOCAL : 'Write it anew by hand.',
+        },
+        Boolean(hasLocalForm),
+      );
   }
 
   const calls: [Construction, string | undefined][] = [];
-  for (const [{ use, constructions = [], obstacle }, destination] of decision.destinations) {
+  for (const [{ use, parent, constructions, obstacle }, destination] of decision.destinations) {
+    const [first] = constructions ?? [];
     if (destination === 'verror') {
       // The rest are counted with their blockers.
-      if (obstacle && !(constructions.length > 0 && canImport(use.source))) leave(use, obstacle);
-    } else if (use.kind === 'construct' && constructions[0]) {
-      calls.push([constructions[0], `new ${destination === 'plain' ? 'Error' : localName(use)}`]);
+      if (obstacle && !(constructions && canImport(use.source)))
+        leave(use, obstacle, Boolean(constructions));
+    } else if (parent && first) {
+      parent.source.replace(parent.path.node, localName(parent));
+      calls.push([first, `${localName(use)}.init`]);
+      local?.wanted.add('init');
+    } else if (use.kind === 'construct' && first) {
+      calls.push([first, `new ${destination === 'plain' ? 'Error' : localName(use)}`]);
     } else {
       use.source.replace(use.path.node, localName(use));
-      for (const construction of constructions) calls.push([construction, undefined]);
+      for (const construction of constructions ?? []) calls.push([construction, undefined]);
       for (const other of flows.subclassUses.filter(({ subclass }) => subclass?.root === use))
         local?.wanted.add(helperOf(other) ?? 'VError');
     }
@@ -126,9 +132,10 @@ function cannotImport({ reason }: Obstacle): Obstacle {
 
 function addImports(source: Source, local: LocalModule | undefined): void {
   const names = placeholdersIn(source.editedText());
-  const classes = names.filter((name) => name !== 'inspect');
+  const own = names.filter((name) => name !== 'inspect');
+  for (const name of own) local?.wanted.add(name);
   if (names.includes('inspect')) addImport(source, ['inspect'], 'util');
-  if (classes.length > 0) addImport(source, classes, local?.specifierFrom(source) as string);
+  if (own.length > 0) addImport(source, own, local?.specifierFrom(source) as string);
 }
 
 function summarise({ destinations, standing }: Decision): Conversion {
@@ -143,7 +150,7 @@ function summarise({ destinations, standing }: Decision): Conversion {
       place,
       what,
       needs,
-      holds: sitesAmong(kept).length,
+      holds: kept.length,
     })),
     held: new Set(sitesAmong([...standing.values()].flat())).size,
   };

@@ -16,6 +16,7 @@ const REQUIRES: Record<string, string[]> = {
   hasCause: ['cause'],
   errorFromList: ['MultiError'],
   errorForEach: ['MultiError'],
+  withCause: ['optionsOf'],
 };
 
 // Between « and » is for TypeScript only.
@@ -23,6 +24,15 @@ const MEMBERS: Record<string, string> = {
   jse_info: `// For code that reads verror's own field.
   get jse_info()«: Record<string, any>» {
     return Reflect.get(this, 'info') ?? {};
+  }`,
+  init: `// The constructor's work, for a constructor function, which can't call a class.
+  static init(err«: Error», message = '', options«: any» = {})«: void» {
+    const { cause, name, info, constructorOpt } = options;
+    if (name) Reflect.set(err, 'name', name);
+    Reflect.set(err, 'message', message);
+    if (info) Object.assign(err, { info: { ...info } });
+    if (cause) Object.defineProperty(err, 'cause', { value: cause, writable: true, configurable: true });
+    «(»Error« as any)».captureStackTrace?.(err, constructorOpt ?? err.constructor);
   }`,
   cause: `static cause(err«: any»)«: Error | null» {
     // Errors from packages that still use verror have a method here.
@@ -70,7 +80,22 @@ WError.prototype.name = 'WError';`,
 MultiError.prototype.name = 'MultiError';`,
 };
 
-export const PARTS = [...Object.keys(MEMBERS), ...Object.keys(SUBCLASSES)];
+const FUNCTIONS: Record<string, string> = {
+  optionsOf: `function optionsOf(causeOrOptions«: any») {
+  const isError = causeOrOptions instanceof Error || typeof causeOrOptions?.stack === 'string';
+  return isError ? { cause: causeOrOptions } : { ...causeOrOptions };
+}`,
+  withCause: `function withCause(causeOrOptions«: any», text = '')«: [string, Options]» {
+  if (typeof causeOrOptions === 'string') return [causeOrOptions, {}];
+  const options = optionsOf(causeOrOptions);
+  const { cause, skipCauseMessage } = options;
+  return [cause && !skipCauseMessage ? \`\${text}: \${cause.message}\` : text, options];
+}`,
+};
+
+const EXPORTS = { ...SUBCLASSES, ...FUNCTIONS };
+
+export const PARTS = [...Object.keys(MEMBERS), ...Object.keys(EXPORTS)];
 
 const CHAIN = `function chainOf(err«: unknown»)«: Error[]» {
   const links = new Set([err« as Error»]);
@@ -106,9 +131,9 @@ VError.prototype.name = 'VError';`;
       ? ['export type Options = { cause?: unknown; name?: string; info?: object };']
       : []),
     main,
-    ...used(SUBCLASSES).map((name) => exported + SUBCLASSES[name]),
+    ...used(EXPORTS).map((name) => exported + EXPORTS[name]),
     ...(parts.has('chain') ? [CHAIN] : []),
-    ...(isEsModule ? [] : [`module.exports = { ${['VError', ...used(SUBCLASSES)].join(', ')} };`]),
+    ...(isEsModule ? [] : [`module.exports = { ${['VError', ...used(EXPORTS)].join(', ')} };`]),
   ];
   return `${LOCAL_MARK}\n${isEsModule ? '' : "'use strict';\n"}\n${blocks.join('\n\n')}\n`
     .replace(/«([^»]*)»/g, isTypeScript ? '$1' : '')
@@ -118,5 +143,7 @@ VError.prototype.name = 'VError';`;
 
 /** The parts that a module of ours has. */
 export function partsIn(text: string): string[] {
-  return PARTS.filter((part) => new RegExp(`\\b(?:class|static|get) ${part}\\b`).test(text));
+  return PARTS.filter((part) =>
+    new RegExp(`\\b(?:class|static|get|function) ${part}\\b`).test(text),
+  );
 }

@@ -26,12 +26,20 @@ export function reviewConversion(
     what = source.excerptOf(at.node),
   ): void => remarks.review(kind, placeOf(source, at), what);
 
-  function reviewCall({ source, call, message, cause, quotesCause }: Construction): void {
+  function reviewCall({
+    source,
+    call,
+    message,
+    cause,
+    undecided,
+    quotesCause,
+  }: Construction): void {
     if (cause?.isAssumed) review('assumed-error', source, cause.path);
+    if (undecided?.mayBeText) review(message ? 'no-format' : 'percent', source, undecided.path);
     if (message?.isDynamic) review('percent', source, message.format);
     for (const argument of message?.surplus ?? []) review('unprinted', source, argument);
-    if (quotesCause && !message && !shortMessages) review('leading-colon', source, call);
-    if (cause && shortMessages) review('short-message', source, call);
+    if (cause && quotesCause && !message && !shortMessages) review('leading-colon', source, call);
+    if ((cause || undecided) && shortMessages) review('short-message', source, call);
     for (const { value, directive } of message ? insertsOf(message) : []) {
       if (directive?.endsWith('j')) review('inspect', source, value);
     }
@@ -45,7 +53,7 @@ export function reviewConversion(
   function reviewSubclass(root: Use): void {
     review('subclass', root.source, root.path.parentPath as NodePath);
     const isLost = ({ subclass, kind }: Use): boolean =>
-      subclass?.root === root && !subclass.hasOwnConstructor && kind === 'escape';
+      subclass?.root === root && subclass.argumentsAt !== undefined && kind === 'escape';
     for (const { source, path } of flows.subclassUses.filter(isLost)) {
       review(
         'subclass',
@@ -57,10 +65,11 @@ export function reviewConversion(
   }
 
   const renamed = new Set<Source>();
-  for (const [{ use, className, constructions = [] }, destination] of destinations) {
+  for (const [{ use, parent, className, constructions = [] }, destination] of destinations) {
     if (destination === 'verror') continue;
     constructions.forEach(reviewCall);
     if (use.kind === 'extend') reviewSubclass(use);
+    if (parent) review('old-style', parent.source, parent.path.parentPath as NodePath);
     if (renamed.has(use.source) || (destination === 'local' && className !== 'WError')) continue;
     renamed.add(use.source);
     review('name', use.source, use.path, 'the errors of this file');
