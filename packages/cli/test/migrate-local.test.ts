@@ -200,3 +200,24 @@ it('names the blocker that holds a call of errorFromList', async () => {
   const { left } = await migrate({ 'a.js': source }, 'plain', { local: 'errors.js' });
   expect(left).toMatchObject([{ line: 3, reason: expect.stringContaining('`ase_errors`') }]);
 });
+
+it.each([
+  [
+    "import a from '../a';\nimport z from './z';",
+    "import a from '../a';\nIMPORT\nimport z from './z';",
+  ],
+  ["import z from './z';", "IMPORT\nimport z from './z';"],
+  ["import z from 'z';", "import z from 'z';\n\nIMPORT"],
+])('puts the import in order among %j', async (before, after) => {
+  const { files } = await migrate(
+    {
+      'model.js': "import p from 'p';\n\nimport o from './o';\n",
+      'other.js': "import p from 'p';\n\nimport o from './o';\n",
+      'src/a.js': `import V from 'verror';\n${before}\n/** @param {string} a */\nnew V({ name: a }, 'm');`,
+    },
+    'plain',
+    { local: 'src/errors.js' },
+  );
+  const imports = after.replace('IMPORT', "import { VError } from './errors';");
+  expect(files['src/a.js'].split('\n/**')[0]).toBe(imports);
+});

@@ -74,7 +74,9 @@ export class Source {
 
   /** Whether it writes `{a}` more often than `{ a }`. */
   get hasTightBraces(): boolean {
-    const count = (pattern: RegExp): number => this.text.match(pattern)?.length ?? 0;
+    // A type in a JSDoc comment is always tight.
+    const code = this.text.replace(/@\w+ \{/g, '');
+    const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
     return count(/[ (]\{\w+[:,}]/g) > count(/[ (]\{ \w+[:, ]/g);
   }
 

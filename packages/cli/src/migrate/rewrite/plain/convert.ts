@@ -11,6 +11,7 @@ import { classOf, helperOf, isConstructionSite, type Use } from '../../analyse/v
 import type { Obstacle, Remarks } from '../../read/remarks';
 import { startOf, type Source } from '../../read/source';
 import { rewriteCall } from './call';
+import { setsOwnImportsApart } from './import-order';
 import type { LocalModule } from './local-module';
 import { addImport, placeholderFor, placeholdersIn } from './new-imports';
 import { reviewConversion } from './review';
@@ -107,7 +108,8 @@ export function convert(
 
   if (local?.wanted.size && blockers.some(({ needs }) => needs === 'jse_info'))
     local.wanted.add('jse_info');
-  for (const source of flows.sources) addImports(source, local);
+  const setsApart = setsOwnImportsApart(flows.codebase.texts.values());
+  for (const source of flows.sources) addImports(source, local, setsApart);
   reviewConversion(flows, decision, shortMessages, remarks);
   return summarise(decision);
 }
@@ -130,12 +132,12 @@ function cannotImport({ reason }: Obstacle): Obstacle {
   };
 }
 
-function addImports(source: Source, local: LocalModule | undefined): void {
+function addImports(source: Source, local: LocalModule | undefined, setsApart: boolean): void {
   const names = placeholdersIn(source.editedText());
   const own = names.filter((name) => name !== 'inspect');
   for (const name of own) local?.wanted.add(name);
-  if (names.includes('inspect')) addImport(source, ['inspect'], 'util');
-  if (own.length > 0) addImport(source, own, local?.specifierFrom(source) as string);
+  if (names.includes('inspect')) addImport(source, ['inspect'], 'util', setsApart);
+  if (own.length > 0) addImport(source, own, local?.specifierFrom(source) as string, setsApart);
 }
 
 function summarise({ destinations, standing }: Decision): Conversion {

@@ -27,12 +27,14 @@ const MEMBERS: Record<string, string> = {
   }`,
   init: `// The constructor's work, for a constructor function, which can't call a class.
   static init(err«: Error», message = '', options«: any» = {})«: void» {
-    const { cause, name, info, constructorOpt } = options;
-    if (name) Reflect.set(err, 'name', name);
-    Reflect.set(err, 'message', message);
-    if (info) Object.assign(err, { info: { ...info } });
-    if (cause) Object.defineProperty(err, 'cause', { value: cause, writable: true, configurable: true });
-    «(»Error« as any)».captureStackTrace?.(err, constructorOpt ?? err.constructor);
+    const { cause, name, info, constructorOpt = err.constructor } = options;
+    const hidden = { value: cause, writable: true, configurable: true };
+    Object.defineProperties(err, cause ? { cause: hidden } : {});
+    Object.assign(err, { message }, info && { info: { ...info } });
+    if (name) {
+      Reflect.set(err, 'name', name);
+    }
+    «(»Error« as any)».captureStackTrace?.(err, constructorOpt);
   }`,
   cause: `static cause(err«: any»)«: Error | null» {
     // Errors from packages that still use verror have a method here.
@@ -86,7 +88,9 @@ const FUNCTIONS: Record<string, string> = {
   return isError ? { cause: causeOrOptions } : { ...causeOrOptions };
 }`,
   withCause: `function withCause(causeOrOptions«: any», text = '')«: [string, Options]» {
-  if (typeof causeOrOptions === 'string') return [causeOrOptions, {}];
+  if (typeof causeOrOptions === 'string') {
+    return [causeOrOptions, {}];
+  }
   const options = optionsOf(causeOrOptions);
   const { cause, skipCauseMessage } = options;
   return [cause && !skipCauseMessage ? \`\${text}: \${cause.message}\` : text, options];
@@ -96,6 +100,12 @@ const FUNCTIONS: Record<string, string> = {
 const EXPORTS = { ...SUBCLASSES, ...FUNCTIONS };
 
 export const PARTS = [...Object.keys(MEMBERS), ...Object.keys(EXPORTS)];
+
+const OPTIONS = `export interface Options {
+  cause?: unknown;
+  name?: string;
+  info?: object;
+}`;
 
 const CHAIN = `function chainOf(err«: unknown»)«: Error[]» {
   const links = new Set([err« as Error»]);
@@ -118,8 +128,10 @@ export function localText(
   const main = `${exported}class VError extends Error {
   constructor(message«?: string», { cause, name, info }«: Options» = {}) {
     super(message, cause ? { cause } : undefined);
-    if (name) Reflect.set(this, 'name', name);
-    if (info) Object.assign(this, { info: { ...info } });
+    Object.assign(this, info && { info: { ...info } });
+    if (name) {
+      Reflect.set(this, 'name', name);
+    }
   }${used(MEMBERS)
     .map((name) => `\n\n  ${MEMBERS[name]}`)
     .join('')}
@@ -127,9 +139,7 @@ export function localText(
 VError.prototype.name = 'VError';`;
 
   const blocks = [
-    ...(isTypeScript
-      ? ['export type Options = { cause?: unknown; name?: string; info?: object };']
-      : []),
+    ...(isTypeScript ? [OPTIONS] : []),
     main,
     ...used(EXPORTS).map((name) => exported + EXPORTS[name]),
     ...(parts.has('chain') ? [CHAIN] : []),

@@ -3,6 +3,7 @@
 import * as t from '@babel/types';
 import { unusedName } from '../../analyse/syntax';
 import { endOf, startOf, type Source } from '../../read/source';
+import { placeForImport } from './import-order';
 
 const PLACEHOLDER = /\b(\w+)\$imported\b/g;
 
@@ -22,23 +23,14 @@ export function usesImports({ syntax, isTypeScript }: Source): boolean {
 }
 
 /** Adds a line to the file's imports. The old import of verror is still there to go by. */
-export function addImport(source: Source, names: string[], specifier: string): void {
+export function addImport(
+  source: Source,
+  names: string[],
+  specifier: string,
+  setsApart: boolean,
+): void {
   const { body, directives } = source.syntax.program.node;
-  const loaders = source.syntax.specifiers.flatMap((path) =>
-    body.filter((node) => path.getStatementParent()?.node === node),
-  );
-  const imports = loaders.filter(
-    (node) => t.isImportDeclaration(node) || t.isTSImportEqualsDeclaration(node),
-  );
-  // A `require` is not hoisted, so it goes no later than the first run of them.
-  const firstOther = body.find(
-    (node) => startOf(node) > startOf(loaders[0] ?? node) && !loaders.includes(node),
-  );
-  const requires = loaders.filter((node) => !firstOther || startOf(node) < startOf(firstOther));
-  const model =
-    imports.at(-1) ??
-    requires.find((node) => /verror/.test(source.textOf(node))) ??
-    requires.at(-1);
+  const { model, side } = placeForImport(source, specifier, setsApart);
 
   const list = names.map((name) => `${placeholderFor(name)}$listed`).join(', ');
   const braces = source.hasTightBraces ? `{${list}}` : `{ ${list} }`;
@@ -51,13 +43,14 @@ export function addImport(source: Source, names: string[], specifier: string): v
     ? `import ${braces} from ${module}${semicolon}`
     : `${keyword} ${braces} = require(${module})${semicolon}`;
 
-  const after = model ?? directives.at(-1);
-  if (after)
-    source.edits.appendLeft(
-      endOf(after) + (/^[ \t]*\/\/.*/.exec(source.text.slice(endOf(after)))?.[0].length ?? 0),
-      source.lineEnd + line,
-    );
-  else source.edits.appendLeft(startOf(body[0] as t.Node), line + source.lineEnd);
+  const { text, edits, lineEnd } = source;
+  const after = side === 'before' ? undefined : (model ?? directives.at(-1));
+  if (after) {
+    const end = endOf(after) + (/^[ \t]*\/\/.*/.exec(text.slice(endOf(after)))?.[0].length ?? 0);
+    edits.appendLeft(end, lineEnd.repeat(side === 'after a gap' ? 2 : 1) + line);
+  } else {
+    edits.appendLeft(startOf(model ?? (body[0] as t.Node)), line + lineEnd);
+  }
 }
 
 /** Gives each placeholder its own name, or another where the file has that one for something else. */
