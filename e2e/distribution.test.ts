@@ -9,6 +9,7 @@ import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { snapshot } from '../packages/cli/test/causeway';
 import { createProject, LIBRARIES, packed, REPOSITORY, run, writeFiles } from '../test/kit/project';
 import { installProject, KINDS } from './managers';
+import { SHAPES } from './matrix/shapes';
 import { REGISTRY, tool } from './tools';
 
 const APP = { 'package.json': { name: 'app', dependencies: { vasync: '2.2.1', zerr: '1.0.4' } } };
@@ -182,4 +183,16 @@ describe('a registry fed by the release flow', () => {
       'zerr@1.0.4',
     ]);
   });
+
+  it.each(['npm 10', 'npm'])(
+    '%s leaves an uncovered version alone with --from-registry',
+    (manager) => {
+      const { files, chains } = SHAPES['two versions, and an uncovered one'];
+      const project = installProject(manager, files(), { registry });
+      const swap = [join(cli, 'node_modules/.bin/causeway'), 'swap', '--from-registry'];
+      run(project.folder, swap, { env: project.env });
+      const steps = Object.keys(chains).map((chain) => chain.split(' '));
+      expect(project.resolve(steps, project.cloneAndInstall())).toEqual(Object.values(chains));
+    },
+  );
 });

@@ -19,7 +19,7 @@ export function settingsFor(draft: Draft, manager: Manager, target: Target): Set
   const { key, uncovered } = target;
   const value = specifierOf(target.source, manager);
   let overrides: Override[] = [[[key], value]];
-  if (manager.kind === 'npm') overrides = byRange(manager, target, value);
+  if (manager.kind === 'npm') overrides = npmOverrides(manager, target, value);
   else if (uncovered.length > 0) overrides = byDependent(manager, target, value);
 
   const { file, path } = placeOfOverrides(draft, manager);
@@ -45,7 +45,7 @@ function manifestsToRewrite(draft: Draft, manager: Manager, target: Target): str
     // The other overrides by dependent don't name the project's own packages, and Bun's skip an alias.
     return !is(manager, 'npm') && (uncovered.length > 0 || key !== library.name);
   };
-  // A shim that was installed by hand would conflict with npm's override in the same way.
+  // A shim that was installed by hand is no covered use, but npm refuses it at the root all the same.
   const hasOwnShim = declaredIn(draft.readDocument('package.json'), DEPENDENCY_FIELDS).some(
     ([name, specifier]) => name === key && String(specifier).includes(library.shim),
   );
@@ -104,21 +104,18 @@ function addDirect(
   return [{ file, path: [field, key], value: specifierOf(source, manager, posix.dirname(file)) }];
 }
 
-/**
- * npm applies a selector to each range that it intersects. So an uncovered copy whose range also
- * allows a covered version is pinned where it is.
- */
-function byRange(manager: Manager, target: Target, value: string): Override[] {
+/** One override for the covered range, and a pin for each uncovered copy that it would catch too. */
+function npmOverrides(manager: Manager, target: Target, value: string): Override[] {
   const { key, library, uncovered, source } = target;
-  // npm 10 ignores a selector with a range when the override is an alias, so there it takes all.
-  const takesAll = !source.tarball && is(manager, 'npm', '<11');
-  const pinned = uncovered
-    .filter(
-      ({ range = '' }) =>
-        takesAll || (semver.validRange(range) && semver.intersects(range, library.covered)),
-    )
+  // npm 10 ignores a selector with a range when the override is an alias, so there it has none.
+  const hasRange = Boolean(source.tarball) || is(manager, 'npm', '>=11');
+  // npm applies a selector to each range that it intersects.
+  const isCaught = ({ range = '' }: Use): boolean =>
+    !hasRange || (semver.validRange(range) !== null && semver.intersects(range, library.covered));
+  const pins = uncovered
+    .filter(isCaught)
     .map(({ dependent, installed }): Override => [[labelOf(dependent), key], installed.version]);
-  return [[[takesAll ? key : `${key}@${library.covered}`], value], ...pinned];
+  return [[[hasRange ? `${key}@${library.covered}` : key], value], ...pins];
 }
 
 function byDependent(
