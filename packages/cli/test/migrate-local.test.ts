@@ -124,6 +124,7 @@ it('adds to its own module, and overwrites nothing else', async () => {
     return stderr;
   };
   expect(refusal('mine.js')).toContain('causeway did not write it');
+  expect(refusal('errors.ts')).toContain('Give --local a .js file');
   expect(refusal('../outside.js')).toContain('outside the project');
 
   await migrate(project, 'plain', { local: 'errors.js' });

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { createProject } from '../../../test/kit/project';
+import { createProject, REPOSITORY } from '../../../test/kit/project';
 import { causeway, installed } from './causeway';
 import { migrate } from './run-migrate';
 
@@ -94,4 +96,24 @@ it('reports a tsconfig that does not parse', async () => {
   expect((await migrate(files, 'plain')).skipped).toEqual([
     { file: 'tsconfig.json', reason: expect.stringContaining('does not parse') },
   ]);
+});
+
+it.each([
+  ['winston', 'winston'],
+  ['bunyan', 'bunyan'],
+  ['@opentelemetry/api', 'OpenTelemetry'],
+  ['log4js', 'JSON'],
+])('names a recipe that the docs have for %s, and what brings it in', async (logger, recipe) => {
+  const result = await migrate(
+    {
+      'package.json': { dependencies: { server: '1' } },
+      ...installed({ server: ['1.0.0', { [logger]: '1' }], [logger]: ['1.0.0'] }),
+      'a.js': `${REQUIRE}new VError('m');`,
+    },
+    'plain',
+  );
+  expect(result.review.filter(({ kind }) => kind === 'logger')).toMatchObject([
+    { what: `use the recipe "${recipe}" for ${logger}, which server brings in` },
+  ]);
+  expect(readFileSync(join(REPOSITORY, 'docs/logging.md'), 'utf8')).toContain(`\n## ${recipe}\n`);
 });

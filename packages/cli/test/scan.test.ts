@@ -163,3 +163,15 @@ it.each([
     stderr: expect.stringMatching(warning),
   });
 });
+
+it('says what to do instead where swap would refuse a package that can be published', () => {
+  const said = (more) => {
+    const manifest = { name: 'lib', version: '1.0.0', dependencies: { verror: '1' }, ...more };
+    const project = createProject({
+      'package.json': manifest,
+      ...installed({ verror: ['1.10.1'] }),
+    });
+    return causeway(project, []).stdout.includes('migrate --to plain --local');
+  };
+  expect([said({}), said({ private: true })]).toEqual([true, false]);
+});

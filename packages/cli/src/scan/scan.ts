@@ -5,7 +5,7 @@ import { groupUses, type Finding } from '../tree/findings';
 import { assertNothingMissing } from '../tree/missing';
 import { findUses } from '../tree/uses';
 import { readWhatCanBeRead } from '../tree/walk';
-import { findUnheldOverrides, findUnpublishable } from './hazards';
+import { findUnheldOverrides, findUnpublishable, publishesAny } from './hazards';
 
 const PATHS_SHOWN = 8;
 
@@ -39,6 +39,11 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     const count = plural(swappable.size, 'library', 'libraries');
     if (swappable.size > 0) print(`${count} can be swapped. Run "causeway swap".`);
     else if (!isMisapplied) print('Nothing is left to swap.');
+    if (packageManager === 'npm' && publishesAny(project, swappable)) {
+      print(
+        'This package can be published, so with npm a swap needs "private": true. If you do publish it, run "causeway migrate --to plain --local <file>" instead.',
+      );
+    }
   }
   const unpublishable = findUnpublishable(project);
   const unheld = packageManager === 'npm' ? findUnheldOverrides(project) : [];

@@ -5,7 +5,7 @@ import type { Obstacle } from '../read/remarks';
 import type { Source } from '../read/source';
 import { hasErrorName } from './conventions';
 import { changesNothing, isPure, statementThatStartsWith } from './effects';
-import { hasOption, isFormat, readFirst, stay, type Evidence, type First } from './first-argument';
+import { hasOption, isFormat, readFirst, stay, type First } from './first-argument';
 import { insertsOf, isText, readMessage, type Message } from './message';
 import { bindingOf, unwrap } from './syntax';
 import type { Types } from './types';
@@ -31,7 +31,8 @@ export interface Construction extends Site, First {
   undecided?: { path: NodePath; mayBeText: boolean; obstacle: Obstacle };
 }
 
-export interface Context extends Evidence {
+export interface Context {
+  types: Types;
   /** Leave the cause's text out of each message. */
   shortMessages: boolean;
 }
@@ -62,7 +63,11 @@ export function readConstruction(
   const quotesCause = !isWError && !(context.shortMessages && message);
   const draft = { ...site, message, quotesCause };
 
-  const decided = withFirst(draft, first ? readFirst(source, first, context) : {}, context.types);
+  const decided = withFirst(
+    draft,
+    first ? readFirst(source, first, context.types) : {},
+    context.types,
+  );
   if (!first || !('reason' in decided)) return decided;
   return leftToRunTime(draft, first, decided, context.types) ?? decided;
 }
@@ -101,7 +106,8 @@ function leftToRunTime(
   const kinds = types.kindsOf(source, path);
   const mayBeText = kinds.has('text') || kinds.has('unknown');
   // If it is the format, the next argument is no message. Only `withCause` takes a text by itself.
-  const isClear = message ? isText(message.format.node) || hasErrorName(path) : quotesCause;
+  const named = path.isCallExpression() ? path.get('callee') : path;
+  const isClear = message ? isText(message.format.node) || hasErrorName(named) : quotesCause;
   if (mayBeText && !isClear) return undefined;
 
   // `withCause` keeps the order of the arguments, and `optionsOf` goes last.

@@ -26,11 +26,16 @@ export function isCaught(path: NodePath): boolean {
   );
 }
 
-/** Whether it is the `err` of an error-first callback, under its `if (err)`. */
-export function isCallbackError(path: NodePath): boolean {
+/** Whether it is a variable such as `err`, under its `if (err)`. Elsewhere it is often `null`. */
+export function isGuardedError(path: NodePath): boolean {
   const binding = bindingOf(unwrap(path));
-  if (!binding?.constant || !isFirstParameter(binding) || !hasErrorName(path)) return false;
-  return path.find((step) => isGuarded(step, binding)) !== null;
+  if (!binding || !hasErrorName(path)) return false;
+  // `err = new VError(err, ...)` leaves it an error. Any other assignment may not.
+  const staysError = binding.constantViolations.every(
+    ({ node }) =>
+      t.isAssignmentExpression(node, { operator: '=' }) && t.isNewExpression(node.right),
+  );
+  return staysError && path.find((step) => isGuarded(step, binding)) !== null;
 }
 
 function isFirstParameter({ kind, path, identifier }: Binding): boolean {

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Obstacle } from '../read/remarks';
 import type { Source } from '../read/source';
-import { hasErrorName, isCallbackError, isCaught } from './conventions';
+import { hasErrorName, isGuardedError, isCaught } from './conventions';
 import { isText } from './message';
 import { bindingOf, lastNameOf, nameOf, unwrap, valueOf } from './syntax';
 import type { Types } from './types';
@@ -20,12 +20,6 @@ export interface First {
   /** The object with a `name` or `info`, which only the local class takes. */
   options?: NodePath | undefined;
   skipsCause?: boolean;
-}
-
-export interface Evidence {
-  types: Types;
-  /** Take anything untyped that has an error's name for an error. */
-  trustsNames: boolean;
 }
 
 const SPECIAL_OPTIONS = ['cause', 'skipCauseMessage', 'strict', 'constructorOpt'];
@@ -54,18 +48,18 @@ export function isFormat(source: Source, first: NodePath, types: Types): boolean
 }
 
 /** For a first argument that is no format. */
-export function readFirst(source: Source, first: NodePath, evidence: Evidence): First | Obstacle {
-  if (first.isObjectExpression()) return readOptions(source, first, evidence);
+export function readFirst(source: Source, first: NodePath, types: Types): First | Obstacle {
+  if (first.isObjectExpression()) return readOptions(source, first, types);
 
   // Options in a variable that nothing else sees can be passed on as they are, if they have no cause.
   const value = valueOf(first);
   if (value.isObjectExpression()) {
-    const inner = bindingOf(first)?.references === 1 && readOptions(source, value, evidence);
+    const inner = bindingOf(first)?.references === 1 && readOptions(source, value, types);
     return inner && !('reason' in inner) && !inner.cause
       ? { options: first }
       : stay('its options are in a variable', 'Write them in the call, and run migrate again.');
   }
-  const cause = readCause(source, first, evidence);
+  const cause = readCause(source, first, types);
   if (cause) return { cause };
   return stay(
     "its first argument can't be shown to be an error, and could be options or a format",
@@ -84,7 +78,7 @@ export function hasOption(first: NodePath, name: string): boolean {
 function readOptions(
   source: Source,
   object: NodePath<t.ObjectExpression>,
-  evidence: Evidence,
+  types: Types,
 ): First | Obstacle {
   const first: First = {};
   for (const property of object.get('properties')) {
@@ -97,7 +91,7 @@ function readOptions(
       first.options = object;
     } else if (name === 'cause') {
       // verror takes only an error or nothing here, so an unknown value can at worst be missing.
-      first.cause = readCause(source, value, evidence) ?? {
+      first.cause = readCause(source, value, types) ?? {
         path: value,
         isAssumed: false,
         isOptional: true,
@@ -119,11 +113,7 @@ function readOptions(
     : first;
 }
 
-function readCause(
-  source: Source,
-  path: NodePath,
-  { types, trustsNames }: Evidence,
-): Cause | undefined {
+function readCause(source: Source, path: NodePath, types: Types): Cause | undefined {
   const kinds = types.kindsOf(source, path);
   const isFirst = path.listKey === 'arguments';
   if (kinds.has('error') && types.isOnly(source, path, 'error', 'null', 'undefined')) {
@@ -132,20 +122,9 @@ function readCause(
     const isAssumed = isCast || (isFirst && kinds.has('undefined'));
     return { path, isAssumed, isOptional: kinds.size > 1 };
   }
-  const named = path.isCallExpression() ? path.get('callee') : path;
-  const isNamed = trustsNames && isFirst && hasErrorName(named) && !isSetToOptions(path);
   // The checker doesn't see through `util.inherits`, so it has such an error as a mere object.
   const isMade = path.isNewExpression() && hasErrorName(path.get('callee'));
-  return isMade || (kinds.has('unknown') && (isCaught(path) || isCallbackError(path) || isNamed))
+  return isMade || (kinds.has('unknown') && (isCaught(path) || isGuardedError(path)))
     ? { path, isAssumed: true, isOptional: false }
     : undefined;
-}
-
-// `cause = {}` is how a function says that it was given none.
-function isSetToOptions(path: NodePath): boolean {
-  const binding = bindingOf(unwrap(path));
-  let isSet = false;
-  for (const { node } of binding ? [binding.path, ...binding.constantViolations] : [])
-    t.traverseFast(node, (part) => void (isSet ||= t.isObjectExpression(part)));
-  return isSet;
 }

@@ -55,11 +55,9 @@ function examine(
   if (className === 'MultiError')
     return { constructions: [], obstacle: needsClass('a MultiError has no plain form') };
 
-  // The callers of an old-style constructor often pass options as its `cause`.
-  const trustsNames = context.trustsNames && use.kind !== 'old-style';
   const constructions: Construction[] = [];
   for (const site of sites) {
-    const read = readConstruction(site, className === 'WError', { ...context, trustsNames });
+    const read = readConstruction(site, className === 'WError', context);
     if ('reason' in read) return { obstacle: use.kind === 'extend' ? inCall(site, read) : read };
     constructions.push(read);
   }

@@ -21,8 +21,11 @@ export function obstacleToNative(use: Use): Obstacle | undefined {
   if (library === 'berrors') return undefined;
 
   if (kind === 'old-style') {
+    const passesOn = t.isMemberExpression(path.parent) && memberName(path.parent) === 'apply';
     return {
-      reason: 'an old-style subclass, which may be called without `new` or subclassed in turn',
+      reason: passesOn
+        ? "an old-style subclass that hands verror its arguments with `apply`, so they can't be rewritten"
+        : 'an old-style subclass, which may be called without `new` or subclassed in turn',
       advice: 'Rewrite it as a class and run migrate again.',
     };
   }

@@ -74,8 +74,8 @@ export class Source {
 
   /** Whether it writes `{a}` more often than `{ a }`. */
   get hasTightBraces(): boolean {
-    // A type in a JSDoc comment is always tight.
-    const code = this.text.replace(/@\w+ \{/g, '');
+    // Comments don't count, because the types in them are always tight.
+    const code = this.text.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, '');
     const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
     return count(/[ (]\{\w+[:,}]/g) > count(/[ (]\{ \w+[:, ]/g);
   }

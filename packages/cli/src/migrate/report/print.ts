@@ -9,16 +9,8 @@ export function printResult(result: Result): void {
   for (const { diff } of changed) printDiff(diff);
   if (changed.length > 0) print();
 
-  printGroups(
-    'Left as it is',
-    left.map(({ advice, reason, ...place }) => ({ ...place, heading: advice, what: reason })),
-    Infinity,
-  );
-  printGroups(
-    'Check these',
-    review.map(({ kind, ...item }) => ({ ...item, heading: REASONS[kind] })),
-    PLACES_SHOWN,
-  );
+  printLeft(left);
+  printReview(review);
   if (skipped.length > 0) {
     print('Skipped:');
     for (const { file, reason } of skipped) print(`  ${color.bold(file)}  ${reason}`);
@@ -27,21 +19,29 @@ export function printResult(result: Result): void {
   printSummary(result);
 }
 
-/** Each heading is said once, with its places under it. */
-function printGroups(
-  title: string,
-  items: { heading: string; file: string; line: number; what: string }[],
-  limit: number,
-): void {
-  if (items.length === 0) return;
-  print(`${title}:`);
-  for (const heading of new Set(items.map((item) => item.heading))) {
-    const group = items.filter((item) => item.heading === heading);
-    print(`  ${color.yellow(heading)}`);
-    for (const { file, line, what } of group.slice(0, limit))
+/** Sites that take the same advice stand together, with that advice below them. */
+function printLeft(left: Result['left']): void {
+  if (left.length === 0) return;
+  print('Left as it is:');
+  for (const advice of new Set(left.map((site) => site.advice))) {
+    for (const { file, line, reason } of left.filter((site) => site.advice === advice))
+      print(`  ${color.bold(`${file}:${line}`)}  ${reason}`);
+    print(`    ${color.yellow(advice)}`);
+  }
+  print();
+}
+
+/** Each reason is said once, with its places under it. */
+function printReview(review: Result['review']): void {
+  if (review.length === 0) return;
+  print('Check these:');
+  for (const kind of new Set(review.map((item) => item.kind))) {
+    const group = review.filter((item) => item.kind === kind);
+    print(`  ${color.yellow(REASONS[kind])}`);
+    for (const { file, line, what } of group.slice(0, PLACES_SHOWN))
       print(`    ${color.bold(`${file}:${line}`)}  ${what}`);
-    if (group.length > limit)
-      print(color.dim(`    and ${group.length - limit} more, which --json lists`));
+    if (group.length > PLACES_SHOWN)
+      print(color.dim(`    and ${group.length - PLACES_SHOWN} more, which --json lists`));
   }
   print();
 }
@@ -56,11 +56,6 @@ function printSummary({ target, written, filesRead, changed, sites, notes }: Res
   print(`${plural(sites.total, 'construction site')}: ${places.join(', ')}.`);
   const files = plural(changed.length, 'file');
   if (changed.length === 0) print(`Nothing to change in ${plural(filesRead, 'file')}.`);
-  else
-    print(
-      written
-        ? `Changed ${files}, of ${filesRead} read.`
-        : `Would change ${files}, of ${filesRead} read. Add --write to apply.`,
-    );
+  else print(written ? `Changed ${files}.` : `Would change ${files}. Add --write to apply.`);
   for (const note of notes) print(`${color.yellow('Note:')} ${note}`);
 }

@@ -7,7 +7,7 @@ export const REASONS: Record<ReviewKind, string> = {
   unread:
     "The codemod can't read these files. They still use the legacy library, and their calls of `cause()` throw on migrated errors.",
   published:
-    'These packages can be published, so their users see the change: `err.cause` is no longer a function, and the new errors need Node 16.9. Release it as a breaking change.',
+    "These packages can be published, so their users see the change: `err.cause` and a MultiError's `errors` are no longer functions, errors that leave verror have no `jse_*` or `ase_errors` fields, and the new errors need Node 16.9. Release it as a breaking change.",
   helper:
     'These helpers now see through every kind of cause, built-in errors included, so they can find a cause, a name or info where they found none. They also no longer throw on a value that is no error.',
   'class-test':
@@ -21,13 +21,13 @@ export const REASONS: Record<ReviewKind, string> = {
   mock: 'A mock applies to one specifier only, so it misses the files that import the library by another.',
   snapshot: "These snapshots have verror's names or fields in them. Run the tests.",
   serialized:
-    'A standard `cause` is not enumerable, so JSON and copies of an error leave it out, with its code and info. Off verror, they leave out `message` too. See docs/logging.md.',
+    "A standard `cause` is not enumerable, so JSON and copies of an error leave it out, with its code and info. Off verror, they leave out `message` too. Causeway's docs/logging.md has recipes.",
   logger:
-    "These loggers printed a VError's causes, with their codes and info, and now need a recipe from docs/logging.md.",
+    "These loggers printed a VError's causes, with their codes and info, and now need a recipe from Causeway's docs/logging.md.",
   'chain-reader':
     'These installed packages read chains as verror does. If you pass them your errors, they may miss the causes and info.',
   'info-field': "`info` was not set on a VError. Now it holds the error's info.",
-  name: "A plain error's `name` is Error, which shows in stacks and in `toString()`. A WError's `toString()` no longer has its cause.",
+  name: "A plain error's `name` is Error, which shows in stacks and in `toString()`. If it was a WError, `toString()` no longer has its cause.",
   'assumed-error':
     'These are taken for errors, though no type proves it. verror would have read a string as the format and an object as options, and thrown on undefined.',
   'no-format':

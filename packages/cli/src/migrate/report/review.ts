@@ -116,17 +116,15 @@ function reviewPackages(
       ? installed
       : key === 'verror' && !dependent.workspace && dependent;
     const what = recipe
-      ? `${key}: use the recipe "${recipe}"`
+      ? `use the recipe "${recipe}" for ${key}`
       : reader
         ? labelOf(reader)
         : undefined;
     if (what === undefined || said.has(what)) continue;
     said.add(what);
-    remarks.review(
-      recipe ? 'logger' : 'chain-reader',
-      inManifest(owner, direct.replace(/(?!^)@.*/, '')),
-      what,
-    );
+    const name = direct.replace(/(?!^)@.*/, '');
+    const via = name === (reader ? reader.name : key) ? '' : `, which ${name} brings in`;
+    remarks.review(recipe ? 'logger' : 'chain-reader', inManifest(owner, name), what + via);
   }
 }
 

@@ -43,7 +43,7 @@ export function convert(
     flows.codebase,
     [...uses, ...flows.subclassUses].map(({ source }) => source),
   );
-  const makers = findMakers(flows, { types, shortMessages, trustsNames: local !== undefined });
+  const makers = findMakers(flows, { types, shortMessages });
   const canImport = (source: Source): boolean => local?.specifierFrom(source) !== undefined;
   const blockers = findBlockers(flows, wasNative);
   const decision = decide(makers, blockers, reachFinder(flows.codebase), canImport);
@@ -128,7 +128,7 @@ function cannotImport({ reason }: Obstacle): Obstacle {
   return {
     reason: `${reason}, and this file can't import the local module`,
     advice:
-      "Make its package depend on the module's, or run migrate on this package with a --local of its own.",
+      "A file can import the module if it has the same language and module style, and if its package is the module's or depends on it. Run migrate on the other files with a --local of their own.",
   };
 }
 

@@ -49,16 +49,23 @@ export class LocalModule {
       );
     }
 
+    const isTyped = isTypeScript(this.path);
+    const allowsBoth = codebase.configs.of(this.path)?.options.allowJs;
+    if (users.length > 0 && users.every((user) => user.isTypeScript !== isTyped) && !allowsBoth) {
+      const [language, extension] = isTyped ? ['JavaScript', '.js'] : ['TypeScript', '.ts'];
+      throw new UserError(
+        `The files that use verror are ${language}, and could not import ${given}. Give --local a ${extension} file.`,
+      );
+    }
+
     const [model] = users;
     const isByImport = this.original
       ? /^export /m.test(this.original)
       : users.length > 0 && users.every(usesImports);
     this.style = {
-      isTypeScript: isTypeScript(this.path),
+      isTypeScript: isTyped,
       isEsModule:
-        isTypeScript(this.path) ||
-        this.isNodeEsModule(this.path) ||
-        (isByImport && !this.path.endsWith('.cjs')),
+        isTyped || this.isNodeEsModule(this.path) || (isByImport && !this.path.endsWith('.cjs')),
       quote: model?.quote ?? "'",
       indent: model ? indentUnitOf(model) : '  ',
     };

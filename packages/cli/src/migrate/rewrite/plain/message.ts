@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Insert, Literal, Message } from '../../analyse/message';
-import { lastNameOf, literalTextOf } from '../../analyse/syntax';
+import { bindingOf, lastNameOf, literalTextOf } from '../../analyse/syntax';
 import type { Types } from '../../analyse/types';
 import { endOf, startOf, type Source } from '../../read/source';
 import { placeholderFor } from './new-imports';
@@ -84,7 +84,7 @@ function printInsert(source: Source, { value, directive }: Insert, types: Types)
     };
   else if (t.isNumericLiteral(value.node)) printed = String(value.node.value);
   // A template throws on a symbol.
-  else if (types.kindsOf(source, value).has('symbol'))
+  else if (mayBeSymbol(source, value, types))
     printed = { code: `String(${asArgument(source, value)})` };
   if (!width) return [printed];
 
@@ -92,6 +92,15 @@ function printInsert(source: Source, { value, directive }: Insert, types: Types)
   const text = conversion === 'x' ? inner : `String(${inner})`;
   const padding = flags.includes('0') ? `${width}, ${source.quote}0${source.quote}` : width;
   return [{ code: `${text}.${flags.includes('-') ? 'padEnd' : 'padStart'}(${padding})` }];
+}
+
+// An untyped value is only doubted where its `typeof` is tested, as for "must be a string, not %s".
+function mayBeSymbol(source: Source, value: NodePath, types: Types): boolean {
+  const kinds = types.kindsOf(source, value);
+  const isTested = bindingOf(value)?.referencePaths.some(({ parent }) =>
+    t.isUnaryExpression(parent, { operator: 'typeof' }),
+  );
+  return kinds.has('symbol') || (kinds.has('unknown') && Boolean(isTested));
 }
 
 function printInteger(source: Source, value: NodePath, types: Types): Part {

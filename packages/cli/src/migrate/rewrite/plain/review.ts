@@ -72,7 +72,7 @@ export function reviewConversion(
     if (parent) review('old-style', parent.source, parent.path.parentPath as NodePath);
     if (renamed.has(use.source) || (destination === 'local' && className !== 'WError')) continue;
     renamed.add(use.source);
-    review('name', use.source, use.path, 'the errors of this file');
+    review('name', use.source, use.path, 'this and the later errors of the file');
   }
 
   const stays = new Set([...standing.keys()].map(({ use }) => use));

@@ -64,7 +64,7 @@ export function listRemainingImports({ imports }: Flows, remarks: Remarks): void
     if (library.name !== 'verror') {
       remarks.leave(source, specifier, {
         reason: `--to plain rewrites only verror, so ${library.name} stops at /native`,
-        advice: 'Its errors have a standard `cause` there. See docs/native.md.',
+        advice: "Its errors have a standard `cause` there. See Causeway's docs/native.md.",
       });
     } else if (uses.length === 0) {
       remarks.leave(source, specifier, {
