@@ -147,6 +147,19 @@ it.each([
 });
 
 it.each([
+  "function f(err) { if (err) { err = new VError(err, 'm'); } err = g(); }",
+  "function f(a, err) { err = g(); if (err !== null) return new VError(err, 'm'); }",
+  "function f(err) { throw new VError(ensureError(err), 'm'); }",
+  "function f(err?: Error) { return new VError(err, 'm'); }",
+])('--to plain takes the first argument for an error, and says so, in %s', async (body) => {
+  const { sites, review } = await migrate(
+    { 'a.ts': `import VError = require('verror');\n${body}` },
+    'plain',
+  );
+  expect([sites.plain, review.map(({ kind }) => kind)]).toEqual([1, ['name', 'assumed-error']]);
+});
+
+it.each([
   ['an unguarded parameter', "function f(err) { return new VError(err, 'm'); }"],
   [
     'a parameter in the else branch',
@@ -155,6 +168,14 @@ it.each([
   [
     'a parameter that is assigned',
     "function f(err) { if (err) { err = g(); return new VError(err, 'm'); } }",
+  ],
+  [
+    'a parameter that a loop assigns',
+    "function f(err) { if (err) for (;;) { log(new VError(err, 'm')); err = g(); } }",
+  ],
+  [
+    'a parameter that a callback reads later',
+    "function f(err) { if (err) later(() => new VError(err, 'm')); err = null; }",
   ],
   ['an Error or a string', "function f(err: Error | string) { return new VError(err, 'm'); }"],
   ['a shadowed Error', "function f(Error) { return new VError('m'); }"],

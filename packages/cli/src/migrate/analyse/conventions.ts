@@ -1,6 +1,7 @@
 // Where the checker has only `any`, the habits of JavaScript programs still say what is an error.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { endOf, startOf } from '../read/source';
 import { bindingOf, lastNameOf, memberName, unwrap } from './syntax';
 
 /** Whether it is called what programs call errors: `e`, `err2`, `this.lastError`, `read_err`, `cause`. */
@@ -30,20 +31,29 @@ export function isCaught(path: NodePath): boolean {
 export function isGuardedError(path: NodePath): boolean {
   const binding = bindingOf(unwrap(path));
   if (!binding || !hasErrorName(path)) return false;
-  // `err = new VError(err, ...)` leaves it an error. Any other assignment may not.
-  const staysError = binding.constantViolations.every(
-    ({ node }) =>
-      t.isAssignmentExpression(node, { operator: '=' }) && t.isNewExpression(node.right),
-  );
-  return staysError && path.find((step) => isGuarded(step, binding)) !== null;
+  const [test] = path.getAncestry().flatMap((step) => guardOf(step, binding) ?? []);
+  if (!test || binding.constant) return Boolean(test);
+  // Callbacks reuse their `err`, which does no harm unless it happens between the test and here.
+  const runsOnce =
+    path.find((step) => step.isLoop() || step.isFunction())?.isAncestor(test) ?? true;
+  const isBetween = ({ node }: NodePath): boolean =>
+    startOf(node) >= startOf(test.node) && endOf(node) <= startOf(path.node);
+  return runsOnce && !binding.constantViolations.some(isBetween);
+}
+
+/** Whether it makes an error, by its name: `new HttpError()`, `ensureError(err)`. */
+export function makesError(path: NodePath): boolean {
+  if (path.isNewExpression()) return hasErrorName(path.get('callee'));
+  const name = path.isCallExpression() ? lastNameOf(path.node.callee) : undefined;
+  return /^(?:ensure|to|as|wrap\w*)Error$/.test(name ?? '');
 }
 
 function isFirstParameter({ kind, path, identifier }: Binding): boolean {
   return kind === 'param' && path.key === 0 && path.node === identifier;
 }
 
-/** Whether `step` is reached only when the variable is set. */
-function isGuarded(step: NodePath, binding: Binding): boolean {
+/** The test that lets `step` be reached only when the variable is set. */
+function guardOf(step: NodePath, binding: Binding): NodePath | undefined {
   const impliesSet = (test: NodePath, outcome: boolean): boolean => {
     if (test.isUnaryExpression({ operator: '!' }))
       return impliesSet(test.get('argument'), !outcome);
@@ -51,27 +61,28 @@ function isGuarded(step: NodePath, binding: Binding): boolean {
       return impliesSet(test.get('left'), outcome) || impliesSet(test.get('right'), outcome);
     }
     const isNullTest =
-      test.isBinaryExpression({ operator: '!=' }) && t.isNullLiteral(test.node.right);
+      test.isBinaryExpression() &&
+      /^!==?$/.test(test.node.operator) &&
+      t.isNullLiteral(test.node.right);
     return outcome && bindingOf(isNullTest ? (test.get('left') as NodePath) : test) === binding;
   };
+  const guard = (test: NodePath, outcome: boolean): NodePath | undefined =>
+    impliesSet(test, outcome) ? test : undefined;
   const above = step.parentPath;
   if (above?.isIfStatement() || above?.isConditionalExpression()) {
-    return (
-      step.key !== 'test' && impliesSet(above.get('test') as NodePath, step.key === 'consequent')
-    );
+    const test = above.get('test') as NodePath;
+    return step === test ? undefined : guard(test, step.key === 'consequent');
   }
   if (above?.isLogicalExpression({ operator: '&&' }))
-    return step.key === 'right' && impliesSet(above.get('left'), true);
+    return step.key === 'right' ? guard(above.get('left'), true) : undefined;
   // A function declaration is hoisted above the exits that precede it.
-  if (!step.isStatement() || !step.inList || step.isFunctionDeclaration()) return false;
+  if (!step.isStatement() || !step.inList || step.isFunctionDeclaration()) return undefined;
   return step
     .getAllPrevSiblings()
-    .some(
-      (earlier) =>
-        earlier.isIfStatement() &&
-        exits(earlier.node.consequent) &&
-        impliesSet(earlier.get('test'), false),
-    );
+    .flatMap((earlier) =>
+      earlier.isIfStatement() && exits(earlier.node.consequent) ? earlier.get('test') : [],
+    )
+    .find((test) => impliesSet(test, false));
 }
 
 function exits(statement: t.Node | undefined): boolean {

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Obstacle } from '../read/remarks';
 import type { Source } from '../read/source';
-import { hasErrorName, isGuardedError, isCaught } from './conventions';
+import { isCaught, isGuardedError, makesError } from './conventions';
 import { isText } from './message';
 import { bindingOf, lastNameOf, nameOf, unwrap, valueOf } from './syntax';
 import type { Types } from './types';
@@ -122,9 +122,9 @@ function readCause(source: Source, path: NodePath, types: Types): Cause | undefi
     const isAssumed = isCast || (isFirst && kinds.has('undefined'));
     return { path, isAssumed, isOptional: kinds.size > 1 };
   }
-  // The checker doesn't see through `util.inherits`, so it has such an error as a mere object.
-  const isMade = path.isNewExpression() && hasErrorName(path.get('callee'));
-  return isMade || (kinds.has('unknown') && (isCaught(path) || isGuardedError(path)))
+  // The checker doesn't see through `util.inherits`, so it has a new error of that kind as a mere object.
+  const isUnknown = kinds.has('unknown') || (path.isNewExpression() && kinds.has('object'));
+  return isUnknown && (isCaught(path) || isGuardedError(path) || makesError(path))
     ? { path, isAssumed: true, isOptional: false }
     : undefined;
 }
