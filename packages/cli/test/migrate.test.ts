@@ -150,6 +150,7 @@ it.each([
   "function f(err) { if (err) { err = new VError(err, 'm'); } err = g(); }",
   "function f(a, err) { err = g(); if (err !== null) return new VError(err, 'm'); }",
   "function f(err) { throw new VError(ensureError(err), 'm'); }",
+  "const made = createHttpError(); throw new VError(made, 'm');",
   "function f(err?: Error) { return new VError(err, 'm'); }",
 ])('--to plain takes the first argument for an error, and says so, in %s', async (body) => {
   const { sites, review } = await migrate(

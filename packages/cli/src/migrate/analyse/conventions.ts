@@ -45,7 +45,7 @@ export function isGuardedError(path: NodePath): boolean {
 export function makesError(path: NodePath): boolean {
   if (path.isNewExpression()) return hasErrorName(path.get('callee'));
   const name = path.isCallExpression() ? lastNameOf(path.node.callee) : undefined;
-  return /^(?:ensure|to|as|wrap\w*)Error$/.test(name ?? '');
+  return /^(?:ensure|to|as|(?:wrap|create|make)\w*)Error$/.test(name ?? '');
 }
 
 function isFirstParameter({ kind, path, identifier }: Binding): boolean {

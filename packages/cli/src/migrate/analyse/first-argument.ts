@@ -122,9 +122,10 @@ function readCause(source: Source, path: NodePath, types: Types): Cause | undefi
     const isAssumed = isCast || (isFirst && kinds.has('undefined'));
     return { path, isAssumed, isOptional: kinds.size > 1 };
   }
+  const value = valueOf(path);
   // The checker doesn't see through `util.inherits`, so it has a new error of that kind as a mere object.
-  const isUnknown = kinds.has('unknown') || (path.isNewExpression() && kinds.has('object'));
-  return isUnknown && (isCaught(path) || isGuardedError(path) || makesError(path))
+  const isUnknown = kinds.has('unknown') || (value.isNewExpression() && kinds.has('object'));
+  return isUnknown && (isCaught(path) || isGuardedError(path) || makesError(value))
     ? { path, isAssumed: true, isOptional: false }
     : undefined;
 }
