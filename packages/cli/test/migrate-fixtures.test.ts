@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { load } from '../../../test/kit';
 import { projectWithShims, run, writeFiles } from '../../../test/kit/project';
-import { causeway, snapshot } from './causeway';
-import { migrate } from './run-migrate';
+import { snapshot } from './causeway';
+import { migrate, outputOfMigrate } from './run-migrate';
 
 const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
 const names = readdirSync(fixtures).filter((name) => !name.endsWith('.txt'));
@@ -36,9 +36,9 @@ describe.each(names)('%s', (name) => {
       const folder = copyOf(name, target);
       const [output, files] = [execute(folder), snapshot(folder)];
 
-      const dryRun = causeway(folder, ['migrate', '--to', target]);
+      const dryRun = await outputOfMigrate(folder, { to: target });
       expect(snapshot(folder)).toEqual(files);
-      await expect(dryRun.stdout).toMatchFileSnapshot(join(fixtures, `${name}.${target}.txt`));
+      await expect(dryRun).toMatchFileSnapshot(join(fixtures, `${name}.${target}.txt`));
 
       await migrate(folder, target);
       expect(snapshot(folder)).not.toEqual(files);
