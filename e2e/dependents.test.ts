@@ -2,7 +2,7 @@ import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { causeway } from '../packages/cli/test/causeway';
-import { createProject, run, tryRun } from '../test/kit/project';
+import { createProject, run, TIMERS_LAST, tryRun } from '../test/kit/project';
 
 const ON_VERROR = ['vasync', 'jsprim', 'cmdln', 'ldapjs', 'restify-errors'];
 const ON_OTHERS = ['preconditions', 'muxrpc-validation'];
@@ -24,7 +24,7 @@ function shippedTests() {
     ...ldapjs.map((file) => ['ldapjs', `test/${file}`]),
   ];
   return files.map(([name, file]) => {
-    const command = ['node', '--require', join(project, 'timers-last.cjs'), file];
+    const command = ['node', ...TIMERS_LAST, file];
     const { status, stdout } = tryRun(folderOf(name), command, { timeout: 60_000 });
     return { file, status, passes: stdout.match(/^\s*ok /gm)?.length };
   });

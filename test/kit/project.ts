@@ -108,3 +108,6 @@ export function projectWithOriginals(files: Files = {}): string {
   }
   return project;
 }
+
+/** Node's flags for running vasync's own tests. The file that they load says why. */
+export const TIMERS_LAST = ['--require', join(REPOSITORY, 'test/kit/timers-last.cjs')];

@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
-import { createProject, packed, run, tryRun, writeFiles } from '../kit/project';
+import { createProject, packed, run, TIMERS_LAST, tryRun, writeFiles } from '../kit/project';
 
 const ERRNO = 'errno is a number on current Node, where the test expects its name';
 const MISNAMED = 'the test passes the name SomeError and expects another';
@@ -43,7 +43,7 @@ const SUITES = [
   {
     name: 'vasync',
     commands: [
-      ...vasyncTests.map((file) => [`tests/${file}.js`]),
+      ...vasyncTests.map((file) => [...TIMERS_LAST, `tests/${file}.js`]),
       [
         '../nodeunit/bin/nodeunit',
         '--reporter',
