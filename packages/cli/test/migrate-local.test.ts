@@ -222,3 +222,19 @@ it.each([
   const imports = after.replace('IMPORT', "import { VError } from './errors';");
   expect(files['src/a.js'].split('\n/**')[0]).toBe(imports);
 });
+
+it("keeps a subclass if one of its calls needs the module where it can't be imported", async () => {
+  const { sites, left, files } = await migrate(
+    {
+      'package.json': { workspaces: ['*'] },
+      'base/package.json': { name: 'base' },
+      'base/sub.js': `${REQUIRE}exports.Sub = class extends VError {};`,
+      'lone/package.json': { name: 'lone' },
+      'lone/a.js': "const { Sub } = require('../base/sub');\nnew Sub(first, 'm');",
+    },
+    'plain',
+    { local: 'base/errors.js' },
+  );
+  expect([sites.native, files['lone/a.js']]).toEqual([1, expect.stringContaining("(first, 'm')")]);
+  expect(left).toMatchObject([{ reason: expect.stringContaining("can't import") }]);
+});

@@ -31,7 +31,14 @@ export function isCaught(path: NodePath): boolean {
 export function isGuardedError(path: NodePath): boolean {
   const binding = bindingOf(unwrap(path));
   if (!binding || !hasErrorName(path)) return false;
-  const [test] = path.getAncestry().flatMap((step) => guardOf(step, binding) ?? []);
+  const isArgument = path.listKey === 'arguments';
+  // With no message after it, a response's `error` is as likely to be the message itself.
+  const isAlone = isArgument && !path.getNextSibling().node;
+  if (isAlone && !(binding.constant && isFirstParameter(binding))) return false;
+
+  // `!== null` lets `undefined` through, which verror takes as the option `cause` and nowhere else.
+  const nullTests = isArgument ? ['!=', '!=='] : ['!='];
+  const [test] = path.getAncestry().flatMap((step) => guardOf(step, binding, nullTests) ?? []);
   if (!test || binding.constant) return Boolean(test);
   // Callbacks reuse their `err`, which does no harm unless it happens between the test and here.
   const runsOnce =
@@ -53,7 +60,7 @@ function isFirstParameter({ kind, path, identifier }: Binding): boolean {
 }
 
 /** The test that lets `step` be reached only when the variable is set. */
-function guardOf(step: NodePath, binding: Binding): NodePath | undefined {
+function guardOf(step: NodePath, binding: Binding, nullTests: string[]): NodePath | undefined {
   const impliesSet = (test: NodePath, outcome: boolean): boolean => {
     if (test.isUnaryExpression({ operator: '!' }))
       return impliesSet(test.get('argument'), !outcome);
@@ -62,7 +69,7 @@ function guardOf(step: NodePath, binding: Binding): NodePath | undefined {
     }
     const isNullTest =
       test.isBinaryExpression() &&
-      /^!==?$/.test(test.node.operator) &&
+      nullTests.includes(test.node.operator) &&
       t.isNullLiteral(test.node.right);
     return outcome && bindingOf(isNullTest ? (test.get('left') as NodePath) : test) === binding;
   };

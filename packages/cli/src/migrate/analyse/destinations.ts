@@ -33,8 +33,7 @@ export function decide(
     new Set(some.flatMap((blocker) => heldBy.get(blocker) ?? []));
   const canBePlain = ({ constructions, obstacle }: Maker): boolean =>
     Boolean(constructions && !obstacle);
-  const canBeLocal = ({ constructions, use }: Maker): boolean =>
-    Boolean(constructions) && canImportLocal(use.source);
+  const canBeLocal = (maker: Maker): boolean => fitsLocal(maker, canImportLocal);
 
   // A class test moves only together with every error that it may see, which may free no other test.
   let standing = blockers.filter(
@@ -75,4 +74,13 @@ export function decide(
       entries.filter(([blocker, kept]) => kept.length > 0 || standing.includes(blocker)),
     ),
   };
+}
+
+/** A call of a subclass can be in another file, which needs the module too if it reads an argument there. */
+export function fitsLocal(
+  { use, constructions }: Maker,
+  canImportLocal: (source: Source) => boolean,
+): boolean {
+  const readers = constructions?.filter(({ undecided }) => undecided);
+  return readers !== undefined && [use, ...readers].every(({ source }) => canImportLocal(source));
 }

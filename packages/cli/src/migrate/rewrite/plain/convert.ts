@@ -2,7 +2,7 @@
 import * as t from '@babel/types';
 import { findBlockers, type Blocker } from '../../analyse/blockers';
 import type { Construction } from '../../analyse/construction';
-import { decide, type Decision } from '../../analyse/destinations';
+import { decide, fitsLocal, type Decision } from '../../analyse/destinations';
 import type { Flows } from '../../analyse/flows';
 import { findMakers, USE_LOCAL, type Maker } from '../../analyse/makers';
 import { reachFinder } from '../../analyse/reach';
@@ -82,12 +82,12 @@ export function convert(
   }
 
   const calls: [Construction, string | undefined][] = [];
-  for (const [{ use, parent, constructions, obstacle }, destination] of decision.destinations) {
+  for (const [maker, destination] of decision.destinations) {
+    const { use, parent, constructions, obstacle } = maker;
     const [first] = constructions ?? [];
     if (destination === 'verror') {
       // The rest are counted with their blockers.
-      if (obstacle && !(constructions && canImport(use.source)))
-        leave(use, obstacle, Boolean(constructions));
+      if (obstacle && !fitsLocal(maker, canImport)) leave(use, obstacle, Boolean(constructions));
     } else if (parent && first) {
       parent.source.replace(parent.path.node, localName(parent));
       calls.push([first, `${localName(use)}.init`]);
@@ -126,7 +126,7 @@ function builtInTypeFor(use: Use): string | undefined {
 
 function cannotImport({ reason }: Obstacle): Obstacle {
   return {
-    reason: `${reason}, and this file can't import the local module`,
+    reason: `${reason}, and a file that needs the local module can't import it`,
     advice:
       "A file can import the module if it has the same language and module style, and if its package is the module's or depends on it. Run migrate on the other files with a --local of their own.",
   };

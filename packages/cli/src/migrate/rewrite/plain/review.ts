@@ -39,7 +39,7 @@ export function reviewConversion(
     if (message?.isDynamic) review('percent', source, message.format);
     for (const argument of message?.surplus ?? []) review('unprinted', source, argument);
     if (cause && quotesCause && !message && !shortMessages) review('leading-colon', source, call);
-    if ((cause || undecided) && shortMessages) review('short-message', source, call);
+    if ((cause || (undecided && message)) && shortMessages) review('short-message', source, call);
     for (const { value, directive } of message ? insertsOf(message) : []) {
       if (directive?.endsWith('j')) review('inspect', source, value);
     }
