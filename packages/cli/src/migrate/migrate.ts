@@ -4,7 +4,6 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { detectManager } from '../project/package-manager';
-import { findProject } from '../project/project';
 import { plural, printJson, startProgress, type Progress } from '../terminal';
 import { encode } from '../text/encoding';
 import { readWhatCanBeRead, type Edge } from '../tree/walk';
@@ -42,7 +41,7 @@ export async function migrate(given: string[], options: MigrateOptions): Promise
   const { edited } = outcome;
 
   const manager = await detectManager(codebase.root);
-  const edges = dependenciesOf(codebase.root, manager);
+  const edges = dependenciesOf(codebase, manager);
   reviewProject(codebase, edited, edges, remarks);
   const changed = write ? saveAll(edited, remarks) : edited;
   const result = resultOf(
@@ -59,8 +58,7 @@ export async function migrate(given: string[], options: MigrateOptions): Promise
 }
 
 // The codemod works on a project that is not installed too, or has no package.json.
-function dependenciesOf(root: string, manager: string): Edge[] {
-  const project = findProject(root);
+function dependenciesOf({ project }: Codebase, manager: string): Edge[] {
   if (!project) return [];
   const { installed, locked } = readWhatCanBeRead(project, manager);
   return [...installed, ...locked];

@@ -48,9 +48,9 @@ export async function commit(change: Change): Promise<Scope> {
   const intended = new Map(manifestsOf(project).map((file) => [file, draft.read(file)]));
   for (const file of [...intended.keys(), ...lockfilesOf(project, manager)])
     transaction.watch(file);
-  const installedBefore = describeInstalled(project);
+  const installedBefore = readInstalled(project);
   const patched = scriptPatches(project).map(({ name }) => name);
-  const builds = describeBuilds(readInstalled(project), patched);
+  const builds = describeBuilds(installedBefore, patched);
 
   const tools: Tools = {
     install: (flags) => run([...commands.install, ...flags]),
@@ -85,7 +85,7 @@ export async function commit(change: Change): Promise<Scope> {
   }
 
   async function recover(): Promise<string> {
-    const isAsBefore = (): boolean => describeInstalled(project) === installedBefore;
+    const isAsBefore = (): boolean => isInstalled(project, installedBefore);
     if (!isAsBefore())
       await run(commands.install)
         .then(restoreBuilds)
@@ -99,13 +99,15 @@ export async function commit(change: Change): Promise<Scope> {
   return scope;
 }
 
-function describeInstalled(project: Project): string | undefined {
-  try {
-    return readInstalled(project)
+function isInstalled(project: Project, expected: Edge[]): boolean {
+  const describe = (edges: Edge[]): string =>
+    edges
       .map(({ dependent, installed }) => `${labelOf(dependent)} ${labelOf(installed)}`)
       .join('\n');
+  try {
+    return describe(readInstalled(project)) === describe(expected);
   } catch {
     // An install that was cut short can leave half a manifest.
-    return undefined;
+    return false;
   }
 }

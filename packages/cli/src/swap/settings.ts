@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import semver from 'semver';
 import { declaredIn, DEPENDENCY_FIELDS, fieldsWith, isPublishable } from '../project/manifest';
 import type { Setting } from '../text/edit';
+import { splitName } from '../tree/lockfile/graph';
 import { labelOf } from '../tree/package';
 import type { Use } from '../tree/uses';
 import { UserError } from '../user-error';
@@ -133,9 +134,7 @@ function byDependent(
     if (kind !== 'yarn') return [[`${name}@${version}>${key}`], value];
     // Yarn 1 can't name a version, so two versions of one dependent are told apart by their paths.
     const hasTwin = uncovered.some(({ dependent }) => dependent.name === name);
-    const steps = hasTwin
-      ? path.slice(1).map((label) => label.replace(/(?!^)@.*/, ''))
-      : ['**', name];
+    const steps = hasTwin ? path.slice(1).map((label) => splitName(label)[0]) : ['**', name];
     return [[[...steps, key].join('/')], value];
   });
 }

@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isInside } from '../../project/files';
 import { specifiersIn } from '../../project/imports';
-import { findProject, type Workspace } from '../../project/project';
+import { findProject, type Project, type Workspace } from '../../project/project';
 import { listFiles, SOURCE_FILE, TEMPLATE_FILE } from '../../project/source-files';
 import { decode } from '../../text/encoding';
 import { reasonOf } from '../../user-error';
@@ -27,6 +27,7 @@ export type Tick = (detail: string) => Promise<void>;
 /** All of the project that has been read. */
 export class Codebase {
   readonly root: string;
+  readonly project: Project | undefined;
   /** The root comes first. There are none without a package.json. */
   readonly workspaces: Workspace[];
   readonly files: string[];
@@ -46,7 +47,8 @@ export class Codebase {
   ) {
     const { root, paths, outside } = selection;
     this.root = root;
-    this.workspaces = findProject(root)?.workspaces ?? [];
+    this.project = findProject(root);
+    this.workspaces = this.project?.workspaces ?? [];
     this.files = listFiles(root, ANY_FILE, (folder, error) =>
       remarks.skip(folder, `it can't be read: ${reasonOf(error)}`),
     );

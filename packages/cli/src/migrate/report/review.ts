@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { isInside, readTextIfExists } from '../../project/files';
 import { isPublishable } from '../../project/manifest';
 import type { Workspace } from '../../project/project';
+import { splitName } from '../../tree/lockfile/graph';
 import { labelOf } from '../../tree/package';
 import type { Edge } from '../../tree/walk';
 import { isErrorName } from '../analyse/conventions';
@@ -122,7 +123,7 @@ function reviewPackages(
         : undefined;
     if (what === undefined || said.has(what)) continue;
     said.add(what);
-    const name = direct.replace(/(?!^)@.*/, '');
+    const [name] = splitName(direct);
     const via = name === (reader ? reader.name : key) ? '' : `, which ${name} brings in`;
     remarks.review(recipe ? 'logger' : 'chain-reader', inManifest(owner, name), what + via);
   }

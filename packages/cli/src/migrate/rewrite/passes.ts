@@ -94,7 +94,12 @@ export async function runPasses(
   await once('method calls', rewriteMethodCalls);
   let conversion: Conversion = { localSites: [], blockers: [], held: 0 };
   if (goal.to === 'plain') {
-    const settings = { local, wasNative, shortMessages: Boolean(goal.shortMessages) };
+    const settings = {
+      local,
+      canImportLocal,
+      wasNative,
+      shortMessages: Boolean(goal.shortMessages),
+    };
     await once('constructions', () => (conversion = convert(flows, settings, remarks)));
     await untilSettled('unused imports', removeUnusedImports);
     listRemainingImports(flows, remarks);

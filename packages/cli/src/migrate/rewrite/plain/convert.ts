@@ -18,6 +18,7 @@ import { reviewConversion } from './review';
 
 export interface Settings {
   local: LocalModule | undefined;
+  canImportLocal: (source: Source) => boolean;
   shortMessages: boolean;
   /** The project used /native before this run. */
   wasNative: boolean;
@@ -33,7 +34,7 @@ export interface Conversion {
 
 export function convert(
   flows: Flows,
-  { local, shortMessages, wasNative }: Settings,
+  { local, canImportLocal, shortMessages, wasNative }: Settings,
   remarks: Remarks,
 ): Conversion {
   const uses = flows.uses.filter(
@@ -44,9 +45,8 @@ export function convert(
     [...uses, ...flows.subclassUses].map(({ source }) => source),
   );
   const makers = findMakers(flows, { types, shortMessages });
-  const canImport = (source: Source): boolean => local?.specifierFrom(source) !== undefined;
   const blockers = findBlockers(flows, wasNative);
-  const decision = decide(makers, blockers, reachFinder(flows.codebase), canImport);
+  const decision = decide(makers, blockers, reachFinder(flows.codebase), canImportLocal);
 
   const leave = ({ source, path }: Use, obstacle: Obstacle, suitsLocal: boolean): void =>
     remarks.leave(source, path, local && suitsLocal ? cannotImport(obstacle) : obstacle);
@@ -68,7 +68,7 @@ export function convert(
       (use.kind === 'type' && classOf(use) && !keepsTypes);
     if (builtIn) use.source.replace(use.path.node, builtIn);
     else if (use.origin.entry !== 'native') continue;
-    else if (hasLocalForm && canImport(use.source))
+    else if (hasLocalForm && canImportLocal(use.source))
       use.source.replace(use.path.node, localName(use));
     else
       leave(
@@ -87,7 +87,8 @@ export function convert(
     const [first] = constructions ?? [];
     if (destination === 'verror') {
       // The rest are counted with their blockers.
-      if (obstacle && !fitsLocal(maker, canImport)) leave(use, obstacle, Boolean(constructions));
+      if (obstacle && !fitsLocal(maker, canImportLocal))
+        leave(use, obstacle, Boolean(constructions));
     } else if (parent && first) {
       parent.source.replace(parent.path.node, localName(parent));
       calls.push([first, `${localName(use)}.init`]);
