@@ -174,4 +174,5 @@ it('says what to do instead where swap would refuse a package that can be publis
     return causeway(project, []).stdout.includes('migrate --to plain --local');
   };
   expect([said({}), said({ private: true })]).toEqual([true, false]);
+  expect(said({ dependencies: {}, peerDependencies: { verror: '1' } })).toBe(false);
 });

@@ -22,6 +22,12 @@ export function isPublishable({ name, version, private: isPrivate }: Document): 
   return Boolean(name && version && !isPrivate);
 }
 
+/** Whether the package can be published, and its users then install `key` by the range that it gives. */
+export function publishesDependency(manifest: Document, key: string): boolean {
+  const fields = fieldsWith(manifest, key, ['dependencies', 'optionalDependencies']);
+  return isPublishable(manifest) && fields.length > 0;
+}
+
 /** A vendored shim that had to take another name or version says in `publishedAs` what it is. */
 export function identityOf(manifest: Document): Document {
   return { ...manifest, ...sectionOf(manifest, 'publishedAs') };

@@ -1,4 +1,4 @@
-// What in the manifests stands in the way of a swap, or has gone wrong since one.
+// What a package manager or an older causeway may have left in the manifests of a swapped project.
 import { join } from 'node:path';
 import { sectionOf } from '../project/documents';
 import {
@@ -31,12 +31,4 @@ export function findUnheldOverrides({ workspaces: [{ manifest }] }: Project): st
       ([selector]) =>
         `The root package does not depend on the shim that the override "${selector}" names, so npm won't find it the next time it resolves the tree.`,
     );
-}
-
-/** Whether those who install the root package get one of these libraries with it. */
-export function publishesAny({ workspaces: [{ manifest }] }: Project, names: Set<string>): boolean {
-  return (
-    isPublishable(manifest) &&
-    declaredIn(manifest, INSTALLED_FIELDS).some(([key]) => names.has(key))
-  );
 }

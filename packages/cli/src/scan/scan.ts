@@ -1,3 +1,4 @@
+import { publishesDependency } from '../project/manifest';
 import { detectManager } from '../project/package-manager';
 import { openProject } from '../project/project';
 import { color, plural, print, printJson, warn } from '../terminal';
@@ -5,7 +6,7 @@ import { groupUses, type Finding } from '../tree/findings';
 import { assertNothingMissing } from '../tree/missing';
 import { findUses } from '../tree/uses';
 import { readWhatCanBeRead } from '../tree/walk';
-import { findUnheldOverrides, findUnpublishable, publishesAny } from './hazards';
+import { findUnheldOverrides, findUnpublishable } from './hazards';
 
 const PATHS_SHOWN = 8;
 
@@ -39,7 +40,9 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     const count = plural(swappable.size, 'library', 'libraries');
     if (swappable.size > 0) print(`${count} can be swapped. Run "causeway swap".`);
     else if (!isMisapplied) print('Nothing is left to swap.');
-    if (packageManager === 'npm' && publishesAny(project, swappable)) {
+    const [{ manifest }] = project.workspaces;
+    const isPublished = [...swappable].some((name) => publishesDependency(manifest, name));
+    if (packageManager === 'npm' && isPublished) {
       print(
         'This package can be published, so with npm a swap needs "private": true. If you do publish it, run "causeway migrate --to plain --local <file>" instead.',
       );

@@ -1,7 +1,13 @@
 // What must be set in the manifests so that the covered uses of one name get the shim, and no others.
 import { join, posix } from 'node:path';
 import semver from 'semver';
-import { declaredIn, DEPENDENCY_FIELDS, fieldsWith, isPublishable } from '../project/manifest';
+import {
+  declaredIn,
+  DEPENDENCY_FIELDS,
+  fieldsWith,
+  isPublishable,
+  publishesDependency,
+} from '../project/manifest';
 import type { Setting } from '../text/edit';
 import { splitName } from '../tree/lockfile/graph';
 import { labelOf } from '../tree/package';
@@ -77,18 +83,17 @@ function rewriteDirect(
   { key, source }: Target,
 ): Setting[] {
   const manifest = draft.readDocument(file);
-  const fields = fieldsWith(manifest, key, DEPENDENCY_FIELDS);
-  if (
-    source.tarball &&
-    isPublishable(manifest) &&
-    fields.some((field) => field !== 'devDependencies')
-  ) {
+  if (source.tarball && publishesDependency(manifest, key)) {
     throw new UserError(
       `${join(draft.root, file)} can be published. With ${manager.name}, a swap has to point its dependency on ${key} at a file of yours, and nobody could then install the package. If you never publish it, set "private": true. If you do, leave the library instead, with "causeway migrate --to plain --local <file>".`,
     );
   }
   const value = specifierOf(source, manager, posix.dirname(file));
-  return fields.map((field) => ({ file, path: [field, key], value }));
+  return fieldsWith(manifest, key, DEPENDENCY_FIELDS).map((field) => ({
+    file,
+    path: [field, key],
+    value,
+  }));
 }
 
 function addDirect(
