@@ -304,3 +304,21 @@ it.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+it("pins an uncovered copy without touching the root's range for its dependent", () => {
+  const project = createProject({
+    'package.json': { dependencies: { direct: '^4.0.0', fresh: '1' } },
+    ...installed({
+      direct: ['4.3.4', { verror: '^1.4.0', deep: '1' }],
+      deep: ['1.0.0', { verror: '^1.4.0' }],
+      verror: ['1.6.0'],
+      fresh: ['1.0.0', { verror: '1.10.1' }],
+      'fresh/node_modules/verror': ['1.10.1', {}, { name: 'verror' }],
+    }),
+  });
+  const { stdout } = causeway(project, ['swap', '--dry-run']);
+  expect(stdout.match(/"(?:direct|deep)[^"]*": ?\{/g).map((key) => key.split('"')[1])).toEqual([
+    'direct',
+    'deep@1.0.0',
+  ]);
+});

@@ -2,6 +2,7 @@
 import { join, posix } from 'node:path';
 import semver from 'semver';
 import {
+  ALL_FIELDS,
   declaredIn,
   DEPENDENCY_FIELDS,
   fieldsWith,
@@ -10,7 +11,7 @@ import {
 } from '../project/manifest';
 import type { Setting } from '../text/edit';
 import { splitName } from '../tree/lockfile/graph';
-import { labelOf } from '../tree/package';
+import { labelOf, type Package } from '../tree/package';
 import type { Use } from '../tree/uses';
 import { UserError } from '../user-error';
 import type { Draft } from './draft';
@@ -26,7 +27,7 @@ export function settingsFor(draft: Draft, manager: Manager, target: Target): Set
   const { key, uncovered } = target;
   const value = specifierOf(target.source, manager);
   let overrides: Override[] = [[[key], value]];
-  if (manager.kind === 'npm') overrides = npmOverrides(manager, target, value);
+  if (manager.kind === 'npm') overrides = npmOverrides(draft, manager, target, value);
   else if (uncovered.length > 0) overrides = byDependent(manager, target, value);
 
   const { file, path } = placeOfOverrides(draft, manager);
@@ -111,16 +112,20 @@ function addDirect(
 }
 
 /** One override for the covered range, and a pin for each uncovered copy that it would catch too. */
-function npmOverrides(manager: Manager, target: Target, value: string): Override[] {
+function npmOverrides(draft: Draft, manager: Manager, target: Target, value: string): Override[] {
   const { key, library, uncovered, source } = target;
   // npm 10 ignores a selector with a range when the override is an alias, so there it has none.
   const hasRange = Boolean(source.tarball) || is(manager, 'npm', '>=11');
   // npm applies a selector to each range that it intersects.
   const isCaught = ({ range = '' }: Use): boolean =>
     !hasRange || (semver.validRange(range) !== null && semver.intersects(range, library.covered));
+  // A version in a selector also overrides the dependent's own range, which npm refuses at the root.
+  const root = draft.readDocument('package.json');
+  const selectorOf = (dependent: Package): string =>
+    fieldsWith(root, dependent.name, ALL_FIELDS).length > 0 ? dependent.name : labelOf(dependent);
   const pins = uncovered
     .filter(isCaught)
-    .map(({ dependent, installed }): Override => [[labelOf(dependent), key], installed.version]);
+    .map(({ dependent, installed }): Override => [[selectorOf(dependent), key], installed.version]);
   return [[[hasRange ? `${key}@${library.covered}` : key], value], ...pins];
 }
 
