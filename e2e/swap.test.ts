@@ -175,3 +175,15 @@ it.each([
     'verror@1.10.0',
   ]);
 });
+
+it('npm swaps a nested copy in a project with no lockfile', () => {
+  const dependencies = { artedi: '2.0.3', verror: '1.10.1' };
+  const project = installProject('npm', { 'package.json': { dependencies } });
+  const nested = [['.', 'artedi', 'jsprim', 'verror']];
+  rmSync(join(project.folder, 'package-lock.json'));
+  expect(project.resolve(nested)).toEqual(['verror@1.10.0']);
+  project.causeway('swap');
+  expect(project.resolve(nested)).toEqual(['verror-compat']);
+  project.causeway('unswap');
+  expect(project.resolve(nested)).toEqual(['verror@1.10.0']);
+});

@@ -40,9 +40,13 @@ export async function lockTarballsForBun(
   await tools.install(['--lockfile-only']);
 }
 
-/** An older Bun leaves a copy, or a link to one, on the disk after its lockfile has dropped it. */
-export function removeCopiesForBun(root: string, manager: Manager, uses: Use[]): void {
-  if (!is(manager, 'bun', '<1.4')) return;
+/**
+ * An older Bun leaves a copy, or a link to one, on the disk after its lockfile has dropped it. So does
+ * npm without a lockfile, since it then goes by what is installed.
+ */
+export function removeKeptCopies(root: string, manager: Manager, uses: Use[]): void {
+  const isUnlockedNpm = is(manager, 'npm') && !lockfileOf(root, 'npm');
+  if (!is(manager, 'bun', '<1.4') && !isUnlockedNpm) return;
   const copies = uses.flatMap(({ dependent, key, installed }) =>
     [...ancestorsOf(dependent.folder ?? root)]
       .map((folder) => join(folder, 'node_modules', key))

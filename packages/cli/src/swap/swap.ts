@@ -12,7 +12,7 @@ import { openManager, type Manager } from './manager';
 import { unlock } from './unlock';
 import { assertOneLockfile } from './obstacles';
 import { planSwap, type Plan } from './plan';
-import { lockTarballsForBun, removeCopiesForBun, upgradeNpmLockfile } from './prepare';
+import { lockTarballsForBun, removeKeptCopies, upgradeNpmLockfile } from './prepare';
 import { readRecord, RECORD_FILE, recordBytes, type SwapRecord } from './record';
 import { printIdle, printLeftAlone, printLimits, printSwapped } from './report';
 import type { Scope } from './scope';
@@ -108,7 +108,7 @@ function carryOut(
       await upgradeNpmLockfile(plan, manager, tools);
       lockfileUndos = watchLockfiles(project, manager, earlier?.lockfiles ?? []);
       await lockTarballsForBun(plan, manager, tools);
-      removeCopiesForBun(project.root, manager, replaced);
+      removeKeptCopies(project.root, manager, replaced);
       unlock(draft, project, manager, (name, version) =>
         replaced.some(({ installed }) => installed.name === name && installed.version === version),
       );

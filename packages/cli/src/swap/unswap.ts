@@ -12,7 +12,7 @@ import { Draft } from './draft';
 import { undoLockfiles } from './lockfile-undo';
 import { openManager } from './manager';
 import { unlock } from './unlock';
-import { removeCopiesForBun } from './prepare';
+import { removeKeptCopies } from './prepare';
 import { readRecord, RECORD_FILE } from './record';
 import { printScope } from './report';
 import { restoreManifests, textOfManifests } from './restore';
@@ -69,7 +69,7 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
       const shimmed = findUses(tree).filter(
         ({ key, status }) => status === 'swapped' && names.includes(key),
       );
-      removeCopiesForBun(root, manager, shimmed);
+      removeKeptCopies(root, manager, shimmed);
       undoLockfiles(draft, record.lockfiles);
       unlock(draft, project, manager, (name) => restored.some(({ shim }) => shim === name));
     },
