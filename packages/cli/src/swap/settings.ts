@@ -120,9 +120,12 @@ function npmOverrides(draft: Draft, manager: Manager, target: Target, value: str
   const isCaught = ({ range = '' }: Use): boolean =>
     !hasRange || (semver.validRange(range) !== null && semver.intersects(range, library.covered));
   // A version in a selector also overrides the dependent's own range, which npm refuses at the root.
-  const root = draft.readDocument('package.json');
-  const selectorOf = (dependent: Package): string =>
-    fieldsWith(root, dependent.name, ALL_FIELDS).length > 0 ? dependent.name : labelOf(dependent);
+  const rootRanges = new Map(declaredIn(draft.readDocument('package.json'), ALL_FIELDS));
+  const selectorOf = (dependent: Package): string => {
+    const { name, version } = dependent;
+    const range = rootRanges.get(name) ?? version;
+    return range !== version && semver.satisfies(version, range) ? name : labelOf(dependent);
+  };
   const pins = uncovered
     .filter(isCaught)
     .map(({ dependent, installed }): Override => [[selectorOf(dependent), key], installed.version]);
