@@ -54,7 +54,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: ['analyse', 'rewrite', 'report'].slice(at).map((later) => `**/${later}/*`) },
+        { patterns: ['analyse', 'rewrite', 'report'].slice(at).map((later) => `**/${later}/**`) },
       ],
     },
   })),

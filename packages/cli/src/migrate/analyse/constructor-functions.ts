@@ -2,9 +2,9 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Source } from '../read/source';
-import { NATIVE_FIELDS } from './native-obstacles';
+import { NATIVE_FIELDS } from './obstacles/to-native';
 import { bindingOf, lastNameOf, memberName } from './syntax';
-import { classOf, isSuperCall, type Import, type Use } from './values';
+import { classOf, isSuperCall, type Import, type Use } from './uses/use';
 
 /** Each one's `VError.call(this, ...)`, with the `VError` of its `inherits(Sub, VError)`. */
 export function constructorFunctionsOf({ library, uses }: Import): Map<Use, Use> {

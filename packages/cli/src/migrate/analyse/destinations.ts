@@ -1,8 +1,8 @@
 // Decides where each maker of errors ends up, given the places that can tell the difference.
 import type { Source } from '../read/source';
-import type { Blocker } from './blockers';
-import type { Maker } from './makers';
-import type { Reaches } from './reach';
+import type { Blocker } from './obstacles/blockers';
+import type { Maker } from './obstacles/to-plain';
+import type { Reaches } from './obstacles/reach';
 
 export type Destination = 'plain' | 'local' | 'verror';
 

@@ -1,7 +1,7 @@
 // Finds the `util.inherits` subclasses that are certain to mean the same as a class.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isSuperCall, type Use } from './values';
+import { isSuperCall, type Use } from './uses/use';
 import { startOf } from '../read/source';
 import { bindingOf, isMember, lastNameOf, memberName } from './syntax';
 

@@ -3,9 +3,9 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Obstacle } from '../read/remarks';
 import type { Source } from '../read/source';
-import type { Call, Site } from './construction';
+import type { Call, Site } from './arguments/construction';
 import { bindingOf } from './syntax';
-import { isSuperCall, type Use } from './values';
+import { isSuperCall, type Use } from './uses/use';
 
 const TAKES_ANY_ARGUMENTS = /^[^:]*$|: *(?:any\[\]|ConstructorParameters<)/;
 

@@ -1,7 +1,7 @@
 import { diffLines } from 'diff';
 import { relativePath } from '../../project/files';
 import { plural, unifiedDiff } from '../../terminal';
-import { isConstructionSite } from '../analyse/values';
+import { isConstructionSite } from '../analyse/uses/use';
 import type { Place, Remarks, ReviewKind } from '../read/remarks';
 import type { Edited, Goal, Outcome } from '../rewrite/passes';
 import { REASONS } from './reasons';

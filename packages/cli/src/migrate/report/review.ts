@@ -7,7 +7,7 @@ import type { Workspace } from '../../project/project';
 import { splitName } from '../../tree/lockfile/graph';
 import { labelOf } from '../../tree/package';
 import type { Edge } from '../../tree/walk';
-import { isErrorName } from '../analyse/conventions';
+import { isErrorName } from '../analyse/values/conventions';
 import type { Codebase } from '../read/codebase';
 import type { Config } from '../read/configs';
 import { isTypeScript } from '../read/parse';

@@ -1,18 +1,18 @@
 // The codemod as a row of small passes. After each, the files that need it are analysed again.
 import { reasonOf } from '../../user-error';
-import { Flows } from '../analyse/flows';
-import { isConstructionSite } from '../analyse/values';
+import { Flows } from '../analyse/uses/flows';
+import { isConstructionSite } from '../analyse/uses/use';
 import type { Codebase, Tick } from '../read/codebase';
 import type { Remarks } from '../read/remarks';
 import type { Source } from '../read/source';
 import { convertSubclasses } from './native/convert-subclasses';
-import { rewriteMethodCalls } from './native/method-calls';
-import { moveImports } from './native/move-imports';
-import { moveMocks } from './native/move-mocks';
+import { rewriteMethodCalls } from './methods/method-calls';
+import { moveImports } from './imports/move';
+import { moveMocks } from './imports/mocks';
 import { convert, type Conversion } from './plain/convert';
 import { LocalModule } from './plain/local-module';
 import { resolvePlaceholders } from './plain/new-imports';
-import { listRemainingImports, removeUnusedImports } from './plain/unused-imports';
+import { listRemainingImports, removeUnusedImports } from './imports/unused';
 import { reformat } from './prettier';
 
 export interface Goal {

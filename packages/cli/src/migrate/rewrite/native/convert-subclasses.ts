@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { Flows } from '../../analyse/flows';
+import type { Flows } from '../../analyse/uses/flows';
 import { installedFor } from '../../read/installed';
 import { hasCommentIn, indentOf, indentUnitOf, removeStatement } from '../layout';
 import { endOf, startOf, type Source } from '../../read/source';
 import { bindingOf, isMember, lastNameOf } from '../../analyse/syntax';
-import { removeBinding } from '../remove-binding';
+import { removeBinding } from '../imports/remove-binding';
 import { convertibleSubclass, type OldStyleSubclass } from '../../analyse/old-style';
 
 /** Rewrites old-style subclasses of verror as classes, where that is certain to mean the same. */

@@ -1,9 +1,9 @@
 // Rewrites a construction to the built-in's signature: `(message, { cause })`.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Construction } from '../../analyse/construction';
-import { insertsOf } from '../../analyse/message';
-import type { Types } from '../../analyse/types';
+import type { Construction } from '../../analyse/arguments/construction';
+import { insertsOf } from '../../analyse/arguments/message';
+import type { Types } from '../../analyse/values/types';
 import { endOf, startOf } from '../../read/source';
 import { indentOf, indentUnitOf } from '../layout';
 import { asArgument, asOperand, printMessage, printText, type Part } from './message';

@@ -1,13 +1,13 @@
 // The pass that takes code off verror: to built-in errors, and to the local module for the rest.
 import * as t from '@babel/types';
-import { findBlockers, type Blocker } from '../../analyse/blockers';
-import type { Construction } from '../../analyse/construction';
+import { findBlockers, type Blocker } from '../../analyse/obstacles/blockers';
+import type { Construction } from '../../analyse/arguments/construction';
 import { decide, fitsLocal, type Decision } from '../../analyse/destinations';
-import type { Flows } from '../../analyse/flows';
-import { findMakers, USE_LOCAL, type Maker } from '../../analyse/makers';
-import { reachFinder } from '../../analyse/reach';
-import { Types } from '../../analyse/types';
-import { classOf, helperOf, isConstructionSite, type Use } from '../../analyse/values';
+import type { Flows } from '../../analyse/uses/flows';
+import { findMakers, USE_LOCAL, type Maker } from '../../analyse/obstacles/to-plain';
+import { reachFinder } from '../../analyse/obstacles/reach';
+import { Types } from '../../analyse/values/types';
+import { classOf, helperOf, isConstructionSite, type Use } from '../../analyse/uses/use';
 import type { Obstacle, Remarks } from '../../read/remarks';
 import { startOf, type Source } from '../../read/source';
 import { rewriteCall } from './call';

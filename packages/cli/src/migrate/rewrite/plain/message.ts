@@ -1,9 +1,9 @@
 // Writes a message as code.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Insert, Literal, Message } from '../../analyse/message';
+import type { Insert, Literal, Message } from '../../analyse/arguments/message';
 import { bindingOf, lastNameOf, literalTextOf } from '../../analyse/syntax';
-import type { Types } from '../../analyse/types';
+import type { Types } from '../../analyse/values/types';
 import { endOf, startOf, type Source } from '../../read/source';
 import { placeholderFor } from './new-imports';
 

@@ -1,12 +1,12 @@
 // What a program could notice of the sites that leave verror.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Construction } from '../../analyse/construction';
+import type { Construction } from '../../analyse/arguments/construction';
 import type { Decision } from '../../analyse/destinations';
-import type { Flows } from '../../analyse/flows';
-import { insertsOf } from '../../analyse/message';
+import type { Flows } from '../../analyse/uses/flows';
+import { insertsOf } from '../../analyse/arguments/message';
 import { lastNameOf } from '../../analyse/syntax';
-import type { Use } from '../../analyse/values';
+import type { Use } from '../../analyse/uses/use';
 import { placeOf, type Remarks, type ReviewKind } from '../../read/remarks';
 import type { Source } from '../../read/source';
 

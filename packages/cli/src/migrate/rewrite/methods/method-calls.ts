@@ -1,9 +1,9 @@
 // `cause()` and `errors()` are properties on /native.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Flows } from '../../analyse/flows';
-import { Types } from '../../analyse/types';
-import type { Use } from '../../analyse/values';
+import type { Flows } from '../../analyse/uses/flows';
+import { Types } from '../../analyse/values/types';
+import type { Use } from '../../analyse/uses/use';
 import type { Obstacle, Remarks } from '../../read/remarks';
 import type { Call, Member } from '../../read/parse';
 import { endOf, type Source } from '../../read/source';
@@ -11,7 +11,7 @@ import { followsOpenStatement, hasCommentIn } from '../layout';
 import { isMember, memberName } from '../../analyse/syntax';
 import { BothForms } from './both-forms';
 import { isBothForms, rewriteGuard } from './guards';
-import { receiverOf, type UsesByNode } from '../../analyse/receiver';
+import { receiverOf, type UsesByNode } from '../../analyse/values/method-owner';
 
 export type Method = 'cause' | 'errors';
 

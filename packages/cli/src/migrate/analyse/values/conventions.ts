@@ -1,8 +1,8 @@
 // Where the checker has only `any`, the habits of JavaScript programs still say what is an error.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { endOf, startOf } from '../read/source';
-import { bindingOf, lastNameOf, memberName, unwrap } from './syntax';
+import { endOf, startOf } from '../../read/source';
+import { bindingOf, lastNameOf, memberName, unwrap } from '../syntax';
 
 /** Whether it is called what programs call errors: `e`, `err2`, `this.lastError`, `read_err`, `cause`. */
 export function hasErrorName(path: NodePath): boolean {

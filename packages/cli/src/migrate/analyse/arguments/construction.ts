@@ -1,14 +1,14 @@
 // Reads the arguments of a verror constructor as a message, a cause and options.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { Obstacle } from '../read/remarks';
-import type { Source } from '../read/source';
-import { hasErrorName } from './conventions';
+import type { Obstacle } from '../../read/remarks';
+import type { Source } from '../../read/source';
+import { hasErrorName } from '../values/conventions';
 import { changesNothing, isPure, statementThatStartsWith } from './effects';
 import { hasOption, isFormat, readFirst, stay, type First } from './first-argument';
 import { insertsOf, isText, readMessage, type Message } from './message';
-import { bindingOf, unwrap } from './syntax';
-import type { Types } from './types';
+import { bindingOf, unwrap } from '../syntax';
+import type { Types } from '../values/types';
 
 export type Call = NodePath<t.NewExpression | t.CallExpression>;
 

@@ -1,12 +1,12 @@
 // verror's first argument is a format, a cause or options. This tells which, where the code shows it.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Obstacle } from '../read/remarks';
-import type { Source } from '../read/source';
-import { isCaught, isGuardedError, makesError } from './conventions';
+import type { Obstacle } from '../../read/remarks';
+import type { Source } from '../../read/source';
+import { isCaught, isGuardedError, makesError } from '../values/conventions';
 import { isText } from './message';
-import { bindingOf, lastNameOf, nameOf, unwrap, valueOf } from './syntax';
-import type { Types } from './types';
+import { bindingOf, lastNameOf, nameOf, unwrap, valueOf } from '../syntax';
+import type { Types } from '../values/types';
 
 export interface Cause {
   path: NodePath;

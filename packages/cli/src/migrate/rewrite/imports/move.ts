@@ -1,15 +1,15 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { constructorFunctionsOf } from '../../analyse/constructor-functions';
-import type { Flows } from '../../analyse/flows';
-import { isSuperCall, type Import, type Use } from '../../analyse/values';
+import type { Flows } from '../../analyse/uses/flows';
+import { isSuperCall, type Import, type Use } from '../../analyse/uses/use';
 import { installedFor } from '../../read/installed';
 import { indentOf } from '../layout';
 import type { Obstacle, Remarks } from '../../read/remarks';
 import { startOf, type Source } from '../../read/source';
 import { unusedName } from '../../analyse/syntax';
-import { reviewMoves } from '../../analyse/noticeable';
-import { obstacleToNative } from '../../analyse/native-obstacles';
+import { reviewMoves } from './review';
+import { obstacleToNative } from '../../analyse/obstacles/to-native';
 
 /** Points each import at `/native`. Uses that can't go there keep the default entry. */
 export function moveImports(

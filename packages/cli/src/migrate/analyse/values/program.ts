@@ -2,10 +2,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { readTextIfExists } from '../../project/files';
-import { SOURCE_FILE } from '../../project/source-files';
-import type { Codebase } from '../read/codebase';
-import { libraryModuleOf } from '../read/library-module';
+import { readTextIfExists } from '../../../project/files';
+import { SOURCE_FILE } from '../../../project/source-files';
+import type { Codebase } from '../../read/codebase';
+import { libraryModuleOf } from '../../read/library-module';
 
 // Some packages have a hundred megabytes of declarations. What lies past this much of one is `any`.
 const BYTES_A_PACKAGE = 1_500_000;

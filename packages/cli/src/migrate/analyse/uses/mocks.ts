@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { libraryModuleOf, type LibraryModule } from '../read/library-module';
-import type { Source } from '../read/source';
-import { memberName, nameOf } from './syntax';
+import { libraryModuleOf, type LibraryModule } from '../../read/library-module';
+import type { Source } from '../../read/source';
+import { memberName, nameOf } from '../syntax';
 
 const MOCKING =
   /^(?:mock|doMock|unmock|dontMock|doUnmock|setMock|unstable_mockModule|(?:require|import)(?:Actual|Mock))$/;

@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import { literalTextOf } from './syntax';
+import { literalTextOf } from '../syntax';
 
 // The directives that verror can format. Any other `%` makes it throw, or drop text.
 const DIRECTIVE = /(%%|%[-+0]*(?:[1-9]\d*)?[hjlLtz]*?[dfjrsx])/;

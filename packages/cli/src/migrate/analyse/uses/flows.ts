@@ -1,9 +1,9 @@
-import type { Codebase } from '../read/codebase';
-import { libraryModuleOf } from '../read/library-module';
-import type { Source } from '../read/source';
+import type { Codebase } from '../../read/codebase';
+import { libraryModuleOf } from '../../read/library-module';
+import type { Source } from '../../read/source';
 import { Follower } from './follow';
-import { literalTextOf } from './syntax';
-import type { Import, Use } from './values';
+import { literalTextOf } from '../syntax';
+import type { Import, Use } from './use';
 
 /** Where the libraries go in the project, as its files are now. Any edit calls for a new one. */
 export class Flows {

@@ -1,14 +1,14 @@
 // The places where a program could tell a VError from a plain Error.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { LOCAL_MARK } from '../read/codebase';
-import { placeAt, placeOf, type Place } from '../read/remarks';
-import type { Source } from '../read/source';
-import { hasErrorName } from './conventions';
-import type { Flows } from './flows';
-import { mocksIn } from './mocks';
-import { lastNameOf, literalTextOf, memberName } from './syntax';
-import { classOf, helperOf, type Use } from './values';
+import { LOCAL_MARK } from '../../read/codebase';
+import { placeAt, placeOf, type Place } from '../../read/remarks';
+import type { Source } from '../../read/source';
+import { hasErrorName } from '../values/conventions';
+import type { Flows } from '../uses/flows';
+import { mocksIn } from '../uses/mocks';
+import { lastNameOf, literalTextOf, memberName } from '../syntax';
+import { classOf, helperOf, type Use } from '../uses/use';
 
 const CLASSES = ['VError', 'SError', 'WError', 'MultiError'];
 

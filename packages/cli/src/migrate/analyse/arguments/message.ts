@@ -1,9 +1,9 @@
 // A format and its arguments, as the pieces of one text.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Obstacle } from '../read/remarks';
+import type { Obstacle } from '../../read/remarks';
 import { parseFormat } from './format';
-import { literalTextOf, valueOf } from './syntax';
+import { literalTextOf, valueOf } from '../syntax';
 
 /** An expression to print: an argument with its directive, or one that a template has already. */
 export interface Insert {

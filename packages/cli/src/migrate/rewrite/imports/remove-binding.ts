@@ -1,7 +1,7 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { hasCommentIn, removeFromList, removeStatement } from './layout';
-import { endOf, startOf, type Source } from '../read/source';
+import { hasCommentIn, removeFromList, removeStatement } from '../layout';
+import { endOf, startOf, type Source } from '../../read/source';
 
 /**
  * Removes the declaration of a variable that holds an import, and the import too if that was all of

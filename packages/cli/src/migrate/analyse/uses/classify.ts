@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isMember, lastNameOf, memberName } from './syntax';
-import { isConstructor, type LibraryValue, type UseKind } from './values';
+import { isMember, lastNameOf, memberName } from '../syntax';
+import { isConstructor, type LibraryValue, type UseKind } from './use';
 
 const OLD_STYLE_MEMBERS = ['prototype', 'call', 'apply', 'bind', 'super_'];
 const TESTS_A_CLASS =

@@ -1,16 +1,16 @@
 // Everything in the project that makes verror's errors, and what it would take to do without verror.
-import type { Obstacle } from '../read/remarks';
+import type { Obstacle } from '../../read/remarks';
 import {
   readConstruction,
   type Call,
   type Construction,
   type Context,
   type Site,
-} from './construction';
-import { constructorFunctionsOf } from './constructor-functions';
-import type { Flows } from './flows';
-import { sitesOfSubclass } from './subclasses';
-import { classOf, helperOf, isConstructionSite, type Use } from './values';
+} from '../arguments/construction';
+import { constructorFunctionsOf } from '../constructor-functions';
+import type { Flows } from '../uses/flows';
+import { sitesOfSubclass } from '../subclasses';
+import { classOf, helperOf, isConstructionSite, type Use } from '../uses/use';
 
 /** A construction, a subclass, or a call of `errorFromList`. */
 export interface Maker {

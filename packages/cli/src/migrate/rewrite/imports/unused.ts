@@ -1,8 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Flows } from '../../analyse/flows';
-import type { Value } from '../../analyse/values';
-import { removeBinding } from '../remove-binding';
+import type { Flows } from '../../analyse/uses/flows';
+import type { Value } from '../../analyse/uses/use';
+import { removeBinding } from './remove-binding';
 import type { Remarks } from '../../read/remarks';
 import type { Source } from '../../read/source';
 import { literalTextOf } from '../../analyse/syntax';

@@ -1,11 +1,11 @@
 // Follows a value from where a file imports it, through variables and members, to where it is used.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Source } from '../read/source';
-import { isMember, isTypeWrapper, lastNameOf, memberName, nameOf } from './syntax';
-import { argumentsAtOf } from './subclasses';
+import type { Source } from '../../read/source';
+import { isMember, isTypeWrapper, lastNameOf, memberName, nameOf } from '../syntax';
+import { argumentsAtOf } from '../subclasses';
 import { classify, isOldStyleAccess } from './classify';
-import { memberOf, WHOLE_MODULE, type Exports, type Use, type UseKind, type Value } from './values';
+import { memberOf, WHOLE_MODULE, type Exports, type Use, type UseKind, type Value } from './use';
 
 // What compilers wrap a `require` in. `.default` of the result is the module again.
 const INTEROP_HELPER = /^_+(?:import(?:Default|Star)|interopRequire(?:Default|Wildcard)|toESM)$/;

@@ -1,10 +1,10 @@
 // What TypeScript's checker says of an expression, in JavaScript too.
 import type { NodePath } from '@babel/traverse';
 import ts from 'typescript';
-import type { Codebase } from '../read/codebase';
-import { endOf, startOf, type Source } from '../read/source';
+import type { Codebase } from '../../read/codebase';
+import { endOf, startOf, type Source } from '../../read/source';
 import { createProgram } from './program';
-import { bindingOf } from './syntax';
+import { bindingOf } from '../syntax';
 
 export type Kind =
   | 'text'

@@ -1,11 +1,11 @@
 // What `x` is, in `x.cause()`.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Source } from '../read/source';
+import type { Source } from '../../read/source';
 import { hasErrorName, isCaught } from './conventions';
-import { bindingOf, isMember, lastNameOf, unwrap, valueOf } from './syntax';
+import { bindingOf, isMember, lastNameOf, unwrap, valueOf } from '../syntax';
 import type { Types } from './types';
-import type { Use } from './values';
+import type { Use } from '../uses/use';
 
 export type Receiver =
   /** Made by a library, or by a subclass of it, right there. */

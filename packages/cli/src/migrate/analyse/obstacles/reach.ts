@@ -1,8 +1,8 @@
 // Which files can make the errors that a given file gets to see.
-import { specifiersIn } from '../../project/imports';
-import { ALL_FIELDS, declaredIn } from '../../project/manifest';
-import type { Workspace } from '../../project/project';
-import type { Codebase } from '../read/codebase';
+import { specifiersIn } from '../../../project/imports';
+import { ALL_FIELDS, declaredIn } from '../../../project/manifest';
+import type { Workspace } from '../../../project/project';
+import type { Codebase } from '../../read/codebase';
 
 export type Reaches = (file: string) => boolean;
 

@@ -1,11 +1,11 @@
 // What answers differently once errors are native, wherever the code goes from there.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { placeOf, type Remarks } from '../read/remarks';
-import { readsInfo } from './blockers';
-import type { Flows } from './flows';
-import { bindingOf, isMember, memberName } from './syntax';
-import type { Import } from './values';
+import { placeOf, type Remarks } from '../../read/remarks';
+import { readsInfo } from '../../analyse/obstacles/blockers';
+import type { Flows } from '../../analyse/uses/flows';
+import { bindingOf, isMember, memberName } from '../../analyse/syntax';
+import type { Import } from '../../analyse/uses/use';
 
 const CHAIN_HELPERS =
   /(?:^|\.)(?:cause|info|getInfo|fullInfo|fullStack|findCauseByName|hasCauseWithName)$/;

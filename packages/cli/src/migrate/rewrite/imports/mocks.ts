@@ -1,5 +1,5 @@
-import type { Flows } from '../../analyse/flows';
-import { mocksIn } from '../../analyse/mocks';
+import type { Flows } from '../../analyse/uses/flows';
+import { mocksIn } from '../../analyse/uses/mocks';
 import { placeOf, type Remarks } from '../../read/remarks';
 
 /** A mock applies to one specifier, so it follows the imports to `/native`. */

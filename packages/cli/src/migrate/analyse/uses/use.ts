@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
-import type { LibraryModule } from '../read/library-module';
-import type { Source } from '../read/source';
+import type { LibraryModule } from '../../read/library-module';
+import type { Source } from '../../read/source';
 
 /** A place where a file names a legacy library. */
 export interface Import extends LibraryModule {

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Use } from './values';
-import { hasMalformedFormat } from './format';
-import type { Obstacle } from '../read/remarks';
-import { isMember, memberName, nameOf } from './syntax';
+import type { Use } from '../uses/use';
+import { hasMalformedFormat } from '../arguments/format';
+import type { Obstacle } from '../../read/remarks';
+import { isMember, memberName, nameOf } from '../syntax';
 
 // Fields of the errors of /native, which a subclass can't also have as its own.
 export const NATIVE_FIELDS: Record<string, string[]> = {

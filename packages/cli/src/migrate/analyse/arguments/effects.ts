@@ -1,7 +1,7 @@
 // Whether expressions may be evaluated twice, or in another order.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isTypeWrapper, lastNameOf } from './syntax';
+import { isTypeWrapper, lastNameOf } from '../syntax';
 
 const HARMLESS_CALL =
   /^(?:stringify|String|Number|inspect|toString|toFixed|toISOString|to(?:Upper|Lower)Case|join|trim|slice|keys|values|basename|dirname|now)$/;
