@@ -24,7 +24,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**/*.ts', 'tooling/**/*.ts', 'test/kit/**/*.ts'],
+    files: ['packages/*/{src,template}/**/*.ts', 'tooling/**/*.ts', 'test/kit/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -111,3 +111,11 @@ export function projectWithOriginals(files: Files = {}): string {
 
 /** Node's flags for running vasync's own tests. The file that they load says why. */
 export const TIMERS_LAST = ['--require', join(REPOSITORY, 'test/kit/timers-last.cjs')];
+
+/** The command for today's TypeScript, or for an older one from test/compilers. */
+export function tsc(version?: string): string[] {
+  const folder = version
+    ? `test/compilers/node_modules/typescript-${version}`
+    : 'node_modules/typescript';
+  return ['node', join(REPOSITORY, folder, 'bin/tsc')];
+}

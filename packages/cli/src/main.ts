@@ -29,7 +29,7 @@ const program = new Command('causeway')
       'causeway                              list the legacy libraries in the tree',
       'causeway swap                         replace them with exact shims',
       'causeway migrate --to native --write  move the code to a standard cause',
-      'causeway migrate --to plain --write   and off verror altogether',
+      'causeway migrate --to local --write   take the code off verror',
     ),
   );
 
@@ -75,14 +75,14 @@ program
   .description('rewrite code from the legacy libraries to a standard cause')
   .argument('[paths...]', 'files and folders (default: the current folder)')
   .addOption(
-    new Option('--to <target>', 'native: the /native entries; plain: that, then no verror')
-      .choices(['native', 'plain'])
+    new Option(
+      '--to <target>',
+      'local: a class of your own for verror; native: the /native entries; plain: built-in errors',
+    )
+      .choices(['local', 'native', 'plain'])
       .makeOptionMandatory(),
   )
-  .option(
-    '--local <file>',
-    'with plain: write a small error class there, for what has no plain form',
-  )
+  .option('--local <file>', 'where the class goes; with plain, it takes what has no plain form')
   .option('--short-messages', "with plain: leave the cause's text out of each message")
   .option('--write', 'apply the diff')
   .addOption(
@@ -92,8 +92,8 @@ program
   .addHelpText(
     'after',
     examples(
+      'causeway migrate --to local --write',
       'causeway migrate src --to native',
-      'causeway migrate --to plain --write',
       'causeway migrate --to plain --local src/errors.ts --write',
     ),
   )

@@ -1,16 +1,15 @@
 // Each fixture is run before and after, and must print the same. The snapshots beside the fixtures
 // hold the whole report, so that a change in how the result reads shows up in review.
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { load } from '../../../test/kit';
-import { projectWithShims, run, writeFiles } from '../../../test/kit/project';
+import { createProject, projectWithShims, run, tsc, writeFiles } from '../../../test/kit/project';
 import { snapshot } from './causeway';
 import { migrate, outputOfMigrate } from './run-migrate';
 
 const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
-const names = readdirSync(fixtures).filter((name) => !name.endsWith('.txt'));
+const names = readdirSync(fixtures).filter((name) => !/\.txt$|^released$/.test(name));
 const shims = projectWithShims();
 
 function copyOf(name, suffix) {
@@ -24,9 +23,12 @@ function execute(folder) {
   if (!existsSync(join(folder, 'main.ts'))) {
     return run(folder, ['node', readdirSync(folder).find((file) => file.startsWith('main.'))]);
   }
-  const flags = '--strict --module node16 --target es2022 --jsx react --outDir ../compiled main.ts';
-  run(folder, ['node', load.resolve('typescript/bin/tsc'), ...flags.split(' ')]);
-  return run(folder, ['node', '../compiled/main.js']);
+  const flags =
+    '--strict --skipLibCheck --module node16 --target es2022 --jsx react --outDir compiled main.ts';
+  run(folder, [...tsc(), ...flags.split(' ')]);
+  const output = run(folder, ['node', 'compiled/main.js']);
+  rmSync(join(folder, 'compiled'), { recursive: true });
+  return output;
 }
 
 describe.each(names)('%s', (name) => {
@@ -61,21 +63,62 @@ it.each([
   expect((await migrate(folder, 'plain', { local: file })).changed).toEqual([]);
 });
 
-it('run-time leaves verror altogether with --local, and prints the same', async () => {
-  const folder = copyOf('run-time', 'local');
+it.each(names.filter((name) => !['libraries', 'subclasses'].includes(name)))(
+  '%s prints the same after --to local, with no verror installed',
+  async (name) => {
+    const output = execute(copyOf(name, 'before'));
+    const folder = createProject({ 'package.json': {} });
+    cpSync(join(fixtures, name), folder, { recursive: true });
+    const { sites, left } = await migrate(folder, 'local');
+    expect(sites.local).toBe(sites.total);
+    expect(left.map(({ reason }) => reason)).toEqual(
+      name === 'receivers' ? [expect.stringContaining('tests for a callable')] : [],
+    );
+    expect(execute(folder)).toBe(output);
+    expect((await migrate(folder, 'local')).changed).toEqual([]);
+  },
+);
+
+it('--to local changes only the imports of run-time', async () => {
+  const folder = copyOf('run-time', 'imports');
+  const before = snapshot(folder);
+  const { files } = await migrate(folder, 'local');
+  for (const file of ['errors.js', 'main.js'])
+    expect(files[file]).toBe(before[file].replace("'verror'", "'./local-errors'"));
+});
+
+it('a class test still holds for the errors of a file that has to stay on verror', async () => {
+  const folder = copyOf('subclasses', 'local');
   const output = execute(folder);
-  const { sites, left, files } = await migrate(folder, 'plain', { local: 'local.js' });
-  expect([sites.local, left]).toEqual([sites.total, []]);
-  expect(execute(folder)).toBe(output);
-  await expect(files['errors.js'] + files['main.js']).toMatchFileSnapshot(
-    join(fixtures, 'run-time.local.txt'),
+  const { sites, left } = await migrate(folder, 'local');
+  expect([sites.local, sites.legacy, execute(folder)]).toEqual([1, 4, output]);
+  expect(left.map(({ reason }) => reason)).toContainEqual(
+    expect.stringContaining('its own `cause`'),
   );
 });
 
-it('a constructor function that a class test holds back prints the same on /native', async () => {
-  const folder = copyOf('subclasses', 'local');
-  const output = execute(folder);
-  const { files, blockers } = await migrate(folder, 'plain', { local: 'local.js' });
-  expect(files['errors.js']).toContain("    verror.WError.call(this, '%s', message);");
-  expect([blockers[0].what, execute(folder)]).toEqual(['tests for the class', output]);
+it.each(['local', 'plain'])('--to %s adds to a project that release 0.2 migrated', async (to) => {
+  const folder = copyOf('released/local-module-0.2', to);
+  writeFiles(folder, {
+    'later.js': `const { VError, WError } = require('verror');
+      const { busy, hide, kindOf } = require('./jobs');
+      const errors = [new VError({ cause: busy('a'), info: { b: 1 } }, 'run %d', 2), new WError('w')];
+      for (const err of [...errors, busy('b'), hide(null), new Error('other')])
+        console.log(err.message, kindOf(err), err instanceof VError, err instanceof WError);`,
+  });
+  const [output, before] = [execute(folder), snapshot(folder)];
+  const { changed, left, files } = await migrate(folder, to, { local: 'errors.js' });
+  expect([changed.map(({ file }) => file), left]).toEqual([['local-errors.js', 'later.js'], []]);
+  expect([execute(folder), files['errors.js']]).toEqual([output, before['errors.js']]);
+  expect(run(folder, ['node', 'later.js']).trim().split('\n')).toEqual([
+    "run 2: job a [ true, false, { id: 'a', b: 1 } ] true false",
+    'w [ true, true, {} ] true true',
+    "job b [ true, false, { id: 'b' } ] true false",
+    'not now [ true, true, {} ] true true',
+    'other [ false, false, {} ] false false',
+  ]);
+  expect(await migrate(folder, to, { local: 'errors.js' })).toMatchObject({
+    changed: [],
+    left: [],
+  });
 });

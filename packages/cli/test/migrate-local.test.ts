@@ -1,110 +1,134 @@
-import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
-import { load, SEED } from '../../../test/kit';
-import { createProject, run, writeFiles } from '../../../test/kit/project';
-import { localText, PARTS } from '../src/migrate/rewrite/plain/local-text';
-import { causeway, snapshot } from './causeway';
+import { expect, it } from 'vitest';
+import { load } from '../../../test/kit';
+import { createProject, projectWithOriginals, run, writeFiles } from '../../../test/kit/project';
+import { causeway, installed, snapshot } from './causeway';
 import { migrate } from './run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
-const STYLE = { isTypeScript: false, isEsModule: false, quote: "'", indent: '  ' };
-
-describe('the module', () => {
-  const project = createProject({ 'local.cjs': localText(PARTS, STYLE) });
-  const local = load(join(project, 'local.cjs'));
-  const native = load('verror-compat/native');
-  const legacy = load('verror');
-
-  it('answers as /native does, on chains of every kind of error', () => {
-    const link = fc.record({
-      kind: fc.constantFrom('VError', 'WError', 'SError', 'built-in', 'legacy'),
-      name: fc.constantFrom(undefined, 'A', 'B'),
-      info: fc.option(fc.dictionary(fc.constantFrom('a', 'b'), fc.nat()), { nil: undefined }),
-    });
-    const answers = (links, library, make) => {
-      const made = [];
-      for (const [at, { kind, ...options }] of links.entries()) {
-        const cause = made.at(-1);
-        if (kind === 'built-in') made.push(new Error('m', cause && { cause }));
-        else if (kind === 'legacy') made.push(new legacy.WError({ ...options, cause }, 'm'));
-        else made.push(make(library[kind], { ...options, cause }));
-        made[at].stack = `stack ${at}`;
-      }
-      const [err, { VError }] = [made.at(-1), library];
-      return [
-        [err.name, err.message, err.cause === made.at(-2), VError.info(err), VError.fullStack(err)],
-        [VError.hasCause(err), made.indexOf(VError.cause(err)), VError.hasCauseWithName(err, 'B')],
-        ['A', 'VError', 'WError', 'Error'].map((name) =>
-          made.indexOf(VError.findCauseByName(err, name)),
-        ),
-      ];
-    };
-    const property = fc.property(fc.array(link, { minLength: 1, maxLength: 5 }), (links) => {
-      expect(answers(links, local, (Class, options) => new Class('m', options))).toEqual(
-        answers(
-          links,
-          native,
-          (Class, options) => new Class({ ...options, skipCauseMessage: true }, 'm'),
-        ),
-      );
-    });
-    fc.assert(property, { seed: SEED, numRuns: 300 });
-  });
-
-  it('answers as /native does on lists, cycles and causes that are no errors', () => {
-    const errors = [new TypeError('a'), new RangeError('b')];
-    const cycle = new Error('cycle');
-    cycle.cause = cycle;
-    const answers = ({ VError, MultiError }) => {
-      const multi = VError.errorFromList(errors);
-      const visited = [];
-      for (const err of [multi, errors[0], new legacy.MultiError(errors)])
-        VError.errorForEach(err, (member) => visited.push(member));
-      return [
-        [multi.name, multi.message, multi.errors, multi.cause, multi instanceof VError, visited],
-        [VError.errorFromList([]), VError.errorFromList([cycle]), new MultiError([cycle]).message],
-        [VError.cause(new Error('m', { cause: 'text' })), VError.findCauseByName(cycle, 'A')],
-      ];
-    };
-    expect(answers(local)).toEqual(answers(native));
-  });
-
-  it('compiles under strict settings', () => {
-    writeFiles(project, {
-      'local.ts': localText(PARTS, { ...STYLE, isTypeScript: true, isEsModule: true }),
-    });
-    const flags =
-      '--noEmit --strict --noUncheckedIndexedAccess --noImplicitOverride --noUnusedLocals --lib es2019,es2022.error';
-    expect(
-      run(project, ['node', load.resolve('typescript/bin/tsc'), ...flags.split(' '), 'local.ts']),
-    ).toBe('');
-  });
-
-  it('is 60 lines at most with every chain helper', () => {
-    const parts = ['WError', 'info', 'fullStack', 'hasCauseWithName'];
-    expect(localText(parts, STYLE).split('\n').length).toBeLessThanOrEqual(60);
-  });
-});
+const IMPORT = "import { VError } from 'verror';\n";
+const written = ({ changed }) =>
+  changed.filter(({ diff }) => diff.startsWith('--- /dev/null')).map(({ file }) => file);
 
 it('takes a project off verror, which then runs without it', async () => {
-  const { project, sites, notes, files } = await migrate(
+  const { project, sites, notes, files, review } = await migrate(
     {
       'package.json': { dependencies: { verror: '1' }, devDependencies: { '@types/verror': '1' } },
       'lib/busy.js': `${REQUIRE}module.exports = class Busy extends VError {\n  constructor(id) {\n    super({ name: 'Busy', info: { id } }, 'job %s', id);\n  }\n};`,
-      'main.js': `${REQUIRE}const Busy = require('./lib/busy');\nconst err = new VError(new Busy('a'), 'run');\nconsole.log(err.name, err.message, err instanceof VError, VError.info(err), err.jse_info);`,
+      'main.js': `${REQUIRE}const Busy = require('./lib/busy');\nconst err = VError(new Busy('a'), 'run');\nconsole.log(err.name, err.message, err instanceof VError, VError.info(err), err.jse_info);`,
     },
-    'plain',
+    'local',
     { local: 'lib/errors.js' },
   );
   expect(sites).toEqual({ total: 2, legacy: 0, native: 0, local: 2, plain: 0 });
   expect(run(project, ['node', 'main.js'])).toBe("VError run: job a true { id: 'a' } {}\n");
-  expect(files['lib/errors.js']).not.toMatch(/fullStack|MultiError/);
-  expect(notes).toEqual([expect.stringContaining('npm remove verror @types/verror')]);
+  expect(files['lib/errors.js']).not.toMatch(/fullStack|MultiError|inspect/);
+  expect(review.map(({ kind }) => kind)).toEqual(['helper']);
+  expect(notes).toEqual([
+    'The local class is in lib/errors.js.',
+    expect.stringContaining('npm remove verror @types/verror'),
+  ]);
 });
 
-it('adds to its own module, and overwrites nothing else', async () => {
+it.each([
+  ["new VError(err, 'm');", []],
+  ["new VError({ name: 'A' }, `a ${b}`);", []],
+  ["new VError('%s', a);", ['printf']],
+  ["new VError(FORMAT, 'a');", ['printf']],
+  ['new VError(...args);', ['printf']],
+  ["const F = '%j'; new VError(F, a);", ['printf', 'inspect']],
+  ["VError.call(this, '%r', a);", ['printf', 'describeException', 'applyClass']],
+  ['register(VError);', ['printf', 'inspect', 'describeException', 'applyClass', 'fullStack']],
+])('writes only the parts that %s needs', async (code, parts) => {
+  const { files } = await migrate({ 'a.js': REQUIRE + code }, 'local');
+  const all = ['printf', 'inspect', 'describeException', 'applyClass', 'fullStack'];
+  expect(all.filter((part) => files['errors.js'].includes(`${part}(`))).toEqual(parts);
+});
+
+it.each([
+  ["import { VError } from 'verror';", 'new VError()', ['class VError']],
+  [
+    "import V, { Options } from 'verror';",
+    "new V.WError({} as Options, 'm')",
+    ['type Options', 'default VError'],
+  ],
+  ["import V = require('verror');", "new V({} as V.Options, 'm') as V.VError", ['default VError']],
+  ["import * as V from 'verror';", 'new V()', ['default VError']],
+  ["import * as V from 'verror';", 'V.info(new V.SError())', ['class SError', 'const { info }']],
+  [
+    "import { WError } from 'verror';",
+    "new WError({} as import('verror').Options)",
+    ['type Options', 'class WError'],
+  ],
+])('exports what %s takes for %s, and nothing else', async (line, code, exported) => {
+  const { files, project } = await migrate(
+    { 'a.ts': `${line}\nexport const made: unknown = ${code};` },
+    'local',
+  );
+  expect(files['errors.ts'].match(/(?<=^export )(?:\w+ \w+|const \{.*\})/gm)).toEqual(exported);
+  const ts = load('typescript');
+  const options = { strict: true, types: [], lib: ['lib.es5.d.ts'], skipLibCheck: true };
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram([join(project, 'a.ts')], options));
+  expect(problems.map(({ messageText }) => messageText)).toEqual([]);
+});
+
+it.each([
+  [
+    'in the folder that has the most code',
+    { 'src/a/a.js': REQUIRE, 'src/b.js': REQUIRE, 'main.js': REQUIRE },
+    ['src/errors.js'],
+  ],
+  [
+    'outside the tests',
+    { 'lib/a.js': REQUIRE, 'test/a.js': REQUIRE, 'test/b.js': REQUIRE },
+    ['lib/errors.js'],
+  ],
+  ['under a name that is free', { 'a.ts': IMPORT, 'errors/index.ts': '' }, ['local-errors.ts']],
+  [
+    'for each language',
+    { 'src/a.ts': IMPORT, 'scripts/a.js': REQUIRE },
+    ['scripts/errors.js', 'src/errors.ts'],
+  ],
+  [
+    'for each module format',
+    { 'a.mjs': IMPORT, 'b.cjs': REQUIRE },
+    ['errors.mjs', 'local-errors.cjs'],
+  ],
+  [
+    'for each package',
+    { 'a/package.json': {}, 'a/a.js': REQUIRE, 'b/package.json': {}, 'b/b.js': REQUIRE },
+    ['a/errors.js', 'b/errors.js'],
+  ],
+  ...[
+    ['tsc', ['base/src/errors.ts']],
+    ['tsup', ['app/errors.ts', 'base/src/errors.ts']],
+  ].map(([build, modules]) => [
+    `that other packages share only if its build keeps files apart, which ${build} decides`,
+    {
+      'package.json': { workspaces: ['*'] },
+      'base/package.json': { name: 'base', scripts: { build } },
+      'base/tsconfig.json': { compilerOptions: { outDir: 'lib' } },
+      'base/src/a.ts': IMPORT,
+      'app/package.json': { name: 'app', dependencies: { base: '*' } },
+      'app/a.ts': IMPORT,
+    },
+    modules,
+  ]),
+])('picks a module %s', async (_, files, modules) => {
+  const result = await migrate(files, 'local');
+  expect([written(result).sort(), result.left]).toEqual([modules, []]);
+  expect((await migrate(result.project, 'local')).changed).toEqual([]);
+});
+
+it('says so when the package would be published without the module', async () => {
+  const { notes } = await migrate(
+    { 'package.json': { files: ['a.js'] }, 'a.js': REQUIRE },
+    'local',
+  );
+  expect(notes).toContainEqual(expect.stringContaining('add it to "files"'));
+});
+
+it('adds to its own module and keeps edits, and overwrites nothing else', async () => {
   const project = createProject({
     'package.json': {},
     'mine.js': '// mine',
@@ -115,7 +139,7 @@ it('adds to its own module, and overwrites nothing else', async () => {
     const { status, stderr } = causeway(project, [
       'migrate',
       '--to',
-      'plain',
+      'local',
       '--write',
       '--local',
       file,
@@ -127,15 +151,16 @@ it('adds to its own module, and overwrites nothing else', async () => {
   expect(refusal('errors.ts')).toContain('Give --local a .js file');
   expect(refusal('../outside.js')).toContain('outside the project');
 
-  await migrate(project, 'plain', { local: 'errors.js' });
-  writeFiles(project, { 'b.js': `${REQUIRE}VError.info(e);` });
-  expect((await migrate(project, 'plain', { local: 'errors.js' })).files['errors.js']).toContain(
-    'static info',
-  );
+  const first = (await migrate(project, 'local')).files['errors.js'];
+  writeFiles(project, {
+    'errors.js': `${first.replace(/;$/gm, '').replaceAll("'VError'", '"VError"')}console.log('mine')\n`,
+    'b.js': `${REQUIRE}console.log(VError.info(new VError.WError({ info: { a: 1 } }, '%d', 1)));`,
+  });
+  expect(await migrate(project, 'local')).toMatchObject({ left: [], changed: { length: 2 } });
+  expect(run(project, ['node', 'b.js'])).toBe('mine\n{ a: 1 }\n');
 
-  appendFileSync(join(project, 'errors.js'), 'edited();');
-  writeFiles(project, { 'c.js': `${REQUIRE}VError.fullStack(e);` });
-  expect(refusal('errors.js')).toContain('was edited, and now needs fullStack');
+  writeFiles(project, { 'errors.js': first.replace(/ {2}static initialise[^]*?\n\}/, '}') });
+  expect(refusal('errors.js')).toMatch(/now needs .*VError.info.* was edited/);
 });
 
 it("reaches the module by its package's name, and lists a package that can't", async () => {
@@ -149,92 +174,87 @@ it("reaches the module by its package's name, and lists a package that can't", a
       'lone/package.json': { name: 'lone' },
       'lone/a.js': named,
     },
-    'plain',
+    'local',
     { local: 'base/errors.js' },
   );
-  expect(files['app/a.js']).toBe(
-    "const { VError } = require('base/errors');\nnew VError('m', { name: 'A' });",
-  );
+  expect([files['app/a.js'], files['lone/a.js']]).toEqual([
+    named.replace('verror', 'base/errors'),
+    named,
+  ]);
   expect(left).toMatchObject([
     { file: 'lone/a.js', reason: expect.stringContaining("can't import") },
   ]);
 });
 
 it('takes its options from the command line', () => {
-  const source = `${REQUIRE}try {} catch (cause) { f(new VError({ cause, name: 'A' }, 'm')); }`;
+  const source = `${REQUIRE}try {} catch (e) { f(new VError({ name: 'A' }, 'm'), new VError(e, 'm')); }`;
   const project = createProject({ 'package.json': {}, 'a.js': source, 'b.js': source });
-  const flags = '--to plain --local errors.js --short-messages --write'.split(' ');
+  const flags = ['--to', 'plain', '--local', "it's.js", '--short-messages', '--write'];
   expect(causeway(project, ['migrate', 'a.js', ...flags]).status).toBe(0);
   expect(snapshot(project)).toMatchObject({
-    'a.js': expect.stringContaining("new VError('m', { cause, name: 'A' })"),
+    'a.js': source
+      .replace('verror', "./it\\'s")
+      .replace("VError(e, 'm')", "Error('m', { cause: e })"),
     'b.js': source,
   });
 });
 
-it.each([
-  ['passes on what it was given', 'VError.apply(this, arguments);', ''],
-  ['sets its cause later', "VError.call(this, 'm'); this.cause(e);", ''],
-  ['has an info of its own', "VError.call(this, 'm');", 'Sub.prototype.info = f;'],
-  ['calls its parent by super_', "VError.call(this, 'm'); Sub.super_.call(this);", ''],
-])('keeps a constructor function on the default entry if it %s', async (_, body, more) => {
-  const source = `${REQUIRE}function Sub(e) { ${body} }\nutil.inherits(Sub, VError);\n${more}exports.Sub = Sub;`;
-  const { sites, files } = await migrate({ 'a.js': source }, 'plain', { local: 'errors.js' });
-  expect([sites.legacy, files['a.js']]).toEqual([1, source]);
+it('reads `cause` directly where no legacy error can arrive', async () => {
+  const source = `${REQUIRE}exports.a = (x) => (x instanceof VError ? x.cause() : x);\nexports.b = (err) => err.cause();`;
+  const calls = async (manifest) =>
+    (await migrate({ 'package.json': manifest, 'a.js': source }, 'local')).files['a.js'].match(
+      /[\w.]*\.cause\w*/g,
+    );
+  expect(await calls({ dependencies: { verror: '1' } })).toEqual(['x.cause', 'err.cause']);
+  expect(await calls({ name: 'lib', version: '1.0.0' })).toEqual(['x.cause', 'VError.causeOf']);
+  expect(await calls({ dependencies: { unknown: '1' } })).toEqual([
+    'VError.causeOf',
+    'VError.causeOf',
+  ]);
 });
 
-it.each([
-  ['a format that may be first', 'new VError(a, b);'],
-  ['the option strict', "new VError({ strict: true }, 'm');"],
-  [
-    'a subclass that reads the arguments that it passes on',
-    'class A extends VError { constructor(...args) { super(...args); this.first = args[0]; } }',
-  ],
-])('leaves %s on /native', async (_, body) => {
-  const { sites, left } = await migrate({ 'a.js': REQUIRE + body }, 'plain', {
-    local: 'errors.js',
+it("still takes a dependency's verror errors for VErrors", async () => {
+  const project = projectWithOriginals({
+    'package.json': { dependencies: { dep: '1', verror: '1' } },
+    ...installed({ dep: ['1.0.0', { verror: '1' }] }),
+    'node_modules/dep/index.js': `${REQUIRE}module.exports = new VError.MultiError([new Error('root')]);`,
+    'show.js': 'module.exports = (err) => [err.cause().message, err.errors().length];',
+    'main.js': `const { VError, MultiError, WError } = require('verror');
+      for (const err of [require('dep'), new MultiError([new Error('own')])])
+        console.log(err instanceof VError, err instanceof MultiError, err instanceof WError, require('./show')(err));`,
   });
-  expect([sites.native, left.length]).toEqual([1, 1]);
+  const output = run(project, ['node', 'main.js']);
+  expect((await migrate(project, 'local')).files['show.js']).not.toContain('function');
+  expect(run(project, ['node', 'main.js'])).toBe(output);
 });
 
-it('names the blocker that holds a call of errorFromList', async () => {
-  const source = `${REQUIRE}VError.errorFromList(all);\nerr.ase_errors;`;
-  const { left } = await migrate({ 'a.js': source }, 'plain', { local: 'errors.js' });
-  expect(left).toMatchObject([{ line: 3, reason: expect.stringContaining('`ase_errors`') }]);
-});
-
-it.each([
-  [
-    "import a from '../a';\nimport z from './z';",
-    "import a from '../a';\nIMPORT\nimport z from './z';",
-  ],
-  ["import z from './z';", "IMPORT\nimport z from './z';"],
-  ["import z from 'z';", "import z from 'z';\n\nIMPORT"],
-])('puts the import in order among %j', async (before, after) => {
-  const { files } = await migrate(
+it('takes code from /native with its fields, and leaves no alias of release 0.2 behind', async () => {
+  const { files, project } = await migrate(
     {
-      'model.js': "import p from 'p';\n\nimport o from './o';\n",
-      'other.js': "import p from 'p';\n\nimport o from './o';\n",
-      'src/a.js': `import V from 'verror';\n${before}\n/** @param {string} a */\nnew V({ name: a }, 'm');`,
+      'a.js': `const LegacyVError = require('verror');\nconst { VError } = require('verror/native');
+        const err = new VError(new LegacyVError.WError({ info: { a: 1 } }, 'in'), 'out');
+        console.log(err.shortMessage, err.info);`,
     },
-    'plain',
-    { local: 'src/errors.js' },
+    'local',
   );
-  const imports = after.replace('IMPORT', "import { VError } from './errors';");
-  expect(files['src/a.js'].split('\n/**')[0]).toBe(imports);
+  expect([files['a.js'].match(/require|Legacy/g), run(project, ['node', 'a.js'])]).toEqual([
+    ['require'],
+    'out { a: 1 }\n',
+  ]);
 });
 
-it("keeps a subclass if one of its calls needs the module where it can't be imported", async () => {
-  const { sites, left, files } = await migrate(
+it('moves a mock along', async () => {
+  const files = { 'src/a.js': `${REQUIRE}new VError();`, 'test/a.js': "jest.mock('verror');" };
+  expect((await migrate(files, 'local')).files['test/a.js']).toBe("jest.mock('../src/errors');");
+});
+
+it('leaves an old-style subclass where classes are compiled to functions', async () => {
+  const { left } = await migrate(
     {
-      'package.json': { workspaces: ['*'] },
-      'base/package.json': { name: 'base' },
-      'base/sub.js': `${REQUIRE}exports.Sub = class extends VError {};`,
-      'lone/package.json': { name: 'lone' },
-      'lone/a.js': "const { Sub } = require('../base/sub');\nnew Sub(first, 'm');",
+      'tsconfig.json': { compilerOptions: { target: 'es5' } },
+      'a.ts': `${IMPORT}(VError as any).call(this);`,
     },
-    'plain',
-    { local: 'base/errors.js' },
+    'local',
   );
-  expect([sites.native, files['lone/a.js']]).toEqual([1, expect.stringContaining("(first, 'm')")]);
-  expect(left).toMatchObject([{ reason: expect.stringContaining("can't import") }]);
+  expect(left).toMatchObject([{ reason: expect.stringContaining('ES2015') }]);
 });

@@ -133,15 +133,12 @@ it.each([
   ['a patched library', `${REQUIRE}VError.info = f; new VError()`],
   ['an import() that is not awaited', "import('verror').then(f)"],
   ['a cause that is set later', `${REQUIRE}const w = new VError.WError('m'); w.cause(e);`],
-  ['an exported subclass', subclass('VError.call(this, a);', 'exports.Sub = Sub;')],
+  ['a subclass that sets its cause later', subclass("VError.call(this, 'm'); this.cause(a);")],
   [
-    'a subclass that may be made before it stands',
-    `${REQUIRE}make();\n${subclass('VError.call(this, a);', 'function make() { new Sub(); }').replace(REQUIRE, '')}`,
+    'a subclass with a cause of its own',
+    subclass('VError.call(this);', 'Sub.prototype.cause = f;'),
   ],
-  ['a subclass that is called', subclass('VError.call(this, a);', 'Sub();')],
-  ['a subclass that uses `this` first', subclass("this.name = 'A'; VError.call(this, a);")],
-  ['a subclass that leaks a global', subclass('VError.call(this, a); leaked = 1;')],
-  ['a subclass whose super call may not run', subclass('if (a) VError.call(this, a);')],
+  ['a malformed format', `${REQUIRE}new VError('a'); new VError('%s');`],
 ])('--to native leaves %s', async (_, source) => {
   expect((await migrate({ 'a.js': source }, 'native')).changed).toEqual([]);
 });
@@ -149,7 +146,7 @@ it.each([
 it.each([
   "function f(err) { if (err) { err = new VError(err, 'm'); } err = g(); }",
   "function f(a, err) { err = g(); if (err !== null) return new VError(err, 'm'); }",
-  "function f(err) { throw new VError(ensureError(err), 'm'); }",
+  "function f(err) { const made = ensureError(err); throw new VError(made, 'm'); }",
   "const made = createHttpError(); throw new VError(made, 'm');",
   "function f(err?: Error) { return new VError(err, 'm'); }",
 ])('--to plain takes the first argument for an error, and says so, in %s', async (body) => {
@@ -210,11 +207,47 @@ it.each([
   expect((await migrate({ 'a.js': before }, 'plain')).files['a.js']).toBe(after);
 });
 
-it('gives a malformed format an import of its own, so that the rest of the file can go', async () => {
-  const source = "import {VError} from 'verror';\nnew VError('a');\nnew VError('%s');";
-  expect((await migrate({ 'a.ts': source }, 'plain')).files['a.ts']).toBe(
-    "import {VError as LegacyVError} from 'verror';\nnew Error('a');\nnew LegacyVError('%s');",
+it.each([
+  ['a type that the compiler lets null into', false, "(e: Error) => new VError(e, 'm')"],
+  ['a cast', true, "(e: Error | null) => new VError(e as Error, 'm')"],
+  ['an assertion', true, "(e?: Error) => new VError({ cause: e! }, 'm')"],
+  [
+    'what was caught',
+    true,
+    "(v: any) => { try { throw v; } catch (e: any) { return new VError({ cause: e }, 'm'); } }",
+  ],
+])('guards a cause that may be missing, in spite of %s', async (_, strict, code) => {
+  const { files, sites } = await migrate(
+    {
+      'tsconfig.json': { compilerOptions: { strict, target: 'es2022' } },
+      'a.ts': `import { VError } from 'verror';\nexport default ${code};`,
+    },
+    'plain',
   );
+  const exports = {};
+  new Function(
+    'exports',
+    load('typescript').transpile(files['a.ts'], { target: 'es2022', module: 'commonjs' }),
+  )(exports);
+  const messages = [null, new Error('root')].map((cause) => exports.default(cause).message);
+  expect([sites.plain, messages]).toEqual([1, ['m', 'm: root']]);
+});
+
+it.each([
+  ["const TEXT = '100%%';", 'TEXT'],
+  ["const TEXT = '100%%';", '`at ${TEXT}`'],
+  ["const TEXTS = { full: '100%%' };", 'TEXTS.full'],
+  ["import { TEXT } from './texts';", "'at ' + TEXT"],
+  ["const text = () => '100%%';", 'text()'],
+])('--to plain leaves a format whose %% comes from %s %s', async (declaration, format) => {
+  const { sites, left } = await migrate(
+    {
+      'texts.js': "export const TEXT = '100%%', OTHER = 'other';",
+      'a.js': `import VError from 'verror';\nimport { OTHER } from './texts';\n${declaration}\nnew VError(${format});\nnew VError(OTHER);`,
+    },
+    'plain',
+  );
+  expect([sites.plain, left]).toMatchObject([1, [{ reason: expect.stringContaining('`%%`') }]]);
 });
 
 it('asks the checker what an argument is', async () => {

@@ -8,6 +8,7 @@ import { plural, printJson, startProgress, type Progress } from '../terminal';
 import { encode } from '../text/encoding';
 import { readWhatCanBeRead, type Edge } from '../tree/walk';
 import { reasonOf, UserError } from '../user-error';
+import { dependsOnLegacy } from './analyse/uses/legacy-errors';
 import { Codebase, type Tick } from './read/codebase';
 import { Remarks } from './read/remarks';
 import { select } from './read/selection';
@@ -15,7 +16,8 @@ import { notesOn } from './report/notes';
 import { printResult } from './report/print';
 import { resultOf } from './report/result';
 import { reviewProject } from './report/review';
-import { runPasses, type Edited, type Goal } from './rewrite/passes';
+import type { Edited } from './rewrite/edited';
+import { runPasses, type Goal } from './rewrite/passes';
 
 const MILLISECONDS_A_FRAME = 80;
 
@@ -27,22 +29,24 @@ export interface MigrateOptions extends Goal {
 
 export async function migrate(given: string[], options: MigrateOptions): Promise<void> {
   const { to, local, shortMessages, write = false, json, check } = options;
-  if (to !== 'plain' && (local !== undefined || shortMessages))
-    throw new UserError('--local and --short-messages go with --to plain.');
+  if (to === 'native' && local !== undefined)
+    throw new UserError('--local goes with --to local or --to plain.');
+  if (to !== 'plain' && shortMessages)
+    throw new UserError('--short-messages goes with --to plain.');
   const remarks = new Remarks();
   const codebase = new Codebase(select(given), remarks);
+  const manager = await detectManager(codebase.root);
+  const edges = dependenciesOf(codebase, manager);
 
   const progress = startProgress(`Reading ${plural(codebase.files.length, 'file')}`);
   const tick = ticker(progress);
   const outcome = await codebase
     .read(tick)
-    .then(() => runPasses(codebase, options, remarks, tick))
+    .then(() => runPasses(codebase, options, dependsOnLegacy(codebase, edges), remarks, tick))
     .finally(progress.stop);
   const { edited } = outcome;
 
-  const manager = await detectManager(codebase.root);
-  const edges = dependenciesOf(codebase, manager);
-  reviewProject(codebase, edited, edges, remarks);
+  reviewProject(outcome, edges, remarks);
   const changed = write ? saveAll(edited, remarks) : edited;
   const result = resultOf(
     outcome,
@@ -50,7 +54,7 @@ export async function migrate(given: string[], options: MigrateOptions): Promise
     options,
     write,
     changed,
-    notesOn(outcome, edges, remarks.skipped, manager),
+    notesOn(outcome, options, edges, remarks.skipped, manager),
   );
   if (json) printJson(result);
   else printResult(result);
@@ -65,23 +69,21 @@ function dependenciesOf({ project }: Codebase, manager: string): Edge[] {
 }
 
 function saveAll(edited: Edited[], remarks: Remarks): Edited[] {
-  return edited.filter(({ path, original, text, encoding }) => {
-    const bytesOf = (content: string): Buffer =>
-      encoding ? encode(content, encoding) : Buffer.from(content);
+  return edited.filter(({ path, original, text, encoding, isNeeded }) => {
     try {
       const isAsRead =
         original === undefined
           ? !existsSync(path)
-          : !encoding || readFileSync(path).equals(bytesOf(original));
+          : readFileSync(path).equals(encode(original, encoding));
       if (!isAsRead) throw new Error('it changed during the run');
       mkdirSync(dirname(path), { recursive: true });
-      writeFileAtomic.sync(path, bytesOf(text));
+      writeFileAtomic.sync(path, encode(text, encoding));
       return true;
     } catch (error) {
-      // The local module comes first, and the other files would import it.
-      if (!encoding)
+      // These come before the source files.
+      if (isNeeded)
         throw new UserError(
-          `${path} was not written (${reasonOf(error)}), so no file was changed.`,
+          `${path} was not written (${reasonOf(error)}), so no source file was changed.`,
           1,
         );
       remarks.skip(path, `it was not written: ${reasonOf(error)}`, original);

@@ -42,3 +42,11 @@ export function isInside(folder: string, path: string): boolean {
   const steps = relative(folder, path);
   return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
 }
+
+/** The innermost folder that has all of these. */
+export function commonFolder(folders: string[]): string {
+  const candidates = [...ancestorsOf(folders[0] as string)];
+  return candidates.find((candidate) =>
+    folders.every((folder) => isInside(candidate, folder)),
+  ) as string;
+}

@@ -93,7 +93,8 @@ function noteTypeReference(name: NodePath): void {
 }
 
 function namesModule({ key, listKey, parent, scope }: NodePath): boolean {
-  if (key === 'source' || parent.type === 'TSExternalModuleReference') return true;
+  if (key === 'source' || /^TS(?:ExternalModuleReference|ImportType)$/.test(parent.type))
+    return true;
   if (parent.type !== 'CallExpression' || listKey !== 'arguments' || key !== 0) return false;
   const { callee } = parent;
   if (callee.type === 'Import') return true;

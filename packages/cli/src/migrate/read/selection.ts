@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { ancestorsOf, isInside, realPath } from '../../project/files';
+import { commonFolder, isInside, realPath } from '../../project/files';
 import { findProject } from '../../project/project';
 import { UserError } from '../../user-error';
 
@@ -37,11 +37,4 @@ export function select(given: string[]): Selection {
     paths: named.filter(stays).map((path) => realPath(path)),
     outside: named.filter((path) => !stays(path)),
   };
-}
-
-function commonFolder(folders: string[]): string {
-  const candidates = [...ancestorsOf(folders[0] as string)];
-  return candidates.find((candidate) =>
-    folders.every((folder) => isInside(candidate, folder)),
-  ) as string;
 }

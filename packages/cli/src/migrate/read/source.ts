@@ -1,7 +1,7 @@
-import { basename } from 'node:path';
 import MagicString from 'magic-string';
 import type * as t from '@babel/types';
 import { lineEndOf, type Encoding } from '../../text/encoding';
+import { escapeString } from '../../text/escape';
 import { analyseSyntax, isTypeScript, parseFile, type Syntax } from './parse';
 
 const EXCERPT_LENGTH = 70;
@@ -50,18 +50,18 @@ export class Source {
     return start < end ? (this.pending ?? this.text).slice(start, end) : '';
   }
 
-  editedText(): string {
-    return this.pending?.toString() ?? this.text;
+  hasCommentIn(start: number, end: number): boolean {
+    return this.syntax.comments.some(
+      (comment) => startOf(comment) >= start && endOf(comment) <= end,
+    );
   }
 
-  /** The start of a node's code, on one line. */
   excerptOf(node: t.Node): string {
-    const code = this.textOf(node).replace(/\s+/g, ' ');
-    return code.length > EXCERPT_LENGTH ? `${code.slice(0, EXCERPT_LENGTH - 1)}…` : code;
+    return excerptOf(this.textOf(node));
   }
 
-  get name(): string {
-    return basename(this.path);
+  get usesImports(): boolean {
+    return this.isTypeScript || this.syntax.program.node.sourceType === 'module';
   }
 
   /** The quote of the file's first string. */
@@ -90,7 +90,7 @@ export class Source {
    */
   setSpecifier(node: t.Node, specifier: string): void {
     const wasStale = this.isSyntaxStale;
-    this.edits.update(startOf(node) + 1, endOf(node) - 1, specifier);
+    this.edits.update(startOf(node) + 1, endOf(node) - 1, escapeString(specifier));
     if (node.type !== 'StringLiteral') return;
     node.value = specifier;
     this.isSyntaxStale = wasStale;
@@ -117,11 +117,17 @@ export class Source {
 
   private takeEdits(): boolean {
     const before = this.text;
-    this.text = this.editedText();
+    this.text = this.pending?.toString() ?? this.text;
     this.pending = undefined;
     this.isSyntaxStale = false;
     return this.text !== before;
   }
+}
+
+/** The start of some code, on one line. */
+export function excerptOf(code: string): string {
+  const line = code.replace(/\s+/g, ' ');
+  return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH - 1)}…` : line;
 }
 
 export function startOf(node: t.Node | t.Comment): number {

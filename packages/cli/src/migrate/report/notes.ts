@@ -1,14 +1,20 @@
 // What to do next.
+import ignore from 'ignore';
+import { stringsOf } from '../../project/documents';
 import { relativePath } from '../../project/files';
 import { ALL_FIELDS, fieldsWith, isPublishable } from '../../project/manifest';
 import type { Edge } from '../../tree/walk';
+import type { Flows } from '../analyse/uses/flows';
+import { VERROR_FORKS } from '../analyse/uses/legacy-errors';
 import type { Codebase } from '../read/codebase';
 import { installedFor } from '../read/installed';
+import { isTypeScript } from '../read/parse';
 import type { Skipped } from '../read/remarks';
-import type { Outcome } from '../rewrite/passes';
+import type { Goal, Outcome } from '../rewrite/passes';
 
 export function notesOn(
   outcome: Outcome,
+  goal: Goal,
   edges: Edge[],
   skipped: Skipped[],
   manager: string,
@@ -19,7 +25,7 @@ export function notesOn(
       ({ key, installed, dependent }) =>
         key === name && dependent.workspace && installed.name.endsWith('-compat'),
     );
-  const notes: string[] = [];
+  const notes = [...moduleNotes(outcome), ...scopeNotes(outcome.flows, goal)];
 
   const native = imports.filter(({ entry }) => entry === 'native');
   const unresolved = native.filter(
@@ -30,25 +36,64 @@ export function notesOn(
     const entries = new Set(unresolved.map(({ packageName }) => `${packageName}/native`));
     notes.push(`${[...entries].join(', ')} will not resolve yet. Run "causeway swap" first.`);
   }
-  if (
-    native.some(
-      ({ source, packageName, library }) =>
-        packageName === library.name &&
-        isPublishable(codebase.workspaceOf(source.path)?.manifest ?? {}),
-    )
-  ) {
+  const published = native.filter(
+    ({ source, packageName, library }) =>
+      packageName === library.name && isPublishable(codebase.packageOf(source.path).manifest),
+  );
+  for (const { name, shim } of new Set(published.map(({ library }) => library))) {
+    const wayOut =
+      name === 'verror' ? 'Finish with --to local' : `Depend on ${shim} and import that`;
     notes.push(
-      'A package that you publish must not import /native, since its users get the original. Finish with --to plain --local <file> before you release it.',
+      `A package that you publish must not import ${name}/native, since its users get the original. ${wayOut} before you release it.`,
     );
   }
 
   const stillImporting = [
-    ...imports.filter(({ library }) => library.name === 'verror').map(({ source }) => source.path),
+    ...imports
+      .filter(({ library, file }) => library.name === 'verror' && !file)
+      .map(({ source }) => source.path),
     ...skipped.filter(({ text }) => text?.includes('verror') ?? true).map(({ path }) => path),
   ];
   return [
     ...notes,
     ...removalNotes(codebase, outcome.importers, stillImporting, manager, isSwapped('verror')),
+  ];
+}
+
+function moduleNotes({ edited, flows: { codebase } }: Outcome): string[] {
+  const added = edited.filter(({ original }) => original === undefined).map(({ path }) => path);
+  const shown = (path: string): string => relativePath(process.cwd(), path);
+  const isLeftOut = (path: string): boolean => {
+    const { folder, manifest } = codebase.packageOf(path);
+    const listed = ignore().add(
+      stringsOf(manifest.files).map((glob) => glob.replace(/^\.\//, '/')),
+    );
+    // What a build makes of TypeScript is listed under another name.
+    return (
+      Boolean(manifest.files) && !isTypeScript(path) && !listed.ignores(relativePath(folder, path))
+    );
+  };
+  return [
+    ...(added.length > 0 ? [`The local class is in ${added.map(shown).join(', ')}.`] : []),
+    ...added
+      .filter(isLeftOut)
+      .map((path) => `If you publish ${shown(path)} unbundled, add it to "files" in package.json.`),
+  ];
+}
+
+function scopeNotes({ codebase, imports }: Flows, { to }: Goal): string[] {
+  const forks = VERROR_FORKS.filter((name) => codebase.hasText(new RegExp(`['"]${name}['"/]`)));
+  const names = new Set(imports.map(({ library }) => library.name));
+  const others = to === 'native' ? '' : [...names].filter((name) => name !== 'verror').join(', ');
+  const how = to === 'local' ? ', where --to native takes them' : '';
+  return [
+    ...forks.map(
+      (name) =>
+        `${name} is a fork of verror that Causeway does not handle. Its code is left as it is.`,
+    ),
+    ...(others
+      ? [`Only verror can be taken out of a project. These stop at /native${how}: ${others}.`]
+      : []),
   ];
 }
 

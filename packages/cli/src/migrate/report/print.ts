@@ -2,18 +2,22 @@ import { color, plural, print, printDiff } from '../../terminal';
 import { REASONS } from './reasons';
 import type { Result } from './result';
 
-const PLACES_SHOWN = 10;
+const LINES_OF_A_KIND = 5;
 
 export function printResult(result: Result): void {
-  const { changed, left, review, skipped } = result;
-  for (const { diff } of changed) printDiff(diff);
+  const { changed, left, review, skipped, written } = result;
+  if (!written) changed.forEach(({ diff }) => printDiff(diff));
+  else if (changed.length > 0) print(['Wrote:', ...changed.map(({ file }) => file)].join('\n  '));
   if (changed.length > 0) print();
 
-  printLeft(left);
   printReview(review);
+  printLeft(left);
   if (skipped.length > 0) {
     print('Skipped:');
-    for (const { file, reason } of skipped) print(`  ${color.bold(file)}  ${reason}`);
+    printSome(
+      '  ',
+      skipped.map(({ file, reason }) => [file, reason]),
+    );
     print();
   }
   printSummary(result);
@@ -24,8 +28,11 @@ function printLeft(left: Result['left']): void {
   if (left.length === 0) return;
   print('Left as it is:');
   for (const advice of new Set(left.map((site) => site.advice))) {
-    for (const { file, line, reason } of left.filter((site) => site.advice === advice))
-      print(`  ${color.bold(`${file}:${line}`)}  ${reason}`);
+    const group = left.filter((site) => site.advice === advice);
+    printSome(
+      '  ',
+      group.map(({ file, line, reason }) => [`${file}:${line}`, reason]),
+    );
     print(`    ${color.yellow(advice)}`);
   }
   print();
@@ -38,19 +45,26 @@ function printReview(review: Result['review']): void {
   for (const kind of new Set(review.map((item) => item.kind))) {
     const group = review.filter((item) => item.kind === kind);
     print(`  ${color.yellow(REASONS[kind])}`);
-    for (const { file, line, what } of group.slice(0, PLACES_SHOWN))
-      print(`    ${color.bold(`${file}:${line}`)}  ${what}`);
-    if (group.length > PLACES_SHOWN)
-      print(color.dim(`    and ${group.length - PLACES_SHOWN} more, which --json lists`));
+    printSome(
+      '    ',
+      group.map(({ file, line, what }) => [`${file}:${line}`, what]),
+    );
   }
   print();
+}
+
+function printSome(indent: string, items: [place: string, text: string][]): void {
+  for (const [place, text] of items.slice(0, LINES_OF_A_KIND))
+    print(`${indent}${color.bold(place)}  ${text}`);
+  const more = items.length - LINES_OF_A_KIND;
+  if (more > 0) print(color.dim(`${indent}and ${more} more, which --json lists`));
 }
 
 function printSummary({ target, written, filesRead, changed, sites, notes }: Result): void {
   const places = [
     ...(target === 'plain' ? [`${sites.plain} plain`] : []),
-    ...(sites.local > 0 ? [`${sites.local} on the local class`] : []),
-    `${sites.native} on /native`,
+    ...(sites.local > 0 || target === 'local' ? [`${sites.local} on the local class`] : []),
+    ...(sites.native > 0 || target !== 'local' ? [`${sites.native} on /native`] : []),
     `${sites.legacy} on the default entry`,
   ];
   print(`${plural(sites.total, 'construction site')}: ${places.join(', ')}.`);

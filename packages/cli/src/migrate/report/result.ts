@@ -1,9 +1,11 @@
 import { diffLines } from 'diff';
 import { relativePath } from '../../project/files';
 import { plural, unifiedDiff } from '../../terminal';
+import { USE_LOCAL } from '../analyse/arguments/first-argument';
 import { isConstructionSite } from '../analyse/uses/use';
 import type { Place, Remarks, ReviewKind } from '../read/remarks';
-import type { Edited, Goal, Outcome } from '../rewrite/passes';
+import type { Edited } from '../rewrite/edited';
+import type { Goal, Outcome } from '../rewrite/passes';
 import { REASONS } from './reasons';
 
 interface Located {
@@ -51,7 +53,7 @@ export function resultOf(
 
   const sites = flows.uses.filter((use) => isConstructionSite(use) && use.source.wasSelected);
   const native = sites.filter(({ origin }) => origin.entry === 'native').length;
-  const local = outcome.localSites.filter(({ isSelected }) => isSelected).length;
+  const local = sites.filter(({ origin }) => origin.file).length;
   const blockers = outcome.blockers.filter(({ holds }) => holds > 0);
   const kinds = Object.keys(REASONS);
   return {
@@ -64,10 +66,10 @@ export function resultOf(
     })),
     sites: {
       total,
-      legacy: sites.length - native,
+      legacy: sites.length - native - local,
       native,
       local,
-      plain: total - sites.length - local,
+      plain: total - sites.length,
     },
     held,
     blockers: inOrder(
@@ -79,10 +81,10 @@ export function resultOf(
         reason: site.reason,
         advice: site.advice,
       })),
-      ...blockers.map(({ place, what, holds, needs }) => ({
+      ...blockers.map(({ place, what, holds }) => ({
         ...locate(place),
         reason: `it ${what}, which keeps ${plural(holds, 'site')} on /native`,
-        advice: adviceOnBlocker(Boolean(needs), goal.local !== undefined),
+        advice: USE_LOCAL,
       })),
     ]),
     review: inOrder(
@@ -91,13 +93,6 @@ export function resultOf(
     skipped: remarks.skipped.map(({ path, reason }) => ({ file: shown(path), reason })),
     notes,
   };
-}
-
-function adviceOnBlocker(suitsLocal: boolean, hasLocal: boolean): string {
-  if (!suitsLocal) return 'Change that by hand, and run migrate again.';
-  return hasLocal
-    ? 'It can move to the local class only with every error that it may see. Mend the other sites that are listed.'
-    : 'Add --local <file>, which keeps it working with a small class of your own.';
 }
 
 /** By file and line, each once. */

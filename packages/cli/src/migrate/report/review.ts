@@ -1,18 +1,18 @@
 // What a program could notice that is not tied to one rewritten site.
 import { join } from 'node:path';
-import ts from 'typescript';
-import { isInside, readTextIfExists } from '../../project/files';
+import { readTextIfExists } from '../../project/files';
 import { isPublishable } from '../../project/manifest';
 import type { Workspace } from '../../project/project';
 import { splitName } from '../../tree/lockfile/graph';
 import { labelOf } from '../../tree/package';
 import type { Edge } from '../../tree/walk';
+import { NAMES } from '../analyse/obstacles/blockers';
 import { isErrorName } from '../analyse/values/conventions';
 import type { Codebase } from '../read/codebase';
-import type { Config } from '../read/configs';
-import { isTypeScript } from '../read/parse';
 import { placeAt, type Place, type Remarks } from '../read/remarks';
-import type { Edited } from '../rewrite/passes';
+import { excerptOf } from '../read/source';
+import type { Edited } from '../rewrite/edited';
+import type { Outcome } from '../rewrite/passes';
 
 const RECIPES: Record<string, string> = {
   pino: 'pino',
@@ -23,15 +23,17 @@ const RECIPES: Record<string, string> = {
 };
 // Packages that read chains with a callable `cause`, and don't depend on verror for it.
 const CHAIN_READERS = ['restify-errors', '@netflix/nerror'];
+// The local class has the fields that verror had. Only these loggers called `cause()`.
+const CALL_CAUSE = ['bunyan'];
 const SERIALIZES =
-  /(?:JSON\.stringify\(\s*|\{\s*\.\.\.|Object\.(?:keys|entries)\(|Object\.assign\(\{\},\s*|postMessage\(|\.json\()([\w.]+)\s*[,)}]/g;
+  /(?:JSON\.stringify|Object\.(?:keys|entries|assign)|postMessage|\.(?:json|send)|\b\w*log(?:ger)?\.(?:trace|debug|info|warn|error|fatal|log))\(([^()]*)|\{\s*(\.\.\.[\w.]+\s*[,}])/gi;
+// A value that is passed whole: no key, and nothing that a field is read from.
+const WHOLE_VALUE = /(\w+)\s*(?=[,}\]]|$)/g;
+const STRING = /(['"`]).*?\1/gs;
 
-export function reviewProject(
-  codebase: Codebase,
-  edited: Edited[],
-  edges: Edge[],
-  remarks: Remarks,
-): void {
+export function reviewProject(outcome: Outcome, edges: Edge[], remarks: Remarks): void {
+  const { edited, converted } = outcome;
+  const { codebase, imports } = outcome.flows;
   for (const { path, text = '', reason } of remarks.skipped.filter(({ path }) =>
     codebase.opaque.has(path),
   )) {
@@ -42,50 +44,30 @@ export function reviewProject(
     );
   }
   if (edited.length === 0) return;
-  reviewConfigs(codebase, edited, remarks);
-  reviewTexts(codebase, remarks);
-  reviewPackages(codebase, edited, edges, remarks);
+  const hidesCause = converted.size > 0 || imports.some(({ entry }) => entry === 'native');
+  reviewTexts(codebase, hidesCause, remarks);
+  reviewPackages(codebase, edited, edges, hidesCause, remarks);
 }
 
-function reviewConfigs({ root, configs }: Codebase, edited: Edited[], remarks: Remarks): void {
-  const addsCause = ({ text, original = '' }: Edited): boolean =>
-    text.split(/\bcause\b/).length > original.split(/\bcause\b/).length;
-  for (const { path } of edited.filter(addsCause)) {
-    const config = configs.of(path);
-    if (!config || !(isTypeScript(path) || config.options.checkJs)) continue;
-    const libs = libsOf(config);
-    if (libs.some((lib) => /^es(?:next|202[2-9]|20[3-9]\d)(?:\.error)?$/.test(lib))) continue;
-    // The file that sets it now is the one to change, though many may extend it.
-    const own = config.files.filter(
-      (file) => isInside(root, file) && !file.includes('node_modules'),
-    );
-    const [place = { path: config.path, line: 1 }] = ['"lib"', '"target"'].flatMap((key) =>
-      own.flatMap((file) => placeOfText(file, key) ?? []),
-    );
-    const list = [...libs, 'es2022.error'].map((lib) => `"${lib}"`).join(', ');
-    remarks.review('tsconfig-lib', place, `set "lib": [${list}] in "compilerOptions"`);
-  }
-}
-
-function libsOf({ options }: Config): string[] {
-  if (options.lib) return options.lib.map((file) => file.replace(/^lib\.|\.d\.ts$/g, ''));
-  // With no `lib`, TypeScript takes that of the target, and the browser's.
-  const [, edition = 'es5'] = /^lib\.(es\w+)/.exec(ts.getDefaultLibFileName(options)) ?? [];
-  return [edition, 'dom', ...(edition === 'es5' ? [] : ['dom.iterable'])];
-}
-
-function reviewTexts({ texts }: Codebase, remarks: Remarks): void {
+function reviewTexts({ texts }: Codebase, hidesCause: boolean, remarks: Remarks): void {
   for (const [path, text] of texts) {
     if (path.endsWith('.snap')) {
-      const found = /\b(?:[SVW]Error|MultiError|jse_\w+)\b/.exec(text);
+      const found = NAMES.exec(text);
       if (found) remarks.review('snapshot', placeAt(path, text, found.index), found[0]);
       continue;
     }
     if (/[\\/]__mocks__[\\/]verror\b/.test(path))
-      remarks.review('mock', { path, line: 1 }, 'it does not mock verror/native');
-    for (const { 0: code, 1: name = '', index } of text.matchAll(SERIALIZES)) {
-      if (isErrorName(name.replace(/.*\./, '')))
-        remarks.review('serialized', placeAt(path, text, index), code.replace(/\s+/g, ' '));
+      remarks.review('mock', { path, line: 1 }, 'it mocks only the specifier verror');
+    for (const { 0: code, 1: args, 2: spread, index } of hidesCause
+      ? text.matchAll(SERIALIZES)
+      : []) {
+      const values = [...(args ?? spread ?? '').replace(STRING, "''").matchAll(WHOLE_VALUE)];
+      if (values.some(([, name]) => isErrorName(name)))
+        remarks.review(
+          'serialized',
+          placeAt(path, text, index),
+          excerptOf(args ? `${code})` : code),
+        );
     }
   }
 }
@@ -94,6 +76,7 @@ function reviewPackages(
   codebase: Codebase,
   edited: Edited[],
   edges: Edge[],
+  hidesCause: boolean,
   remarks: Remarks,
 ): void {
   const changed = new Set(edited.flatMap(({ path }) => codebase.workspaceOf(path) ?? []));
@@ -112,10 +95,13 @@ function reviewPackages(
     const owner =
       codebase.workspaces.find(({ manifest }) => manifest.name === top) ??
       (codebase.workspaces[0] as Workspace);
-    const recipe = Object.hasOwn(RECIPES, key) ? RECIPES[key] : undefined;
+    const recipe =
+      Object.hasOwn(RECIPES, key) && (hidesCause || CALL_CAUSE.includes(key))
+        ? RECIPES[key]
+        : undefined;
     const reader = CHAIN_READERS.includes(key)
       ? installed
-      : key === 'verror' && !dependent.workspace && dependent;
+      : hidesCause && key === 'verror' && !dependent.workspace && dependent;
     const what = recipe
       ? `use the recipe "${recipe}" for ${key}`
       : reader

@@ -1,20 +1,27 @@
 // Edits that must fit in with the lines around them.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { escapeString } from '../../text/escape';
 import { endOf, startOf, type Source } from '../read/source';
-
-export function indentOf({ text }: Source, node: t.Node): string {
-  const lineStart = text.lastIndexOf('\n', startOf(node)) + 1;
-  return /^[ \t]*/.exec(text.slice(lineStart, startOf(node)))?.[0] ?? '';
-}
 
 /** One level of indentation, going by the first line that is indented, comments aside. */
 export function indentUnitOf({ text }: Source): string {
   return /^(\t| {2,})(?=[^\s*])/m.exec(text)?.[1] ?? '  ';
 }
 
-export function hasCommentIn({ syntax }: Source, start: number, end: number): boolean {
-  return syntax.comments.some((comment) => startOf(comment) >= start && endOf(comment) <= end);
+/** Adds `import { name as local }`, or its `require`, above the first statement that loads a module. */
+export function addImport(source: Source, name: string, local: string, specifier: string): void {
+  const { program, specifiers } = source.syntax;
+  const node = specifiers[0]?.find(({ parent }) => parent === program.node)?.node;
+  const model = node ?? (program.node.body[0] as t.Node);
+  const binding = name === local ? name : `${name}${source.usesImports ? ' as' : ':'} ${local}`;
+  const list = source.hasTightBraces ? `{${binding}}` : `{ ${binding} }`;
+  const module = source.quote + escapeString(specifier) + source.quote;
+  const line = source.usesImports
+    ? `import ${list} from ${module}`
+    : `${node?.type === 'VariableDeclaration' ? node.kind : 'const'} ${list} = require(${module})`;
+  const semicolon = !node || source.textOf(node).endsWith(';') ? ';' : '';
+  source.edits.appendLeft(startOf(model), line + semicolon + source.lineEnd);
 }
 
 /** Where a statement ends, but for a semicolon on a later line, which guards the one after it. */
@@ -67,7 +74,7 @@ export function removeFromList(source: Source, item: NodePath): void {
   const [start, end] = next
     ? [startOf(item.node), startOf(next)]
     : [endOf(previous as t.Node), endOf(item.node)];
-  if (!hasCommentIn(source, start, end)) return void source.edits.remove(start, end);
+  if (!source.hasCommentIn(start, end)) return void source.edits.remove(start, end);
 
   let comma = source.text.indexOf(',', next ? endOf(item.node) : start);
   const isInComment = (): boolean =>

@@ -5,28 +5,21 @@ import { isConstructionSite } from '../analyse/uses/use';
 import type { Codebase, Tick } from '../read/codebase';
 import type { Remarks } from '../read/remarks';
 import type { Source } from '../read/source';
-import { convertSubclasses } from './native/convert-subclasses';
-import { rewriteMethodCalls } from './methods/method-calls';
-import { moveImports } from './imports/move';
+import { makesLegacy } from '../analyse/uses/legacy-errors';
+import type { Edited } from './edited';
 import { moveMocks } from './imports/mocks';
+import { moveImports } from './imports/move';
+import { listRemainingImports, removeAliases, removeUnusedImports } from './imports/unused';
+import { LocalModules } from './local/modules';
+import { rewriteMethodCalls } from './methods/method-calls';
 import { convert, type Conversion } from './plain/convert';
-import { LocalModule } from './plain/local-module';
-import { resolvePlaceholders } from './plain/new-imports';
-import { listRemainingImports, removeUnusedImports } from './imports/unused';
+import { editConfigs } from './plain/tsconfig';
 import { reformat } from './prettier';
 
 export interface Goal {
-  to: 'native' | 'plain';
+  to: 'native' | 'local' | 'plain';
   local?: string | undefined;
   shortMessages?: boolean;
-}
-
-/** A file that is to be written. A new one has no `original`. */
-export interface Edited {
-  path: string;
-  original: string | undefined;
-  text: string;
-  encoding?: Source['encoding'];
 }
 
 export interface Outcome extends Conversion {
@@ -41,6 +34,7 @@ export interface Outcome extends Conversion {
 export async function runPasses(
   codebase: Codebase,
   goal: Goal,
+  dependsOnLegacy: boolean,
   remarks: Remarks,
   tick: Tick,
 ): Promise<Outcome> {
@@ -48,12 +42,12 @@ export async function runPasses(
   const sitesBefore = flows.uses.filter(
     (use) => isConstructionSite(use) && use.source.isSelected,
   ).length;
-  const imports = flows.imports.filter(({ library }) => library.name === 'verror');
-  const importers = imports.map(({ source }) => source);
+  const imports = flows.imports.filter(({ library, file }) => library.name === 'verror' && !file);
+  const importers = new Set(imports.map(({ source }) => source));
   const wasNative = imports.some(({ entry }) => entry === 'native');
-  const local =
-    goal.local === undefined ? undefined : new LocalModule(goal.local, codebase, importers);
-  const canImportLocal = (source: Source): boolean => local?.specifierFrom(source) !== undefined;
+  const movable = imports.filter(({ source }) => source.isSelected);
+  const hasLocal = goal.to === 'local' || goal.local !== undefined;
+  const modules = hasLocal ? new LocalModules(codebase, movable, goal.local) : undefined;
 
   async function forEachSource(title: string, step: (source: Source) => unknown): Promise<boolean> {
     let changed = false;
@@ -74,50 +68,42 @@ export async function runPasses(
     return changed;
   }
 
-  async function once(
-    title: string,
-    pass: (flows: Flows, remarks: Remarks) => void,
-  ): Promise<boolean> {
-    pass(flows, remarks);
+  async function once(title: string, pass: (flows: Flows) => void): Promise<boolean> {
+    pass(flows);
     const changed = await forEachSource(title, (source) => source.applyEdits());
     flows = new Flows(codebase);
     return changed;
   }
 
-  async function untilSettled(title: string, pass: (flows: Flows) => void): Promise<void> {
-    while (await once(title, pass));
-  }
-
-  await untilSettled('subclasses', convertSubclasses);
-  await once('imports', () => moveImports(flows, remarks, canImportLocal));
-  await once('mocks', moveMocks);
-  await once('method calls', rewriteMethodCalls);
-  let conversion: Conversion = { localSites: [], blockers: [], held: 0 };
+  await once('imports', () => moveImports(flows, modules, goal.to !== 'local', remarks));
+  await once('mocks', () => moveMocks(flows, modules, remarks));
+  await once('aliases', removeAliases);
+  const meetsLegacy = dependsOnLegacy || makesLegacy(flows);
+  const needsCast = goal.to !== 'local';
+  await once('method calls', () =>
+    rewriteMethodCalls(flows, { meetsLegacy, needsCast, modules }, remarks),
+  );
+  let conversion: Conversion = { converted: new Set(), blockers: [], held: 0 };
   if (goal.to === 'plain') {
-    const settings = {
-      local,
-      canImportLocal,
-      wasNative,
-      shortMessages: Boolean(goal.shortMessages),
-    };
+    const settings = { importers, hasLocal, wasNative, shortMessages: Boolean(goal.shortMessages) };
     await once('constructions', () => (conversion = convert(flows, settings, remarks)));
-    await untilSettled('unused imports', removeUnusedImports);
+    while (await once('unused imports', removeUnusedImports));
     listRemainingImports(flows, remarks);
-    await once('new imports', () => codebase.sources.forEach(resolvePlaceholders));
   }
   if (await forEachSource('checking', (source) => source.finish())) flows = new Flows(codebase);
 
-  const localText = local?.text();
-  const changes: Edited[] = [
-    ...(local && localText !== undefined
-      ? [{ path: local.path, original: local.original, text: localText }]
-      : []),
-    ...codebase.sources
-      .filter(({ text, original }) => text !== original)
-      .sort((a, b) => a.path.localeCompare(b.path, 'en')),
+  const homes = flows.imports
+    .filter(({ library }) => library.name === 'verror')
+    .map(({ file }) => file);
+  const meetsNamesakes = meetsLegacy || new Set(homes).size > 1;
+  const edited = [
+    ...((await modules?.edited(flows, { meetsNamesakes, wasNative })) ?? []),
+    ...editConfigs(codebase, conversion.converted, remarks),
   ];
-  const edited: Edited[] = [];
-  for (const { path, original, text, encoding } of changes) {
+  const changed = codebase.sources
+    .filter(({ text, original }) => text !== original)
+    .sort((a, b) => a.path.localeCompare(b.path, 'en'));
+  for (const { path, original, text, encoding } of changed) {
     await tick('formatting');
     edited.push({
       path,
@@ -130,7 +116,7 @@ export async function runPasses(
     ...conversion,
     flows,
     sitesBefore,
-    importers: importers.map(({ path }) => path),
+    importers: [...importers].map(({ path }) => path),
     edited,
   };
 }

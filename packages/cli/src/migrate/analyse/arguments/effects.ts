@@ -1,5 +1,4 @@
 // Whether expressions may be evaluated twice, or in another order.
-import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isTypeWrapper, lastNameOf } from '../syntax';
 
@@ -44,31 +43,4 @@ function holdsThroughout(node: t.Node, holds: (part: t.Node) => boolean): boolea
   if (t.isConditionalExpression(node))
     return [node.test, node.consequent, node.alternate].every(holds);
   return t.isUnaryExpression(node) && node.operator !== 'delete' && holds(node.argument);
-}
-
-/** The statement around `path`, if that always evaluates `path`, and nothing with an effect before it. */
-export function statementThatStartsWith(path: NodePath): NodePath | undefined {
-  const { parent, listKey, key } = path;
-  const above = path.parentPath as NodePath;
-  if (
-    t.isThrowStatement(parent) ||
-    t.isReturnStatement(parent) ||
-    t.isExpressionStatement(parent)
-  ) {
-    return t.isBlock(above.parent) || t.isIfStatement(above.parent) ? above : undefined;
-  }
-  if (t.isVariableDeclarator(parent)) {
-    return above.key === 0 && t.isBlock(above.parentPath?.parent)
-      ? (above.parentPath as NodePath)
-      : undefined;
-  }
-  const earlier = path.inList ? path.getAllPrevSiblings().map(({ node }) => node) : [];
-  if (listKey === 'arguments' && (t.isCallExpression(parent) || t.isNewExpression(parent)))
-    earlier.push(parent.callee);
-  else if (key === 'right' && t.isAssignmentExpression(parent, { operator: '=' }))
-    earlier.push(parent.left);
-  else if (listKey !== 'elements' && !isTypeWrapper(parent)) return undefined;
-  return earlier.every((node) => !node || isPure(node))
-    ? statementThatStartsWith(above)
-    : undefined;
 }

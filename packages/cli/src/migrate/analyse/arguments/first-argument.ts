@@ -1,11 +1,11 @@
 // verror's first argument is a format, a cause or options. This tells which, where the code shows it.
 import type { NodePath } from '@babel/traverse';
-import * as t from '@babel/types';
+import type * as t from '@babel/types';
 import type { Obstacle } from '../../read/remarks';
 import type { Source } from '../../read/source';
-import { isCaught, isGuardedError, makesError } from '../values/conventions';
+import { isCaught, isGuarded, isGuardedError, makesError } from '../values/conventions';
 import { isText } from './message';
-import { bindingOf, lastNameOf, nameOf, unwrap, valueOf } from '../syntax';
+import { lastNameOf, nameOf, unwrap, valueOf } from '../syntax';
 import type { Types } from '../values/types';
 
 export interface Cause {
@@ -17,17 +17,13 @@ export interface Cause {
 
 export interface First {
   cause?: Cause | undefined;
-  /** The object with a `name` or `info`, which only the local class takes. */
-  options?: NodePath | undefined;
   skipsCause?: boolean;
 }
 
-const SPECIAL_OPTIONS = ['cause', 'skipCauseMessage', 'strict', 'constructorOpt'];
+export const USE_LOCAL =
+  'With --local <file>, or with --to local, it moves as it is written to a class of your own.';
 
-export function stay(
-  reason: string,
-  advice = 'Write `new Error(message, { cause })` by hand.',
-): Obstacle {
+export function stay(reason: string, advice = USE_LOCAL): Obstacle {
   return { reason, advice };
 }
 
@@ -38,7 +34,7 @@ export function isFormat(source: Source, first: NodePath, types: Types): boolean
     const sides = [first.get('left'), first.get('right')];
     if (sides.every((side) => isFormat(source, side, types))) return true;
   }
-  // Where it is missing, verror throws.
+  // A format that may be `undefined` counts too, since verror throws on that.
   if (types.kindsOf(source, first).has('text'))
     return types.isOnly(source, first, 'text', 'undefined');
   return (
@@ -50,28 +46,12 @@ export function isFormat(source: Source, first: NodePath, types: Types): boolean
 /** For a first argument that is no format. */
 export function readFirst(source: Source, first: NodePath, types: Types): First | Obstacle {
   if (first.isObjectExpression()) return readOptions(source, first, types);
-
-  // Options in a variable that nothing else sees can be passed on as they are, if they have no cause.
-  const value = valueOf(first);
-  if (value.isObjectExpression()) {
-    const inner = bindingOf(first)?.references === 1 && readOptions(source, value, types);
-    return inner && !('reason' in inner) && !inner.cause
-      ? { options: first }
-      : stay('its options are in a variable', 'Write them in the call, and run migrate again.');
-  }
+  if (valueOf(first).isObjectExpression()) return stay('its options are in a variable or a cast');
   const cause = readCause(source, first, types);
   if (cause) return { cause };
   return stay(
     "its first argument can't be shown to be an error, and could be options or a format",
-    'Give it a type or an `instanceof Error` guard, and run migrate again.',
-  );
-}
-
-export function hasOption(first: NodePath, name: string): boolean {
-  const { node } = valueOf(first);
-  return (
-    t.isObjectExpression(node) &&
-    node.properties.some((property) => 'key' in property && nameOf(property.key) === name)
+    'Give it a type or an `instanceof Error` guard, or add --local <file>.',
   );
 }
 
@@ -86,21 +66,14 @@ function readOptions(
       ? nameOf(property.node.key, property.node.computed)
       : undefined;
     const value = property.get('value') as NodePath;
-    // verror ignores an option that it doesn't know, and so does the local class.
-    if (name !== undefined && !SPECIAL_OPTIONS.includes(name)) {
-      first.options = object;
-    } else if (name === 'cause') {
+    if (name === 'cause') {
       // verror takes only an error or nothing here, so an unknown value can at worst be missing.
       first.cause = readCause(source, value, types) ?? {
         path: value,
         isAssumed: false,
         isOptional: true,
       };
-    } else if (
-      name === 'skipCauseMessage' &&
-      value.isBooleanLiteral() &&
-      object.node.properties.length === 2
-    ) {
+    } else if (name === 'skipCauseMessage' && value.isBooleanLiteral()) {
       first.skipsCause = value.node.value;
     } else {
       return stay(
@@ -108,24 +81,28 @@ function readOptions(
       );
     }
   }
-  return first.options && first.skipsCause !== undefined
-    ? stay('its `skipCauseMessage` option has no plain form')
-    : first;
+  return first;
 }
 
 function readCause(source: Source, path: NodePath, types: Types): Cause | undefined {
   const kinds = types.kindsOf(source, path);
   const isFirst = path.listKey === 'arguments';
-  if (kinds.has('error') && types.isOnly(source, path, 'error', 'null', 'undefined')) {
-    // A cast proves nothing of what was caught.
-    const isCast = unwrap(path) !== path && isCaught(path);
-    const isAssumed = isCast || (isFirst && kinds.has('undefined'));
-    return { path, isAssumed, isOptional: kinds.size > 1 };
-  }
+  const isTyped = kinds.has('error') && types.isOnly(source, path, 'error', 'null', 'undefined');
   const value = valueOf(path);
   // The checker doesn't see through `util.inherits`, so it has a new error of that kind as a mere object.
   const isUnknown = kinds.has('unknown') || (value.isNewExpression() && kinds.has('object'));
-  return isUnknown && (isCaught(path) || isGuardedError(path) || makesError(value))
-    ? { path, isAssumed: true, isOptional: false }
-    : undefined;
+  const isUsual = isCaught(path) || isGuardedError(path) || makesError(value);
+  if (!isTyped && !(isUnknown && isUsual)) return undefined;
+
+  // A cast proves nothing, and neither does a type that the compiler lets `null` into.
+  const isProven = types.checksNull(source) && types.isOnly(source, unwrap(path), 'error');
+  // verror throws on a first argument that is `undefined`, so what was caught is none.
+  const isPresent =
+    isProven ||
+    value.isNewExpression() ||
+    isGuarded(path) ||
+    (isFirst && isUsual && kinds.size === 1);
+  const isAssumed =
+    !isTyped || (unwrap(path) !== path && isCaught(path)) || (isFirst && kinds.has('undefined'));
+  return { path, isAssumed, isOptional: !isPresent };
 }

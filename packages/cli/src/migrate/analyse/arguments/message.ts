@@ -5,6 +5,8 @@ import type { Obstacle } from '../../read/remarks';
 import { parseFormat } from './format';
 import { literalTextOf, valueOf } from '../syntax';
 
+const WRITE_TEMPLATE = 'Write the message as a template, or add --local <file>.';
+
 /** An expression to print: an argument with its directive, or one that a template has already. */
 export interface Insert {
   value: NodePath;
@@ -21,8 +23,8 @@ export interface Literal {
 export interface Message {
   format: NodePath;
   literals: Literal[];
-  /** Some of the format is only known at run time. */
-  isDynamic: boolean;
+  /** The parts of the format that are only known at run time. */
+  data: NodePath[];
   /** Arguments with no directive, which verror ignores. */
   surplus: NodePath[];
 }
@@ -45,13 +47,14 @@ export function readMessage(format: NodePath, values: NodePath[]): Message | Obs
   if (surplus.length > 0 && operands.some(mayHaveDirective)) {
     return {
       reason: 'its format is only known at run time',
-      advice: 'Write the message as a template, and run migrate again.',
+      advice: WRITE_TEMPLATE,
     };
   }
-  const isDynamic =
-    literals.length < operands.length ||
-    literals.some(({ node }) => t.isTemplateLiteral(node) && node.expressions.length > 0);
-  return { format, literals, isDynamic, surplus };
+  const data = operands.flatMap((operand) => {
+    if (operand.isTemplateLiteral()) return operand.get('expressions');
+    return operand.isStringLiteral() ? [] : [operand];
+  });
+  return { format, literals, data, surplus };
 }
 
 function mayHaveDirective(operand: NodePath): boolean {
@@ -82,18 +85,8 @@ function readLiteral(operand: NodePath, values: NodePath[]): Literal | Obstacle 
         advice: 'Write `%%` for a percent sign, and give each directive an argument.',
       };
     }
-    if (format.directives.some((directive) => directive.endsWith('r'))) {
-      return {
-        reason: '`%r` has no built-in form',
-        advice: 'Pass the error as the cause instead.',
-      };
-    }
-    if (format.directives.some((directive) => directive.includes('+'))) {
-      return {
-        reason: 'a `+` flag has no built-in form',
-        advice: 'Write the message as a template, and run migrate again.',
-      };
-    }
+    const other = format.directives.find((directive) => !/^%[dfsx]$/.test(directive));
+    if (other) return { reason: `\`${other}\` has no built-in form`, advice: WRITE_TEMPLATE };
     for (const [at, piece] of format.texts.entries()) {
       const directive = format.directives[at];
       parts.push(piece, ...(directive ? [{ value: values.shift() as NodePath, directive }] : []));

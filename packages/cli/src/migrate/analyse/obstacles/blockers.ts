@@ -1,7 +1,6 @@
 // The places where a program could tell a VError from a plain Error.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { LOCAL_MARK } from '../../read/codebase';
 import { placeAt, placeOf, type Place } from '../../read/remarks';
 import type { Source } from '../../read/source';
 import { hasErrorName } from '../values/conventions';
@@ -18,14 +17,11 @@ export interface Blocker {
   what: string;
   /** The classes whose errors it holds back. */
   classes: string[];
-  /** What the class of `--local` must have for it to answer as before. Missing if that can't do. */
-  needs?: 'name' | 'class' | 'jse_info' | undefined;
-  /** The class test that has to move to the local class. */
-  use?: Use;
   /** It reads a field that only the types of /native have, so those types must stay. */
   needsNativeType?: boolean;
 }
 
+export const NAMES = /\b(?:[SVW]Error|MultiError|jse_\w+)\b/;
 const TEST_TITLE = /^(?:it|test|describe|context|suite|only|skip)$/;
 
 /** `wasNative`: the project used /native before this run, so `err.info` may be that entry's. */
@@ -51,13 +47,12 @@ const namedBy = (text: string): string[] =>
 
 function ofUse(use: Use): Blocker | [] {
   const { origin, kind, source, path } = use;
-  const blocker = (what: string, needs?: Blocker['needs']): Blocker => ({
+  const blocker = (what: string): Blocker => ({
     place: placeOf(source, path),
     what,
     classes: instancesOf(classOf(use) ?? 'VError'),
-    needs,
   });
-  if (kind === 'class-test') return { ...blocker('tests for the class', 'class'), use };
+  if (kind === 'class-test') return blocker('tests for the class');
   if (kind === 'escape') return blocker('hands the class to code that may test for it');
   if (kind === 'type' && classOf(use) && !source.isSelected)
     return blocker('has the class as a type, outside the paths that were given');
@@ -71,12 +66,12 @@ function ofUse(use: Use): Blocker | [] {
   }
   const helper = helperOf(use);
   if (!helper || helper === 'errorFromList' || helper === 'errorForEach') return [];
-  if (origin.entry !== 'native')
+  if (origin.entry === 'default')
     return blocker("reads chains with the default entry, which stops at a plain Error's cause");
   const name = t.isCallExpression(path.parent)
     ? literalTextOf(path.parent.arguments[1])
     : undefined;
-  return name === 'Error' ? blocker('looks for a cause named Error', 'name') : [];
+  return name === 'Error' ? blocker('looks for a cause named Error') : [];
 }
 
 function ofNames(source: Source): Blocker[] {
@@ -97,7 +92,7 @@ function ofNames(source: Source): Blocker[] {
       text === 'Error' && t.isBinaryExpression(parent) && lastNameOf(parent.left) === 'name';
     const classes = isNameTest ? CLASSES : namedBy(text);
     const what = isNameTest ? 'tests for the name Error' : "mentions the class's name";
-    return classes.length > 0 ? { place: placeOf(source, path), what, classes, needs: 'name' } : [];
+    return classes.length > 0 ? { place: placeOf(source, path), what, classes } : [];
   });
 }
 
@@ -123,7 +118,6 @@ function ofFields(source: Source, wasNative: boolean): Blocker[] {
       place: placeOf(source, member),
       what: `reads \`${name}\``,
       classes: name === 'ase_errors' ? ['MultiError'] : CLASSES,
-      needs: name === 'jse_info' && member.key !== 'left' ? name : undefined,
       needsNativeType: isNatives,
     };
   });
@@ -133,10 +127,6 @@ function ofFields(source: Source, wasNative: boolean): Blocker[] {
 function ofUnfollowed(flows: Flows, source: Source): Blocker[] {
   const { uses, subclassUses } = flows.of(source);
   const followed = new Set([...uses, ...subclassUses].map(({ path }) => path.node));
-  const { resolver, texts } = flows.codebase;
-  const hasLocalClass = source.syntax.specifiers.some(({ node }) =>
-    texts.get(resolver.codeOf(source.path, literalTextOf(node) ?? '') ?? '')?.includes(LOCAL_MARK),
-  );
   const tests = source.syntax.instanceChecks.flatMap((test): Blocker | [] => {
     const name = lastNameOf(test.node.right) ?? '';
     if (followed.has(test.node.right) || !/^[SVW]Error$/.test(name)) return [];
@@ -144,7 +134,6 @@ function ofUnfollowed(flows: Flows, source: Source): Blocker[] {
       place: placeOf(source, test),
       what: 'tests for the class',
       classes: instancesOf(name),
-      needs: hasLocalClass ? 'name' : undefined,
     };
   });
   const mocks = mocksIn(source)
@@ -157,25 +146,22 @@ function ofUnfollowed(flows: Flows, source: Source): Blocker[] {
   return [...tests, ...mocks];
 }
 
-const IN_TEXT: [RegExp, string, Blocker['needs']][] = [
-  [/\binstanceof\s+[\w.]*[SVW]Error\b/, 'tests for the class', undefined],
-  [/\bjse_\w+/, "reads one of verror's own fields", undefined],
+const IN_TEXT: [pattern: RegExp, what: string][] = [
+  [/['"`/][SVW]Error\b/, "mentions the class's name"],
+  [/\binstanceof\s+[\w.]*[SVW]Error\b/, 'tests for the class'],
+  [/\bjse_\w+/, "reads one of verror's own fields"],
   [
     /\.cause\(\)|VError\.(?:cause|info|fullStack|findCauseByName|hasCauseWithName)\b/,
     'reads chains with the default entry',
-    undefined,
   ],
 ];
 
 function ofText(path: string, text: string): Blocker[] {
-  // A snapshot is no code. With the local class, one that fails is there to be reviewed and updated.
-  const patterns: typeof IN_TEXT = path.endsWith('.snap')
-    ? [[/\b(?:[SVW]Error|MultiError|jse_\w+)\b/, "has verror's names in it", 'name']]
-    : [[/['"`/][SVW]Error\b/, "mentions the class's name", 'name'], ...IN_TEXT];
-  const named = text.includes('jse_') ? CLASSES : namedBy(text);
-  return patterns.flatMap(([pattern, what, needs]) => {
+  const isSnapshot = path.endsWith('.snap');
+  const patterns: typeof IN_TEXT = isSnapshot ? [[NAMES, "has verror's names in it"]] : IN_TEXT;
+  const classes = isSnapshot && !text.includes('jse_') ? namedBy(text) : CLASSES;
+  return patterns.flatMap(([pattern, what]) => {
     const offset = text.search(pattern);
-    if (offset < 0) return [];
-    return { place: placeAt(path, text, offset), what, classes: needs ? named : CLASSES, needs };
+    return offset < 0 ? [] : { place: placeAt(path, text, offset), what, classes };
   });
 }

@@ -6,7 +6,7 @@ import type { Codebase } from '../../read/codebase';
 
 export type Reaches = (file: string) => boolean;
 
-const TEST_FILE = /[.-](?:test|spec)\.[cm]?[jt]sx?$/;
+export const TEST_FILE = /[.-](?:test|spec)\.[cm]?[jt]sx?$/;
 const COMPUTED_IMPORT = /\b(?:require|import)\(\s*(?!['"][^'"]*['"]\s*\))\S/;
 
 export function reachFinder(codebase: Codebase): (file: string) => Reaches {

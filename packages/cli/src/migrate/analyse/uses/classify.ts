@@ -39,6 +39,7 @@ function isInType({ parent }: NodePath): boolean {
   return (
     t.isTSTypeReference(parent) ||
     t.isTSTypeQuery(parent) ||
+    t.isTSImportType(parent) ||
     t.isTSExpressionWithTypeArguments(parent) ||
     t.isFlow(parent)
   );

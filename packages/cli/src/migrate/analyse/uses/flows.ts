@@ -1,5 +1,4 @@
 import type { Codebase } from '../../read/codebase';
-import { libraryModuleOf } from '../../read/library-module';
 import type { Source } from '../../read/source';
 import { Follower } from './follow';
 import { literalTextOf } from '../syntax';
@@ -42,11 +41,13 @@ export class Flows {
 
     for (const specifier of source.syntax.specifiers) {
       const text = literalTextOf(specifier.node) ?? '';
-      const module = libraryModuleOf(text);
+      const module = this.codebase.libraryAt(source.path, text);
       if (module) {
-        const origin: Import = { ...module, source, specifier, uses: [] };
+        const taken = { exports: new Set<string>(), statics: new Set<string>() };
+        const origin: Import = { ...module, ...taken, source, specifier, uses: [] };
         this.imports.push(origin);
-        if (module.entry !== 'other') follower.fromSpecifier(specifier, { origin, member: '' });
+        if (module.entry !== 'other')
+          follower.fromSpecifier(specifier, { origin, member: '', isModule: true });
       } else {
         const local = this.localModule(source, text);
         const exports = local && this.of(local).exports;
@@ -57,6 +58,6 @@ export class Flows {
   }
 
   localModule(importer: Source, specifier: string): Source | undefined {
-    return this.byPath.get(this.codebase.resolver.codeOf(importer.path, specifier) ?? '');
+    return this.byPath.get(this.codebase.resolve(importer.path, specifier) ?? '');
   }
 }

@@ -3,9 +3,8 @@ import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Source } from '../../read/source';
 import { isMember, isTypeWrapper, lastNameOf, memberName, nameOf } from '../syntax';
-import { argumentsAtOf } from '../subclasses';
 import { classify, isOldStyleAccess } from './classify';
-import { memberOf, WHOLE_MODULE, type Exports, type Use, type UseKind, type Value } from './use';
+import { WHOLE_MODULE, type Exports, type Use, type UseKind, type Value } from './use';
 
 // What compilers wrap a `require` in. `.default` of the result is the module again.
 const INTEROP_HELPER = /^_+(?:import(?:Default|Star)|interopRequire(?:Default|Wildcard)|toESM)$/;
@@ -30,6 +29,8 @@ export class Follower {
       else this.record(statement, value, 'escape');
     } else if (t.isTSExternalModuleReference(node)) {
       this.follow(statement, value);
+    } else if (t.isTSImportType(node)) {
+      if (node.qualifier) this.followName(statement.get('qualifier') as NodePath, value);
     } else if (t.isExportAllDeclaration(node)) {
       this.export(WHOLE_MODULE, value);
     } else if (t.isImportDeclaration(node)) {
@@ -50,6 +51,12 @@ export class Follower {
     }
   }
 
+  /** Takes the first name of `A.B.C`, and follows that. */
+  private followName(name: NodePath, value: Value): void {
+    if (name.isTSQualifiedName()) this.followName(name.get('left'), value);
+    else this.follow(name, memberOf(value, nameOf(name.node) as string));
+  }
+
   /** What an import or export takes: a name, the default or the namespace. */
   private pick(value: Value, what: t.Node): Value | undefined {
     // The default of a CommonJS module is all of it.
@@ -68,8 +75,10 @@ export class Follower {
       t.isCallExpression(parent) &&
       INTEROP_HELPER.test(lastNameOf(parent.callee) ?? '');
     if (isTypeWrapper(parent) || isInterop) return this.follow(above, value);
-    if (key === 'left' && t.isTSQualifiedName(parent))
-      return this.follow(above, memberOf(value, parent.right.name));
+    if (key === 'left' && t.isTSQualifiedName(parent)) {
+      const isType = !t.isTSTypeQuery(above.parent) && above.key !== 'left';
+      return this.follow(above, memberOf(value, parent.right.name, isType));
+    }
     if (key === 'object' && isMember(above) && !isOldStyleAccess(path)) {
       const name = t.isNumericLiteral(above.node.property)
         ? String(above.node.property.value)
@@ -154,7 +163,8 @@ export class Follower {
     const used = value instanceof Map ? value.get(WHOLE_MODULE) : value;
     if (!used || used instanceof Map) return;
     const use = { ...used, kind: kind ?? classify(path, used), source: this.source, path };
-    if (used.subclass) {
+    if (used.isModule) used.origin.exports.add(WHOLE_MODULE);
+    if (used.isSubclass) {
       this.subclassUses.push(use);
     } else {
       this.uses.push(use);
@@ -166,12 +176,27 @@ export class Follower {
   private followSubclass(use: Use): void {
     const path = use.path.parentPath as NodePath<t.Class>;
     const { id } = path.node;
-    const subclass = { root: use.subclass?.root ?? use, argumentsAt: argumentsAtOf(use) };
-    const value = { origin: use.origin, member: use.member, subclass };
+    const value = { origin: use.origin, member: use.member, isSubclass: true };
     if (t.isExportDefaultDeclaration(path.parent)) this.export('default', value);
     if (id) this.bind(path.isClassDeclaration() ? (path.parentPath as NodePath) : path, id, value);
     if (path.isClassExpression()) this.follow(path, value);
   }
+}
+
+/** What `value.name` is, if that still comes from a library. Its import notes the name. */
+function memberOf(value: Value, name: string, isType = false): Value | undefined {
+  if (value instanceof Map) {
+    const whole = value.get(WHOLE_MODULE);
+    return value.get(name) ?? (whole && memberOf(whole, name, isType));
+  }
+  const { origin, member, isModule } = value;
+  if (isModule) origin.exports.add(name);
+  else origin.statics.add(isType ? `type ${name}` : name);
+  const isSelf =
+    member === '' &&
+    (name === 'default' || (name === 'VError' && origin.library.name === 'verror'));
+  const path = member ? `${member}.${name}` : name;
+  return { ...value, isModule: false, member: isSelf ? '' : path };
 }
 
 /** The export that `exports.a`, `module.exports.a` or `module.exports` stands for. */

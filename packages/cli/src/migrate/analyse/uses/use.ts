@@ -8,21 +8,20 @@ export interface Import extends LibraryModule {
   specifier: NodePath;
   /** All that is done with what it gives, in this file and in those that it is handed on to. */
   uses: Use[];
+  /** The names that are taken from it. `WHOLE_MODULE` is among them if it is used as a whole. */
+  exports: Set<string>;
+  /** The names that are then taken from its main class. That of a type starts with 'type '. */
+  statics: Set<string>;
 }
 
 /** Something from a library: its exports, or what a dotted `member` path leads to from there. */
 export interface LibraryValue {
   origin: Import;
   member: string;
-  /** Set for a class of the project's that extends it. */
-  subclass?: Subclass;
-}
-
-export interface Subclass {
-  /** Where the first class of its line extends the library. */
-  root: Use;
-  /** Where verror's arguments start among its own. Missing if its constructor makes them up. */
-  argumentsAt: number | undefined;
+  /** It is the module itself, which in CommonJS is the main class too. */
+  isModule?: boolean;
+  /** It is a class of the project's that extends the library's. */
+  isSubclass?: boolean;
 }
 
 /** The exports of a local module that come from a library. */
@@ -54,26 +53,18 @@ export function isConstructor({ origin, member }: LibraryValue): boolean {
   return origin.library.constructors.test(member);
 }
 
-/** What `value.name` is, if that still comes from a library. */
-export function memberOf(value: Value, name: string): Value | undefined {
-  if (value instanceof Map) {
-    const whole = value.get(WHOLE_MODULE);
-    return value.get(name) ?? (whole && memberOf(whole, name));
-  }
-  const { origin, member } = value;
-  const isSelf =
-    member === '' &&
-    (name === 'default' || (name === 'VError' && origin.library.name === 'verror'));
-  return isSelf ? value : { ...value, member: member ? `${member}.${name}` : name };
+/** Whether its errors have a standard `cause`. */
+export function isStandard({ origin }: LibraryValue): boolean {
+  return origin.entry !== 'default';
 }
 
 /** Whether the use makes errors: a construction, or a subclass that makes them its own way. */
 export function isConstructionSite({ kind, path }: Use): boolean {
-  return kind === 'construct' || kind === 'extend' || isSuperCall(path, kind);
+  return kind === 'construct' || kind === 'extend' || (kind === 'old-style' && isSuperCall(path));
 }
 
-export function isSuperCall({ parent, key }: NodePath, kind: UseKind): boolean {
-  if (kind !== 'old-style' || key !== 'object' || parent.type !== 'MemberExpression') return false;
+function isSuperCall({ parent, key }: NodePath): boolean {
+  if (key !== 'object' || parent.type !== 'MemberExpression') return false;
   return parent.property.type === 'Identifier' && ['call', 'apply'].includes(parent.property.name);
 }
 
@@ -82,9 +73,18 @@ export function classOf({ member }: LibraryValue): string | undefined {
   return /^(?:|[SW]Error|MultiError)$/.test(member) ? member || 'VError' : undefined;
 }
 
+export const HELPERS = [
+  'cause',
+  'hasCause',
+  'info',
+  'fullStack',
+  'findCauseByName',
+  'hasCauseWithName',
+  'errorFromList',
+  'errorForEach',
+];
+
 /** For verror: the static function that the value is, if it is one. */
 export function helperOf({ member }: LibraryValue): string | undefined {
-  return /(?<=^|\.)(?:cause|hasCause|info|fullStack|findCauseByName|hasCauseWithName|errorFromList|errorForEach)$/.exec(
-    member,
-  )?.[0];
+  return HELPERS.find((name) => name === member.split('.').at(-1));
 }

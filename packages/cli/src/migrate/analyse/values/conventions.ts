@@ -31,14 +31,32 @@ export function isCaught(path: NodePath): boolean {
 export function isGuardedError(path: NodePath): boolean {
   const binding = bindingOf(unwrap(path));
   if (!binding || !hasErrorName(path)) return false;
-  const isArgument = path.listKey === 'arguments';
   // With no message after it, a response's `error` is as likely to be the message itself.
-  const isAlone = isArgument && !path.getNextSibling().node;
-  if (isAlone && !(binding.constant && isFirstParameter(binding))) return false;
+  const isAlone = path.listKey === 'arguments' && !path.getNextSibling().node;
+  return (!isAlone || (binding.constant && isFirstParameter(binding))) && isGuarded(path);
+}
 
+/** Whether it is a variable that a test has shown to be set. */
+export function isGuarded(path: NodePath): boolean {
   // `!== null` lets `undefined` through, which verror takes as the option `cause` and nowhere else.
-  const nullTests = isArgument ? ['!=', '!=='] : ['!='];
-  const [test] = path.getAncestry().flatMap((step) => guardOf(step, binding, nullTests) ?? []);
+  const nullTests = path.listKey === 'arguments' ? ['!=', '!=='] : ['!='];
+  return isUnderTest(path, (test) => {
+    if (!test.isBinaryExpression()) return test;
+    const { operator, right } = test.node;
+    const isSet =
+      operator === 'instanceof' || (nullTests.includes(operator) && t.isNullLiteral(right));
+    return isSet ? test.get('left') : undefined;
+  });
+}
+
+/** Gives what a test is about, if it is of the kind that is looked for. */
+type SubjectOf = (test: NodePath) => NodePath | undefined;
+
+/** Whether it is a variable that has passed such a test on every way to here. */
+export function isUnderTest(path: NodePath, subjectOf: SubjectOf): boolean {
+  const binding = bindingOf(unwrap(path));
+  if (!binding) return false;
+  const [test] = path.getAncestry().flatMap((step) => guardOf(step, binding, subjectOf) ?? []);
   if (!test || binding.constant) return Boolean(test);
   // Callbacks reuse their `err`, which does no harm unless it happens between the test and here.
   const runsOnce =
@@ -59,22 +77,18 @@ function isFirstParameter({ kind, path, identifier }: Binding): boolean {
   return kind === 'param' && path.key === 0 && path.node === identifier;
 }
 
-/** The test that lets `step` be reached only when the variable is set. */
-function guardOf(step: NodePath, binding: Binding, nullTests: string[]): NodePath | undefined {
-  const impliesSet = (test: NodePath, outcome: boolean): boolean => {
-    if (test.isUnaryExpression({ operator: '!' }))
-      return impliesSet(test.get('argument'), !outcome);
+/** The test that lets `step` be reached only when the variable has passed it. */
+function guardOf(step: NodePath, binding: Binding, subjectOf: SubjectOf): NodePath | undefined {
+  const implies = (test: NodePath, outcome: boolean): boolean => {
+    if (test.isUnaryExpression({ operator: '!' })) return implies(test.get('argument'), !outcome);
     if (test.isLogicalExpression({ operator: outcome ? '&&' : '||' })) {
-      return impliesSet(test.get('left'), outcome) || impliesSet(test.get('right'), outcome);
+      return implies(test.get('left'), outcome) || implies(test.get('right'), outcome);
     }
-    const isNullTest =
-      test.isBinaryExpression() &&
-      nullTests.includes(test.node.operator) &&
-      t.isNullLiteral(test.node.right);
-    return outcome && bindingOf(isNullTest ? (test.get('left') as NodePath) : test) === binding;
+    const subject = outcome ? subjectOf(test) : undefined;
+    return subject !== undefined && bindingOf(subject) === binding;
   };
   const guard = (test: NodePath, outcome: boolean): NodePath | undefined =>
-    impliesSet(test, outcome) ? test : undefined;
+    implies(test, outcome) ? test : undefined;
   const above = step.parentPath;
   if (above?.isIfStatement() || above?.isConditionalExpression()) {
     const test = above.get('test') as NodePath;
@@ -89,7 +103,7 @@ function guardOf(step: NodePath, binding: Binding, nullTests: string[]): NodePat
     .flatMap((earlier) =>
       earlier.isIfStatement() && exits(earlier.node.consequent) ? earlier.get('test') : [],
     )
-    .find((test) => impliesSet(test, false));
+    .find((test) => implies(test, false));
 }
 
 function exits(statement: t.Node | undefined): boolean {

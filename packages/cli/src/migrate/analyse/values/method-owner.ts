@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Source } from '../../read/source';
-import { hasErrorName, isCaught } from './conventions';
+import { hasErrorName, isCaught, isUnderTest } from './conventions';
 import { bindingOf, isMember, lastNameOf, unwrap, valueOf } from '../syntax';
 import type { Types } from './types';
 import type { Use } from '../uses/use';
@@ -10,6 +10,8 @@ import type { Use } from '../uses/use';
 export type Receiver =
   /** Made by a library, or by a subclass of it, right there. */
   | { kind: 'made'; use: Use }
+  /** It has passed `instanceof` for such a class. */
+  | { kind: 'tested'; use: Use }
   /** An object that the checker knows to be no error. */
   | { kind: 'unrelated' }
   | { kind: 'unknown'; looksLikeError: boolean };
@@ -25,6 +27,12 @@ export function receiverOf(
 ): Receiver {
   const use = isGivenOwnMethod(object) ? undefined : makerOf(valueOf(object), uses);
   if (use) return { kind: 'made', use };
+  const tested = source.syntax.instanceChecks.find(
+    (check) =>
+      uses.has(check.node.right) &&
+      isUnderTest(object, (test) => (test === check ? check.get('left') : undefined)),
+  );
+  if (tested) return { kind: 'tested', use: uses.get(tested.node.right) as Use };
   if (types.isOnly(source, object, 'object', 'null', 'undefined') && !isErrorLike(object))
     return { kind: 'unrelated' };
   const looksLikeError =

@@ -5,7 +5,6 @@ import ts from 'typescript';
 import { readTextIfExists } from '../../../project/files';
 import { SOURCE_FILE } from '../../../project/source-files';
 import type { Codebase } from '../../read/codebase';
-import { libraryModuleOf } from '../../read/library-module';
 
 // Some packages have a hundred megabytes of declarations. What lies past this much of one is `any`.
 const BYTES_A_PACKAGE = 1_500_000;
@@ -34,10 +33,8 @@ const VERROR_TYPES = `
 /** Kept from one pass to the next, since most of the work is in files that never change. */
 const parsed = new Map<string, ts.SourceFile>();
 
-export function createProgram(
-  { root, resolver, sources, texts }: Codebase,
-  roots: string[],
-): ts.Program {
+export function createProgram(codebase: Codebase, roots: string[]): ts.Program {
+  const { root, resolver, sources, texts } = codebase;
   const typeRoot = join(root, 'node_modules', '@types');
   const options: ts.CompilerOptions = {
     allowJs: true,
@@ -58,7 +55,7 @@ export function createProgram(
   const isAffordable = budget();
 
   function resolve(importer: string, specifier: string): string | undefined {
-    if (libraryModuleOf(specifier)?.library.name === 'verror') return VERROR_FILE;
+    if (codebase.libraryAt(importer, specifier)?.library.name === 'verror') return VERROR_FILE;
     const file = resolver.typesOf(importer, specifier);
     return file && (texts.has(file) || (/\.d\.[cm]?ts$/.test(file) && isAffordable(file)))
       ? file

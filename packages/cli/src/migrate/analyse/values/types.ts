@@ -50,12 +50,44 @@ export class Types {
     return [...this.kindsOf(source, path)].every((kind) => kinds.includes(kind));
   }
 
-  private typeOf(source: Source, { node }: NodePath): ts.Type | undefined {
-    const { program, checker } = this.start();
-    const file = program.getSourceFile(source.path);
-    const expression = file && nodeAt(file, file, startOf(node), endOf(node));
+  /** Whether the project's compiler would object to a `null` or `undefined` that a type leaves out. */
+  checksNull({ path, isTypeScript }: Source): boolean {
+    const { strict, strictNullChecks = strict } = this.codebase.configs.of(path)?.options ?? {};
+    return isTypeScript && Boolean(strictNullChecks);
+  }
+
+  /** Whether a match for `text` is in the expression, or in the declaration of anything that it is made of. */
+  isMadeWith(source: Source, path: NodePath, text: RegExp): boolean {
+    if (!this.codebase.hasText(text)) return false;
+    const { checker } = this.start();
+    const parts = new Set([this.nodeOf(source, path)]);
+    for (const part of parts) {
+      if (!part || part.getSourceFile().isDeclarationFile) continue;
+      if (ts.isLiteralExpression(part) || ts.isTemplateLiteralToken(part)) {
+        if (text.test(part.text)) return true;
+      } else if (ts.isPropertyAccessExpression(part)) {
+        parts.add(part.name);
+      } else if (ts.isIdentifier(part)) {
+        const symbol = checker.getSymbolAtLocation(part);
+        const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+        parts.add((isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration);
+      } else {
+        ts.forEachChild(part, (child) => void parts.add(child));
+      }
+    }
+    return false;
+  }
+
+  private typeOf(source: Source, path: NodePath): ts.Type | undefined {
+    const { checker } = this.start();
+    const expression = this.nodeOf(source, path);
     const declared = expression && checker.getTypeAtLocation(expression);
     return declared && (checker.getBaseConstraintOfType(declared) ?? declared);
+  }
+
+  private nodeOf(source: Source, { node }: NodePath): ts.Node | undefined {
+    const file = this.start().program.getSourceFile(source.path);
+    return file && nodeAt(file, file, startOf(node), endOf(node));
   }
 
   private start(): { program: ts.Program; checker: ts.TypeChecker } {

@@ -1,6 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { hasCommentIn, removeFromList, removeStatement } from '../layout';
+import { removeFromList, removeStatement } from '../layout';
 import { endOf, startOf, type Source } from '../../read/source';
 
 /**
@@ -36,7 +36,7 @@ export function removeBinding(source: Source, binding: Binding, specifier?: Node
   const statement = item.isStatement() ? item : (item.parentPath as NodePath);
   const { node } = statement;
   const isRemovable = !t.isFor(statement.parent) && !t.isExportNamedDeclaration(statement.parent);
-  if (!isRemovable || hasCommentIn(source, startOf(node), endOf(node))) return false;
+  if (!isRemovable || source.hasCommentIn(startOf(node), endOf(node))) return false;
   if (!specifier) {
     removeStatement(source, statement);
   } else if (t.isImportDeclaration(node)) {
@@ -58,7 +58,7 @@ function removeSpecifier(source: Source, specifier: NodePath, siblings: t.Node[]
     return true;
   }
   if (
-    hasCommentIn(source, startOf(first), startOf((specifier.parent as t.ImportDeclaration).source))
+    source.hasCommentIn(startOf(first), startOf((specifier.parent as t.ImportDeclaration).source))
   )
     return false;
   if (specifier.node === first) {

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Flows } from '../../analyse/uses/flows';
-import type { Value } from '../../analyse/uses/use';
+import { isStandard, type Value } from '../../analyse/uses/use';
 import { removeBinding } from './remove-binding';
 import type { Remarks } from '../../read/remarks';
 import type { Source } from '../../read/source';
@@ -21,7 +21,9 @@ export function removeUnusedImports(flows: Flows): void {
 function isFromVError(value: Value): boolean {
   return value instanceof Map
     ? [...value.values()].every(isFromVError)
-    : value.origin.library.name === 'verror' && !value.subclass;
+    : value.origin.library.name === 'verror' &&
+        value.origin.entry !== 'earlier' &&
+        !value.isSubclass;
 }
 
 // In a file that TypeScript checks, a type in a JSDoc comment needs its import.
@@ -57,21 +59,41 @@ function moduleThatRunsCode(
   return runsCode ? specifier : undefined;
 }
 
+/** Release 0.2 gave some uses an import of their own. Once both lead to one module, one is enough. */
+export function removeAliases(flows: Flows): void {
+  for (const source of flows.sources.filter(({ isSelected }) => isSelected)) {
+    const classes = [...flows.of(source).bindings].flatMap(([binding, value]) =>
+      value instanceof Map || value.member || value.isSubclass ? [] : { binding, ...value },
+    );
+    const alias = classes.find(({ binding }) => binding.identifier.name === 'LegacyVError');
+    if (!alias || !isStandard(alias)) continue;
+    const twin = classes.find(
+      (other) =>
+        other !== alias && other.origin.entry === alias.origin.entry && !other.binding.scope.parent,
+    );
+    const name = twin?.binding.identifier.name ?? 'VError';
+    const { binding } = alias;
+    if (binding.referencePaths.some(({ scope }) => scope.getBinding(name) !== twin?.binding))
+      continue;
+    if (!twin)
+      source.replace(
+        binding.path.isImportSpecifier() ? binding.path.node : binding.identifier,
+        name,
+      );
+    else if (!removeBinding(source, binding)) continue;
+    for (const { node } of new Set(binding.referencePaths)) source.replace(node, name);
+  }
+}
+
 /** Lists the imports that are left with no site to explain them. */
 export function listRemainingImports({ imports }: Flows, remarks: Remarks): void {
   for (const { source, specifier, library, entry, uses } of imports) {
-    if (!source.isSelected || entry !== 'native') continue;
-    if (library.name !== 'verror') {
-      remarks.leave(source, specifier, {
-        reason: `--to plain rewrites only verror, so ${library.name} stops at /native`,
-        advice: "Its errors have a standard `cause` there. See Causeway's docs/native.md.",
-      });
-    } else if (uses.length === 0) {
-      remarks.leave(source, specifier, {
-        reason:
-          'no code of the project uses this import any more, but it is exported or named in a comment',
-        advice: 'Remove it by hand, unless other projects import it from here.',
-      });
-    }
+    if (!source.isSelected || entry !== 'native' || library.name !== 'verror' || uses.length > 0)
+      continue;
+    remarks.leave(source, specifier, {
+      reason:
+        'no code of the project uses this import any more, but it is exported or named in a comment',
+      advice: 'Remove it by hand, unless other projects import it from here.',
+    });
   }
 }

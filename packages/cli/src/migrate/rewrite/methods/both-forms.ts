@@ -16,7 +16,13 @@ export class BothForms {
   private readonly added = new Map<string, Helper>();
   private readonly rewritten = new Set<t.Node>();
 
-  constructor(private readonly source: Source) {}
+  private owner: string | undefined;
+
+  /** @param localClass Gives the class that has the helpers. Without one, the file gets a copy. */
+  constructor(
+    private readonly source: Source,
+    private readonly localClass: () => string | undefined,
+  ) {}
 
   /** Turns `x.cause()` into `causeOf(x)`, and returns whether it could. Outer calls come first. */
   rewrite(call: NodePath<Call>, method: string): boolean {
@@ -81,6 +87,7 @@ export class BothForms {
   private nameOf(method: string, isOptional: boolean): string {
     const { program } = this.source.syntax;
     const wanted = `${method}Of`;
+    if ((this.owner ??= this.localClass())) return `${this.owner}.${wanted}`;
     const existing = program.scope.getBinding(wanted)?.path;
     const body = `? err.${method}() : err${isOptional ? '?' : ''}.${method}`;
     if (existing?.isFunctionDeclaration() && this.source.textOf(existing.node).includes(body))

@@ -1,14 +1,17 @@
-// `cause()` and `errors()` are properties on /native.
+// `cause()` and `errors()` are properties on /native and on the local class.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { isPublishable } from '../../../project/manifest';
+import { TEST_FILE } from '../../analyse/obstacles/reach';
 import type { Flows } from '../../analyse/uses/flows';
 import { Types } from '../../analyse/values/types';
-import type { Use } from '../../analyse/uses/use';
+import { isStandard, type Use } from '../../analyse/uses/use';
 import type { Obstacle, Remarks } from '../../read/remarks';
 import type { Call, Member } from '../../read/parse';
 import { endOf, type Source } from '../../read/source';
-import { followsOpenStatement, hasCommentIn } from '../layout';
+import { followsOpenStatement } from '../layout';
 import { isMember, memberName } from '../../analyse/syntax';
+import type { LocalModules } from '../local/modules';
 import { BothForms } from './both-forms';
 import { isBothForms, rewriteGuard } from './guards';
 import { receiverOf, type UsesByNode } from '../../analyse/values/method-owner';
@@ -30,30 +33,42 @@ function hasMethod({ origin, member }: Use, method: Method): boolean {
   return OWNERS[method][origin.library.name]?.test(member) ?? false;
 }
 
-export function rewriteMethodCalls(flows: Flows, remarks: Remarks): void {
-  const nativeUses = flows.uses.filter(({ origin }) => origin.entry === 'native');
+export interface Circumstances {
+  /** Errors that still have the methods can reach the project's code. */
+  meetsLegacy: boolean;
+  /** The type of `cause` will be `unknown`, as it is everywhere but on the local class. */
+  needsCast: boolean;
+  modules: LocalModules | undefined;
+}
+
+export function rewriteMethodCalls(flows: Flows, given: Circumstances, remarks: Remarks): void {
+  const standardUses = flows.uses.filter(isStandard);
   const types = new Types(
     flows.codebase,
     flows.sources.filter(({ text }) => /\b(?:cause|errors)\b/.test(text)),
   );
   for (const source of flows.sources) {
-    const { uses, subclassUses, bindings } = flows.of(source);
+    const { uses, subclassUses } = flows.of(source);
     const usesByNode: UsesByNode = new Map(
       [...uses, ...subclassUses].map((use) => [use.path.node, use]),
     );
-    const bothForms = new BothForms(source);
+    const bothForms = new BothForms(source, () => given.modules?.classIn(flows, source));
 
     for (const member of source.syntax.members) {
       const method = memberName(member.node);
       if (method !== 'cause' && method !== 'errors') continue;
       // `VError.cause(err)` is a helper, and stays one.
-      if (usesByNode.has(member.node) || !nativeUses.some((use) => hasMethod(use, method)))
+      if (usesByNode.has(member.node) || !standardUses.some((use) => hasMethod(use, method)))
         continue;
       const obstacle = rewrite(source, member, method, {
+        ...given,
+        isPublished:
+          isPublishable(flows.codebase.packageOf(source.path).manifest) &&
+          !TEST_FILE.test(source.path),
         types,
         usesByNode,
         bothForms,
-        knowsLibrary: bindings.size > 0,
+        knowsLibrary: uses.some(({ member }) => !member.endsWith('Of')),
       });
       if (obstacle) remarks.leave(source, member, obstacle);
     }
@@ -61,10 +76,13 @@ export function rewriteMethodCalls(flows: Flows, remarks: Remarks): void {
   }
 }
 
-interface Context {
+interface Context extends Circumstances {
+  /** Its users may pass it any error. */
+  isPublished: boolean;
   types: Types;
   usesByNode: UsesByNode;
   bothForms: BothForms;
+  /** The file uses a library, and not only for the helpers that this pass writes. */
   knowsLibrary: boolean;
 }
 
@@ -77,28 +95,21 @@ function rewrite(
   const isCalled = member.key === 'callee' && !t.isNewExpression(member.parent);
   const isTested = t.isUnaryExpression(member.parent, { operator: 'typeof' });
   if ((!isCalled && !isTested) || isBothForms(source, member)) return undefined;
-  const receiver = receiverOf(
-    source,
-    member.get('object') as NodePath,
-    context.usesByNode,
-    context.types,
-  );
+  const object = member.get('object') as NodePath;
+  const receiver = receiverOf(source, object, context.usesByNode, context.types);
   if (receiver.kind === 'unrelated') return undefined;
-  if (
-    receiver.kind === 'made' &&
-    (receiver.use.origin.entry !== 'native' || !hasMethod(receiver.use, method))
-  )
+  const use = receiver.kind === 'unknown' ? undefined : receiver.use;
+  if (receiver.kind === 'made' && !(isStandard(receiver.use) && hasMethod(receiver.use, method)))
     return undefined;
   // Many things have an `errors()`. Few but errors have a `cause()`.
-  const isLikely = receiver.kind === 'made' || receiver.looksLikeError;
-  const isWorthIt = isLikely || context.knowsLibrary;
-  if (method === 'errors' && !isWorthIt) return undefined;
+  const isLikely = receiver.kind !== 'unknown' || receiver.looksLikeError;
+  if (method === 'errors' && !isLikely && !context.knowsLibrary) return undefined;
 
-  const advice = `If this can be an error from /native, read \`${method}\` as a property where it is no function.`;
+  const advice = `If this can be a migrated error, read \`${method}\` as a property where it is no function.`;
   if (isTested) {
-    if (source.isSelected && isWorthIt && rewriteGuard(source, member)) return undefined;
+    if (source.isSelected && rewriteGuard(source, member)) return undefined;
     return {
-      reason: `it tests for a callable \`${method}\`, which errors from /native don't have`,
+      reason: `it tests for a callable \`${method}\`, which migrated errors don't have`,
       advice,
     };
   }
@@ -106,7 +117,7 @@ function rewrite(
   if (call.node.arguments.length > 0) {
     return isLikely && method === 'cause'
       ? {
-          reason: '`cause(err)` sets the cause, which on /native is an assignment',
+          reason: '`cause(err)` sets the cause, which on a migrated error is an assignment',
           advice: 'Assign `cause`.',
         }
       : undefined;
@@ -116,22 +127,27 @@ function rewrite(
       reason: `\`${method}()\` is called outside the paths that were given`,
       advice: 'Run migrate on this file too.',
     };
-  if (
-    hasCommentIn(source, endOf(member.node.object), endOf(call.node)) &&
-    receiver.kind !== 'made'
-  ) {
-    return { reason: `a comment stands inside the call of \`${method}()\``, advice };
+  const isProperty = use
+    ? isStandard(use) &&
+      hasMethod(use, method) &&
+      (receiver.kind === 'made' || use.isSubclass || !context.meetsLegacy)
+    : isLikely && method === 'cause' && !context.meetsLegacy && !context.isPublished;
+  // `cause?.()` also skips the rest of its chain for an error that never had the method.
+  if (isProperty && (use || !call.node.optional)) {
+    const isTyped = use || !context.types.isOnly(source, object, 'unknown');
+    const type = use?.origin.library.name === 'error' ? 'Error' : 'Error | undefined';
+    return void readProperty(source, call, method, context.needsCast && isTyped ? type : undefined);
   }
-
-  if (receiver.kind === 'made') return void readProperty(source, call, method, receiver.use);
-  if (isWorthIt && context.bothForms.rewrite(call, method)) return undefined;
+  if (source.hasCommentIn(endOf(member.node.object), endOf(call.node)))
+    return { reason: `a comment stands inside the call of \`${method}()\``, advice };
+  if (context.bothForms.rewrite(call, method)) return undefined;
   return {
-    reason: `it is not known what \`${method}()\` is called on; on an error from /native it throws`,
+    reason: `this call of \`${method}()\` can't be rewritten, and throws on a migrated error`,
     advice,
   };
 }
 
-function readProperty(source: Source, call: NodePath<Call>, method: Method, { origin }: Use): void {
+function readProperty(source: Source, call: NodePath<Call>, method: Method, type?: string): void {
   const { edits } = source;
   const { node, parentPath, key } = call;
   edits.remove(endOf(node.callee), endOf(node));
@@ -143,12 +159,12 @@ function readProperty(source: Source, call: NodePath<Call>, method: Method, { or
       : t.isForOfStatement(call.parent);
     if (!isOnlyRead) edits.appendLeft(endOf(node.callee), '.slice()');
   } else if (
+    type &&
     source.isTypeScript &&
     !t.isTSAsExpression(call.parent) &&
     !t.isExpressionStatement(call.parent)
   ) {
     // The property is typed `unknown`, and the code around it was written for the method's type.
-    const type = origin.library.name === 'verror' ? 'Error | undefined' : 'Error';
     const standsAlone =
       call.listKey === 'arguments' ||
       key === 'init' ||

@@ -5,13 +5,9 @@ import type { Insert, Literal, Message } from '../../analyse/arguments/message';
 import { bindingOf, lastNameOf, literalTextOf } from '../../analyse/syntax';
 import type { Types } from '../../analyse/values/types';
 import { endOf, startOf, type Source } from '../../read/source';
-import { placeholderFor } from './new-imports';
 
 /** Text, or the source of an expression to print. */
 export type Part = string | { code: string };
-
-// A `%j` shows this many levels, unless its width says otherwise.
-const INSPECT_DEPTH = 10;
 
 /** The format keeps its layout. Each of its strings takes in its own arguments, and the last `ending`. */
 export function printMessage(
@@ -59,39 +55,22 @@ function printLiteral(
       source.codeOf(node).slice(0, -1) +
       printText(source, [{ code: '' }, ...ending], node).slice('`${}'.length)
     );
-  const printed = parts.flatMap((part) =>
+  const printed = parts.map((part) =>
     typeof part === 'string' ? part : printInsert(source, part, types),
   );
   return printText(source, [...printed, ...ending], node);
 }
 
-function printInsert(source: Source, { value, directive }: Insert, types: Types): Part[] {
+function printInsert(source: Source, { value, directive }: Insert, types: Types): Part {
   const code = source.codeOf(value.node);
-  if (!directive) return [{ code }];
-  const [, flags = '', width, conversion] = /^%([-+0]*)(\d+)?.*?(.)$/.exec(directive) ?? [];
-  if (conversion === 'j')
-    return [
-      {
-        code: `${placeholderFor('inspect')}(${asArgument(source, value)}, false, ${width ?? INSPECT_DEPTH})`,
-      },
-    ];
-
-  let printed: Part = literalTextOf(value.node) ?? { code };
-  if (conversion === 'd') printed = printInteger(source, value, types);
-  else if (conversion === 'x')
-    printed = {
-      code: `${types.needsCast(source, value) ? `(${asOperand(source, value)} as number)` : asOperand(source, value)}.toString(16)`,
-    };
-  else if (t.isNumericLiteral(value.node)) printed = String(value.node.value);
+  if (!directive) return { code };
+  if (directive === '%d') return printInteger(source, value, types);
+  if (directive === '%x')
+    return { code: `${asOperand(source, value, types, 'number')}.toString(16)` };
+  if (t.isNumericLiteral(value.node)) return String(value.node.value);
   // A template throws on a symbol.
-  else if (mayBeSymbol(source, value, types))
-    printed = { code: `String(${asArgument(source, value)})` };
-  if (!width) return [printed];
-
-  const inner = typeof printed === 'string' ? JSON.stringify(printed) : printed.code;
-  const text = conversion === 'x' ? inner : `String(${inner})`;
-  const padding = flags.includes('0') ? `${width}, ${source.quote}0${source.quote}` : width;
-  return [{ code: `${text}.${flags.includes('-') ? 'padEnd' : 'padStart'}(${padding})` }];
+  if (mayBeSymbol(source, value, types)) return { code: `String(${asArgument(source, value)})` };
+  return literalTextOf(value.node) ?? { code };
 }
 
 // An untyped value is only doubted where its `typeof` is tested, as for "must be a string, not %s".
@@ -114,14 +93,19 @@ function printInteger(source: Source, value: NodePath, types: Types): Part {
   const number = t.isNullLiteral(value.node)
     ? 'NaN'
     : mayBeNull
-      ? `${asOperand(source, value)} ?? NaN`
+      ? `${parenthesised(source, value)} ?? NaN`
       : asArgument(source, value);
   const needsCast = source.isTypeScript && !types.isOnly(source, value, 'integer', 'number');
   return { code: `Math.floor(${needsCast ? `Number(${number})` : number})` };
 }
 
-/** In parentheses, unless a `.` can follow it as it is. */
-export function asOperand(source: Source, { node }: NodePath): string {
+/** Ready for a `.` to follow. A value that the compiler has as `unknown` is cast to `type`. */
+export function asOperand(source: Source, path: NodePath, types: Types, type: string): string {
+  const code = parenthesised(source, path);
+  return types.needsCast(source, path) ? `(${code} as ${type})` : code;
+}
+
+export function parenthesised(source: Source, { node }: NodePath): string {
   const isBare =
     /^(?:Identifier|ThisExpression|MemberExpression|CallExpression|TSNonNullExpression)$/.test(
       node.type,

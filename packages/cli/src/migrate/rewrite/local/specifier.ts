@@ -1,0 +1,67 @@
+// Whether a file can import a local module, and by what specifier.
+import { dirname } from 'node:path';
+import { sectionOf } from '../../../project/documents';
+import { relativePath } from '../../../project/files';
+import { specifiersIn } from '../../../project/imports';
+import { declaredIn, INSTALLED_FIELDS } from '../../../project/manifest';
+import type { Codebase } from '../../read/codebase';
+import { isTypeScript } from '../../read/parse';
+
+export interface Place {
+  path: string;
+  /** It has `export`, and no `module.exports`. */
+  isEsModule: boolean;
+}
+
+/** `byImport`: the file would use `import`, and not `require`. */
+export function specifierOf(
+  codebase: Codebase,
+  { path, isEsModule }: Place,
+  importer: string,
+  byImport: boolean,
+): string | undefined {
+  const isSameFormat = isNodeEsModule(codebase, importer) === isNodeEsModule(codebase, path);
+  const isNear = codebase.packageOf(path) === codebase.packageOf(importer);
+  // Another package gets a TypeScript module once it is built.
+  const isBuilt = !isNear && isTypeScript(path);
+  if (isEsModule && !(isSameFormat && (byImport || isBuilt))) return undefined;
+  const mixes = isNear && codebase.configs.of(importer)?.options.allowJs;
+  if (isTypeScript(importer) !== isTypeScript(path) && !isBuilt && !mixes) return undefined;
+
+  const specifier = isNear
+    ? relativePath(dirname(importer), path).replace(/^(?!\.\.\/)/, './')
+    : specifierAcross(codebase, path, importer);
+  const siblings = specifiersIn(codebase.texts.get(importer) ?? '').filter((other) =>
+    other.startsWith('.'),
+  );
+  const namesExtension = (extension: string): boolean =>
+    siblings.some((other) => other.endsWith(extension));
+  if (isNear && namesExtension('.ts')) return specifier;
+  const emitted = specifier?.replace(/\.([cm]?)ts$/, '.$1js');
+  const needsExtension = namesExtension('.js') || isNodeEsModule(codebase, importer);
+  return needsExtension ? emitted : emitted?.replace(/\.js$/, '');
+}
+
+/** Another package of a monorepo goes through the owner's name, if it depends on that. */
+function specifierAcross(codebase: Codebase, path: string, importer: string): string | undefined {
+  const { folder, manifest } = codebase.packageOf(path);
+  const dependencies = declaredIn(codebase.packageOf(importer).manifest, INSTALLED_FIELDS);
+  const isLinked = codebase.workspaces.some((workspace) => workspace.folder === folder);
+  if (!isLinked || !dependencies.some(([name]) => name === manifest.name)) return undefined;
+
+  const [built = path] = isTypeScript(path) ? codebase.resolver.outputsOf(path) : [];
+  const file = relativePath(folder, built);
+  if (!manifest.exports) return `${manifest.name}/${file}`;
+  const [subpath] =
+    Object.entries(sectionOf(manifest, 'exports')).find(
+      ([key, target]) => key.startsWith('.') && JSON.stringify(target).includes(`"./${file}"`),
+    ) ?? [];
+  return subpath && manifest.name + subpath.slice(1);
+}
+
+export function isNodeEsModule(codebase: Codebase, file: string): boolean {
+  return (
+    /\.m[jt]s$/.test(file) ||
+    (!/\.c[jt]s$/.test(file) && codebase.packageOf(file).manifest.type === 'module')
+  );
+}

@@ -1,0 +1,102 @@
+// Adds to `lib` what the rewritten code needs to compile.
+import { readFileSync } from 'node:fs';
+import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
+import ts from 'typescript';
+import { isInside } from '../../../project/files';
+import { decode, lineEndOf } from '../../../text/encoding';
+import type { Codebase } from '../../read/codebase';
+import type { Config } from '../../read/configs';
+import { typeScriptBelow } from '../../read/installed';
+import { placeAt, type Remarks } from '../../read/remarks';
+import type { Source } from '../../read/source';
+import type { Edited } from '../edited';
+
+const EDITIONS: Record<string, string> = { es6: 'es2015', es7: 'es2016', esnext: 'es9999' };
+
+// Each needs those before it, which older compilers don't load by themselves.
+const LIBS_FOR_CAUSE = ['es2015.iterable', 'es2021.promise', 'es2022.error'];
+
+export function editConfigs(
+  codebase: Codebase,
+  converted: Set<Source>,
+  remarks: Remarks,
+): Edited[] {
+  const lists = new Map<string, Set<string>>();
+  for (const { path, text, isTypeScript } of converted) {
+    const config = codebase.configs.of(path);
+    if (!config || !(isTypeScript || config.options.checkJs) || !/\bcause\b/.test(text)) continue;
+    const present = libsOf(codebase, config);
+    const missing = LIBS_FOR_CAUSE.filter((lib) => !present.some((other) => covers(other, lib)));
+    if (missing.length === 0) continue;
+    const file = fileToEdit(codebase, config);
+    lists.set(file, new Set([...(lists.get(file) ?? present), ...missing]));
+  }
+
+  return [...lists].map(([path, libs]) => {
+    const { text: original, encoding } = decode(readFileSync(path));
+    const text = withLibs(original, [...libs]);
+    const what = `"lib" is now ${[...libs].join(', ')}`;
+    remarks.review('tsconfig-lib', placeAt(path, text, text.indexOf('"lib"')), what);
+    return { path, original, text, encoding, isNeeded: true };
+  });
+}
+
+function covers(present: string, wanted: string): boolean {
+  const edition = (lib: string): number =>
+    Number(lib.replace(/^es(?:next|6|7)\b/, (name) => EDITIONS[name] ?? name).slice(2, 6));
+  if (present === wanted) return true;
+  return !present.includes('.') && edition(present) >= edition(wanted);
+}
+
+function libsOf(codebase: Codebase, { options, path }: Config): string[] {
+  if (options.lib) return options.lib.map((file) => file.replace(/^lib\.|\.d\.ts$/g, ''));
+  // With no `lib`, TypeScript takes that of the target, and the browser's.
+  const [, edition = 'es5'] = /^lib\.(es\w+)/.exec(ts.getDefaultLibFileName(options)) ?? [];
+  return [
+    edition,
+    'dom',
+    ...(covers(edition, 'es2015') ? ['dom.iterable'] : []),
+    ...(covers(edition, 'es2018') && !typeScriptBelow('5.4', codebase, path)
+      ? ['dom.asynciterable']
+      : []),
+  ];
+}
+
+/** The project's file that sets `lib`, or else `target`, unless another target inherits from that. */
+function fileToEdit({ root, configs, files }: Codebase, config: Config): string {
+  const setterOf = (key: string): string | undefined =>
+    config.files.find((file) => optionIn(decode(readFileSync(file)).text, key));
+  const file = setterOf('lib') ?? setterOf('target');
+  if (!file || !isInside(root, file) || file.includes('node_modules')) return config.path;
+  const heirs = [...new Set(files.map((path) => configs.of(path)))];
+  const wouldLose = heirs.some(
+    (heir) =>
+      heir?.files.includes(file) &&
+      !heir.options.lib &&
+      heir.options.target !== config.options.target,
+  );
+  return wouldLose ? config.path : file;
+}
+
+function optionIn(text: string, key: string): { offset: number; length: number } | undefined {
+  const tree = parseTree(text);
+  return tree && findNodeAtLocation(tree, ['compilerOptions', key]);
+}
+
+// The list goes on one line, where `modify` would give each item its own.
+function withLibs(text: string, libs: string[]): string {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
+  const formattingOptions = {
+    insertSpaces: indent !== '\t',
+    tabSize: indent?.length,
+    eol: lineEndOf(text),
+  };
+  const getInsertionIndex = (keys: string[]): number => keys.indexOf('target') + 1;
+  const options = { getInsertionIndex, ...(indent && { formattingOptions }) };
+  const prepared = optionIn(text, 'lib')
+    ? text
+    : applyEdits(text, modify(text, ['compilerOptions', 'lib'], [], options));
+  const { offset = 0, length = 0 } = optionIn(prepared, 'lib') ?? {};
+  const content = `[${libs.map((lib) => JSON.stringify(lib)).join(', ')}]`;
+  return applyEdits(prepared, [{ offset, length, content }]);
+}

@@ -1,0 +1,6 @@
+/** `text` as the inside of a JavaScript string, whichever of the three quotes is put around it. */
+export function escapeString(text: string): string {
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/['`]|\$(?=\{)/g, '\\$&');
+}
