@@ -2,11 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { BIN } from './bin.js';
 import { median } from './measure.js';
 
 const RUNS = 3;
-const BIN = fileURLToPath(new URL('../packages/cli/bin/causeway.js', import.meta.url));
 
 // A user of verror from the example app, in functions of its own until it has about 130 lines.
 const sample = readFileSync(new URL('../examples/app/store.js', import.meta.url), 'utf8');
@@ -69,8 +68,10 @@ function timeCommand(files, args) {
 
 export const CLI_CASES = {
   '`scan`, 2,000 packages': () => timeCommand(packages(2000), ['scan']),
-  '`migrate --to native`, 10,000 files': () =>
-    timeCommand(sources(10_000), ['migrate', '--to', 'native']),
-  '`migrate --to plain`, 10,000 files': () =>
-    timeCommand(sources(10_000), ['migrate', '--to', 'plain']),
+  ...Object.fromEntries(
+    ['local', 'native', 'plain'].map((target) => [
+      `\`migrate --to ${target}\`, 10,000 files`,
+      () => timeCommand(sources(10_000), ['migrate', '--to', target]),
+    ]),
+  ),
 };

@@ -1,10 +1,9 @@
 // How far `causeway migrate` takes real projects. It changes no file.
 //   node bench/codemod.js <folder> ...
 import { basename, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { execaSync } from 'execa';
+import { BIN } from './bin.js';
 
-const BIN = fileURLToPath(new URL('../packages/cli/bin/causeway.js', import.meta.url));
 const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const COLUMNS = ['Sites', 'Moved', 'Other lines', 'Plain', 'Removable', 'Seconds', 'MB'];

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { browserBundle, gzippedSize } from './bundle-size.js';
 import { CLI_CASES } from './cli.js';
 import { loadTimes } from './load-time.js';
+import { writeLocalModule } from './local-module.js';
 import { median } from './measure.js';
 import { findNodes } from './nodes.js';
 import { MEASURED } from './rows.js';
@@ -110,4 +111,5 @@ if (unknown.length > 0) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+writeLocalModule();
 for (const name of asked) SECTIONS[name]?.();

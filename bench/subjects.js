@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
+import { LOCAL_MODULE } from './local-module.js';
 
 const require = createRequire(import.meta.url);
 
 /** @typedef {any} Library One of the untyped originals, or something with its API. */
 
-export const COLUMNS = ['original', 'shim', '/native', 'nerror', 'openagenda'];
+export const COLUMNS = ['original', 'shim', '/native', 'local', 'nerror', 'openagenda'];
 
 /**
  * The implementations of a library, by column.
@@ -17,6 +18,7 @@ export function implementationsOf(name) {
     shim: require(`${name}-compat`),
     '/native': require(`${name}-compat/native`),
     ...(name === 'verror' && {
+      local: require(LOCAL_MODULE),
       nerror: require('@netflix/nerror'),
       openagenda: require('@openagenda/verror'),
     }),

@@ -67,8 +67,8 @@ it('they do the same after swap, and share one copy where they had several', () 
 it('they do the same after --to native', () => {
   expect(migrate(ON_VERROR, 'native')).toEqual({
     total: 10,
-    native: 8,
-    legacy: 2,
+    native: 10,
+    legacy: 0,
     local: 0,
     plain: 0,
   });
@@ -86,9 +86,20 @@ it('they do the same after --to plain', () => {
   expect(migrate(ON_VERROR, 'plain')).toEqual({
     total: 10,
     plain: 7,
-    native: 1,
+    native: 3,
     local: 0,
-    legacy: 2,
+    legacy: 0,
+  });
+  expect([exercise(), shippedTests()]).toEqual([output, tests]);
+});
+
+it('they do the same after --to local', () => {
+  expect(migrate(ON_VERROR, 'local')).toEqual({
+    total: 3,
+    plain: 0,
+    native: 0,
+    local: 3,
+    legacy: 0,
   });
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });

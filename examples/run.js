@@ -1,4 +1,4 @@
-// Takes a copy of examples/app through all three steps, and fails if its output ever changes.
+// Takes a copy of examples/app down each route, and fails if its output ever changes.
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,11 +6,11 @@ import { fileURLToPath } from 'node:url';
 import { execaSync } from 'execa';
 
 const CAUSEWAY = fileURLToPath(new URL('../packages/cli/bin/causeway.js', import.meta.url));
-const STEPS = [
-  ['swap'],
-  ['migrate', '--to', 'native', '--write'],
-  ['migrate', '--to', 'plain', '--write'],
-];
+const STEPS = {
+  "Keep verror's API without its dependencies": ['swap'],
+  'Have a standard cause': ['migrate', '--to', 'native', '--write'],
+  'Delete the library': ['migrate', '--to', 'local', '--write'],
+};
 
 const cwd = mkdtempSync(join(tmpdir(), 'causeway-example-'));
 const runApp = () => execaSync(process.execPath, ['index.js'], { cwd }).stdout;
@@ -21,12 +21,12 @@ try {
   const expected = runApp();
   console.log(`\n=== The app, on the original verror\n\n${expected}`);
 
-  for (const [position, args] of STEPS.entries()) {
-    console.log(`\n=== Step ${position + 1}: causeway ${args.join(' ')}\n`);
+  for (const [wish, args] of Object.entries(STEPS)) {
+    console.log(`\n=== ${wish}: causeway ${args.join(' ')}\n`);
     execaSync(process.execPath, [CAUSEWAY, ...args], { cwd, stdio: 'inherit' });
     const output = runApp();
     console.log(
-      `\n${output}\n\n${output === expected ? 'The output is the same.' : 'THE OUTPUT DIFFERS.'}`,
+      output === expected ? '\nThe output is the same.' : `\n${output}\n\nTHE OUTPUT DIFFERS.`,
     );
     if (output !== expected) process.exitCode = 1;
   }
