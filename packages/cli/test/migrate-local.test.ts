@@ -243,6 +243,24 @@ it('takes code from /native with its fields, and leaves no alias of release 0.2 
   ]);
 });
 
+it("keeps verror's types where the declarations of a dependency may need them", async () => {
+  const { notes } = await migrate(
+    {
+      'package.json': {
+        dependencies: { dep: '1', verror: '1' },
+        devDependencies: { '@types/verror': '1' },
+      },
+      ...installed({
+        dep: ['1.0.0', { verror: '1' }, { types: 'index.d.ts' }],
+        verror: ['1.10.1'],
+      }),
+      'a.ts': IMPORT,
+    },
+    'local',
+  );
+  expect(notes.at(-1)).toMatch(/npm remove verror$/);
+});
+
 it('moves a mock along', async () => {
   const files = { 'src/a.js': `${REQUIRE}new VError();`, 'test/a.js': "jest.mock('verror');" };
   expect((await migrate(files, 'local')).files['test/a.js']).toBe("jest.mock('../src/errors');");

@@ -1,4 +1,5 @@
 // What to do next.
+import { join } from 'node:path';
 import ignore from 'ignore';
 import { stringsOf } from '../../project/documents';
 import { relativePath } from '../../project/files';
@@ -7,7 +8,7 @@ import type { Edge } from '../../tree/walk';
 import type { Flows } from '../analyse/uses/flows';
 import { VERROR_FORKS } from '../analyse/uses/legacy-errors';
 import type { Codebase } from '../read/codebase';
-import { installedFor } from '../read/installed';
+import { installedFor, installedManifest } from '../read/installed';
 import { isTypeScript } from '../read/parse';
 import type { Skipped } from '../read/remarks';
 import type { Goal, Outcome } from '../rewrite/passes';
@@ -54,9 +55,28 @@ export function notesOn(
       .map(({ source }) => source.path),
     ...skipped.filter(({ text }) => text?.includes('verror') ?? true).map(({ path }) => path),
   ];
+  // The declarations of a dependency may import verror, and count on the project for its types.
+  const needsTypes = edges.some(
+    ({ key, dependent }) =>
+      key === 'verror' &&
+      !dependent.workspace &&
+      /"typ(?:es|ings)":/.test(
+        JSON.stringify(
+          installedManifest(join(codebase.root, 'package.json'), dependent.name) ?? {},
+        ),
+      ),
+  );
+  const removable = needsTypes ? ['verror'] : ['verror', '@types/verror'];
   return [
     ...notes,
-    ...removalNotes(codebase, outcome.importers, stillImporting, manager, isSwapped('verror')),
+    ...removalNotes(
+      codebase,
+      outcome.importers,
+      stillImporting,
+      manager,
+      isSwapped('verror'),
+      removable,
+    ),
   ];
 }
 
@@ -103,6 +123,7 @@ function removalNotes(
   after: string[],
   manager: string,
   isSwapped: boolean,
+  removable: string[],
 ): string[] {
   if (before.length === 0) return [];
   const isDone = after.length === 0;
@@ -112,9 +133,7 @@ function removalNotes(
     (workspace) => isDone || (!busy.has(workspace) && !workspace.isRoot),
   );
   const commands = free.flatMap(({ folder, manifest }) => {
-    const names = ['verror', '@types/verror'].filter(
-      (name) => fieldsWith(manifest, name, ALL_FIELDS).length > 0,
-    );
+    const names = removable.filter((name) => fieldsWith(manifest, name, ALL_FIELDS).length > 0);
     const path = relativePath(process.cwd(), folder);
     const command = `${manager} remove ${names.join(' ')}`;
     return names.length === 0 ? [] : path ? `(cd ${quoteForShell(path)} && ${command})` : command;
