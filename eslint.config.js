@@ -8,7 +8,7 @@ export default defineConfig(
   globalIgnores([
     '**/dist/',
     '**/fixtures/',
-    'packages/*-compat/*.{js,d.ts}',
+    'packages/*-compat/*.js',
     'packages/*-compat/lib/',
   ]),
   js.configs.recommended,

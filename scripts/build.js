@@ -1,9 +1,10 @@
 // Builds the packages, then the root. A script, because an npm script has no portable way to turn
-// turbo's telemetry off. Its arguments go to each build.
+// turbo's telemetry off.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const flags = process.argv.slice(2);
+const writesManifests = process.argv.includes('--write-manifests');
+if (writesManifests) process.env.WRITE_MANIFESTS = '1';
 
 /**
  * @param {string} tool
@@ -18,5 +19,5 @@ function run(tool, args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-run('turbo/bin/turbo', ['run', 'build', ...(flags.length > 0 ? ['--force', '--', ...flags] : [])]);
-run('tsx/cli', ['tooling/root.ts', ...flags]);
+run('turbo/bin/turbo', ['run', 'build', ...(writesManifests ? ['--force'] : [])]);
+run('tsx/cli', ['tooling/root.ts']);

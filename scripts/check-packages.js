@@ -11,8 +11,8 @@ import { join } from 'node:path';
 function subpathsAmong(files) {
   return files
     .map(({ path }) => path)
-    .filter((path) => path.endsWith('.d.ts') && !path.startsWith('dist/'))
-    .map((path) => `./${path.replace(/\.d\.ts$/, '')}`);
+    .filter((path) => path.endsWith('.js') && !/^(?:dist|bin)\//.test(path))
+    .map((path) => `./${path.replace(/\.js$/, '')}`);
 }
 
 const cwd = mkdtempSync(join(tmpdir(), 'causeway-'));

@@ -1,67 +1,77 @@
-import { readFileSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
-import { rollup, type OutputOptions, type Plugin } from 'rollup';
-import ts from 'typescript';
+// tsup's options for one file, with the part of core that it uses inlined.
+import { dirname, resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
+import type { Options } from 'tsup';
+import { specifierFor } from './files';
 
-const CORE_SOURCE = resolve(import.meta.dirname, '../packages/core/src');
-const WRAPPER = '\0wrapper';
+const CORE_SOURCE = resolve('../core/src');
 
-export interface Bundle extends OutputOptions {
+export interface Bundle {
   /** The module `src/<entry>.ts`. */
   entry: string;
+  format: 'cjs' | 'esm' | 'iife';
+  /** The text of a module that imports the entry as 'entry', and exports in its place. */
+  wrapper: string;
   /** The other entries of the package. They are loaded at run time, so that a class exists once. */
   siblings?: string[];
-  /** The text of a module that imports the entry as 'entry', and exports in its place. */
-  wrapper?: string;
+  sloppy?: boolean;
 }
 
-/** Writes one file with the part of core that it uses inlined. Names and comments are kept. */
-export async function bundle({ entry, siblings = [], wrapper, ...output }: Bundle): Promise<void> {
-  const source = resolve('src', `${entry}.ts`);
-  const extension = output.format === 'es' ? '.mjs' : '.js';
-
-  const link: Plugin = {
-    name: 'link',
-    resolveId(specifier, importer) {
-      if (importer === undefined) return specifier;
-      if (importer === WRAPPER) return source;
-      if (specifier === '@causeway/core') return resolve(CORE_SOURCE, 'index.ts');
-      if (specifier === '@causeway/core/internal') return resolve(CORE_SOURCE, 'internal.ts');
-      const target = resolve(dirname(importer), specifier);
-      if (target === resolve(CORE_SOURCE, 'platform/require') && output.format !== 'cjs') {
-        return `${target}.esm.ts`;
-      }
-      const isSibling = siblings.some((name) => target === resolve('src', name));
-      if (!isSibling) return `${target}.ts`;
-      const path = relative(dirname(source), target).replaceAll('\\', '/');
-      return { id: (path.startsWith('../') ? path : `./${path}`) + extension, external: true };
+export function bundle(description: Bundle): Options {
+  const { entry, format, sloppy } = description;
+  return {
+    entry: { [entry]: `src/${entry}.ts` },
+    format,
+    outExtension: () => ({ js: { cjs: '.js', esm: '.mjs', iife: '.iife.js' }[format] }),
+    // The newest syntax that Node 12, webpack 4 and browserify can parse.
+    target: 'es2019',
+    // The build has no comments, so the maps carry the source.
+    sourcemap: true,
+    splitting: false,
+    silent: true,
+    esbuildPlugins: [link(description)],
+    esbuildOptions(options) {
+      // A strict tsconfig would make every file strict.
+      delete options.tsconfig;
+      options.tsconfigRaw = {
+        compilerOptions: { alwaysStrict: !sloppy, useDefineForClassFields: false },
+      };
     },
-    load: (id) => (id === WRAPPER ? wrapper : withoutTypes(id)),
   };
+}
 
-  const build = await rollup({
-    input: wrapper ? WRAPPER : source,
-    plugins: [link],
-    makeAbsoluteExternalsRelative: false,
-    treeshake: { moduleSideEffects: (id) => !id.startsWith(CORE_SOURCE) },
-    onwarn({ message }) {
-      throw new Error(message);
-    },
+function link({ entry, format, wrapper, siblings = [] }: Bundle): Plugin {
+  const inCore = (file: string): { path: string; sideEffects: false } => ({
+    path: resolve(CORE_SOURCE, `${file}.ts`),
+    sideEffects: false,
   });
-  await build.write({ generatedCode: { constBindings: true, objectShorthand: true }, ...output });
-}
+  return {
+    name: 'link',
+    setup(build) {
+      build.onResolve({ filter: /./ }, ({ path, kind, importer, namespace }) => {
+        if (kind === 'entry-point') return { path: entry, namespace: 'exports' };
+        if (namespace === 'exports') return { path: resolve(`src/${entry}.ts`) };
+        if (namespace === 'sibling' || /^(?:util|assert)$/.test(path))
+          return { path, external: true };
+        if (path.startsWith('@causeway/core')) return inCore(path.split('/')[2] ?? 'index');
 
-const compiled = new Map<string, string>();
-
-function withoutTypes(file: string): string {
-  const compilerOptions: ts.CompilerOptions = {
-    // The newest syntax that webpack 4 and browserify can parse.
-    target: ts.ScriptTarget.ES2019,
-    module: ts.ModuleKind.ESNext,
+        const target = resolve(dirname(importer), path);
+        if (target === resolve(CORE_SOURCE, 'platform/require') && format !== 'cjs')
+          return inCore(`${target}.esm`);
+        const sibling = siblings.find((name) => target === resolve('src', name));
+        if (!sibling) return target.startsWith(CORE_SOURCE) ? inCore(target) : undefined;
+        return format === 'cjs'
+          ? { path: specifierFor(entry, `${sibling}.js`), namespace: 'sibling' }
+          : { path: specifierFor(entry, `${sibling}.mjs`), external: true };
+      });
+      build.onLoad({ filter: /./, namespace: 'exports' }, () => ({
+        contents: wrapper,
+        loader: 'ts',
+      }));
+      // A bare `require`, since esbuild's interop would look for a `default` in berrors.
+      build.onLoad({ filter: /./, namespace: 'sibling' }, ({ path }) => ({
+        contents: `export default require('${path}');`,
+      }));
+    },
   };
-  const code =
-    compiled.get(file) ??
-    ts.transpileModule(readFileSync(file, 'utf8'), { compilerOptions }).outputText;
-  compiled.set(file, code);
-  return code;
 }

@@ -1,5 +1,6 @@
 // The files of one entry. docs/architecture.md says which tool gets which.
 import { posix } from 'node:path';
+import type { Options } from 'tsup';
 import { bundle } from './bundle';
 import type { DeclaredExports } from './declared-exports';
 import { specifierFor, write } from './files';
@@ -13,30 +14,28 @@ export interface EntryBuild {
   isNamespace?: boolean;
 }
 
-export async function buildEntry(build: EntryBuild): Promise<void> {
+/** Writes the small files around an entry, and gives tsup's options for its two builds. */
+export function prepareEntry(build: EntryBuild): Options[] {
   const { name, declared, siblings, sloppy, isNamespace } = build;
-  const importShim = `import ${isNamespace ? '* as ' : ''}shim from 'entry';\n`;
-  const common = { entry: name, siblings, freeze: false };
-  await bundle({
-    ...common,
-    file: `dist/${name}.js`,
-    format: 'cjs',
-    exports: 'default',
-    strict: !sloppy,
-    wrapper: `${importShim}export default shim;`,
-    outro: namesForNode(declared.values),
-  });
-  await bundle({
-    ...common,
-    file: `dist/esm/${name}.mjs`,
-    format: 'es',
-    wrapper: importShim + exportsOfShim(declared.values),
-  });
-
   const commonJs = `./${posix.basename(name)}.js`;
   write(`dist/${name}.mjs`, facade(commonJs, declared.values));
   write(`dist/${name}.d.mts`, facadeTypes(commonJs, declared));
   write(`dist/bridge/${name}.js`, bridge(name) + namesForNode(declared.values));
+
+  const importShim = isNamespace
+    ? `import * as all from 'entry';\nconst shim = { ...all };\n`
+    : `import shim from 'entry';\n`;
+  const common = { entry: name, siblings, sloppy };
+  return [
+    {
+      ...bundle({ ...common, format: 'cjs', wrapper: `${importShim}export = shim;` }),
+      footer: { js: namesForNode(declared.values) },
+    },
+    {
+      ...bundle({ ...common, format: 'esm', wrapper: importShim + exportsOfShim(declared.values) }),
+      outDir: 'dist/esm',
+    },
+  ];
 }
 
 // The local names differ from the exported ones, which the classes themselves must keep.

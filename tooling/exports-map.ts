@@ -12,51 +12,63 @@ export const BROWSER = { assert: false, util: false };
 
 /** The fields of a shim's package.json that follow from its layout. */
 export function shimFields(layout: Layout): Fields {
-  const { bundlerRoot = 'index', isMarkedAsEsModule, scriptGlobal } = layout;
-  const conditions = isMarkedAsEsModule ? withFacade : likeOriginal;
+  const { bundlerRoot = 'index', isMarkedAsEsModule, scriptGlobal, entries } = layout;
+  const conditions = (name: string, forBundlers = name): Fields =>
+    isMarkedAsEsModule ? withFacade(name) : likeOriginal(name, forBundlers, entries[name]?.isNew);
+  // A pattern such as './*.js' would be shorter, but webpack 5 had none until 2023.
+  const spellings = subpaths(layout).flatMap(([path, name]) => [
+    [path, name] as const,
+    [`${path}.js`, name] as const,
+  ]);
+  const special = spellings.filter(([path, name]) => path !== name || entries[name]?.isNew);
   const script = './dist/index.iife.js';
-  const shipped = subpaths(layout).flatMap(([path]) =>
-    path.includes('/') ? path.slice(0, path.indexOf('/')) : [`${path}.js`, `${path}.d.ts`],
-  );
   return {
     // With 'commonjs' spelled out, TypeScript no longer lets `import * as VError` be called.
     type: undefined,
-    files: [...new Set(['dist', ...shipped])],
+    files: [
+      ...new Set(['dist', ...subpaths(layout).map(([path]) => `${path}.js`.replace(/\/.*/, ''))]),
+    ],
     main: `./dist/${bundlerRoot}.js`,
     types: './dist/index.d.ts',
     browser: BROWSER,
     imports: IMPORTS,
     exports: {
       '.': conditions('index', bundlerRoot),
+      ...Object.fromEntries(special.map(([path, name]) => [`./${path}`, conditions(name)])),
       './*': conditions('*'),
       ...(scriptGlobal && { './dist/index.iife': script, './dist/index.iife.js': script }),
-      ...(Object.keys(layout.entries).some(isInternal) && { './internal/*': null }),
+      ...(Object.keys(entries).some(isInternal) && { './internal/*': null }),
       './package': './package.json',
       './package.json': './package.json',
     },
-    typesVersions: { '*': { package: ['./package.json'] } },
+    // For compilers that ignore `exports`.
+    typesVersions: {
+      '*': {
+        ...Object.fromEntries(spellings.map(([path, name]) => [path, [`./dist/${name}.d.ts`]])),
+        package: ['./package.json'],
+      },
+    },
   };
 }
 
 /** webpack and the type checker see CommonJS, as they did, so `import * as VError` is callable. */
-function likeOriginal(name: string, forBundlers = name): Fields {
-  const commonJs = `./dist/${forBundlers}.js`;
+function likeOriginal(name: string, forBundlers: string, isNew = false): Fields {
+  const [commonJs, bridge] = [`./dist/${forBundlers}.js`, `./dist/bridge/${forBundlers}.js`];
+  const facade = `./dist/${name}.mjs`;
+  const types = { import: `./dist/${name}.d.mts`, default: `./dist/${name}.d.ts` };
   return {
-    import: {
-      node: { types: `./dist/${name}.d.mts`, webpack: commonJs, default: `./dist/${name}.mjs` },
-      types: `./dist/${name}.d.ts`,
-      webpack: commonJs,
-      'react-native': commonJs,
-      module: `./dist/esm/${forBundlers}.mjs`,
-      default: `./dist/bridge/${forBundlers}.js`,
-    },
-    require: forRequire(name, forBundlers),
+    types: isNew ? types : { node: types, default: types.default },
+    webpack: commonJs,
+    'react-native': commonJs,
+    node: { import: facade, default: `./dist/${name}.js` },
+    import: { module: `./dist/esm/${forBundlers}.mjs`, default: isNew ? facade : bridge },
+    default: bridge,
   };
 }
 
 /** `import` always gets an ES module, whose default export is the whole of the exports. */
 export function withFacade(name: string): Fields {
-  const facade = `./dist/${name}.mjs`;
+  const [facade, commonJs] = [`./dist/${name}.mjs`, `./dist/${name}.js`];
   return {
     import: {
       types: `./dist/${name}.d.mts`,
@@ -65,16 +77,12 @@ export function withFacade(name: string): Fields {
       module: `./dist/esm/${name}.mjs`,
       default: facade,
     },
-    require: forRequire(name, name),
-  };
-}
-
-function forRequire(name: string, forBundlers: string): Fields {
-  return {
-    types: `./dist/${name}.d.ts`,
-    webpack: `./dist/${forBundlers}.js`,
-    node: `./dist/${name}.js`,
-    'react-native': `./dist/${forBundlers}.js`,
-    default: `./dist/bridge/${forBundlers}.js`,
+    require: {
+      types: `./dist/${name}.d.ts`,
+      webpack: commonJs,
+      node: commonJs,
+      'react-native': commonJs,
+      default: `./dist/bridge/${name}.js`,
+    },
   };
 }

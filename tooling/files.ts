@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
+/** Empties `dist`. tsup's own `clean` would race between the builds that share that folder. */
 export function startBuild(): void {
   rmSync('dist', { recursive: true, force: true });
   copyFileSync('../../LICENSE', 'LICENSE');

@@ -5,21 +5,16 @@ type Place = [dist: string, name: string];
 
 /** Writes files for the entry at `from` that hand on those of the entry at `to`. */
 export function forwardEntry([fromDist, from]: Place, [toDist, to]: Place): void {
-  forwardCommonJs(`${fromDist}/${from}`, `${toDist}/${to}`);
+  const target = specifierFor(`${fromDist}/${from}`, `${toDist}/${to}.js`);
+  write(`${fromDist}/${from}.d.ts`, `import shim = require('${target}');\n\nexport = shim;\n`);
+  forwardCode(`${fromDist}/${from}.js`, `${toDist}/${to}.js`);
   forwardCode(`${fromDist}/bridge/${from}.js`, `${toDist}/bridge/${to}.js`);
   forwardEsModule(`${fromDist}/${from}.mjs`, `${toDist}/${to}.mjs`);
   forwardEsModule(`${fromDist}/${from}.d.mts`, `${toDist}/${to}.mjs`);
   forwardEsModule(`${fromDist}/esm/${from}.mjs`, `${toDist}/esm/${to}.mjs`);
 }
 
-/** Writes a CommonJS file and its types. The paths have no extension. */
-export function forwardCommonJs(from: string, to: string): void {
-  forwardCode(`${from}.js`, `${to}.js`);
-  const target = specifierFor(from, `${to}.js`);
-  write(`${from}.d.ts`, `import shim = require('${target}');\n\nexport = shim;\n`);
-}
-
-function forwardCode(from: string, to: string): void {
+export function forwardCode(from: string, to: string): void {
   write(from, `module.exports = require('${specifierFor(from, to)}');\n`);
 }
 

@@ -2,6 +2,8 @@
 export interface Entry {
   /** Other subpaths that load the same module, such as the original's deep paths. */
   aliases?: string[];
+  /** The original has no such module, so no program expects its types to be CommonJS. */
+  isNew?: boolean;
   /** Build the CommonJS file without 'use strict', since the original's has none. */
   sloppy?: boolean;
 }

@@ -9,13 +9,7 @@ const core = './packages/core/dist/index';
 
 checkManifest({
   // Without the `/**`, what .gitignore lists is silently left out.
-  files: [
-    'dist/**',
-    'packages/*/dist/**',
-    'packages/*/package.json',
-    'packages/cli/bin/**',
-    'packages/cli/template/**',
-  ],
+  files: ['dist/**', 'packages/*/dist/**', 'packages/*/package.json', 'packages/cli/bin/**'],
   dependencies: JSON.parse(readFileSync('packages/cli/package.json', 'utf8')).dependencies,
   exports: {
     './*': withFacade('*'),

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
@@ -147,12 +147,56 @@ it('a trailing slash does not resolve', () => {
   );
 });
 
-it.each(LIBRARIES)('the build of %s keeps the names and comments of the source', (name) => {
+it.each(LIBRARIES)('each file of the build of %s has a map with its TypeScript in it', (name) => {
   const folder = join(project, 'node_modules', name, 'dist');
-  const code = filesUnder(folder)
-    .filter((path) => /\.m?js$/.test(path) && !path.includes('iife'))
-    .map((path) => readFileSync(join(folder, path), 'utf8'))
-    .join('');
-  expect(code.match(/\b(?:function|class) (?:_[A-Z]\w*|[\w$]+\d)\b/g)).toBeNull();
-  expect(code).toContain("a user's minifier would change");
+  // The other files only hand these on.
+  const builds = filesUnder(folder).filter(
+    (path) =>
+      /\.m?js$/.test(path) && readFileSync(join(folder, path), 'utf8').includes('function '),
+  );
+  expect(builds).toContain('index.js');
+  for (const path of builds) {
+    const { sources, sourcesContent } = JSON.parse(
+      readFileSync(join(folder, `${path}.map`), 'utf8'),
+    );
+    expect(readFileSync(join(folder, path), 'utf8')).toContain(
+      `sourceMappingURL=${basename(path)}.map`,
+    );
+    expect(
+      sources.filter((source, at) => source.endsWith('.ts') && sourcesContent[at]),
+    ).not.toEqual([]);
+  }
+});
+
+it("a frame of the shim's own leads to its line of TypeScript", () => {
+  const script = "try { new (require('verror'))('%s') } catch ({ stack }) { console.log(stack) }";
+  const [, line] = /at printf \(.*src.format.printf\.ts:(\d+)/.exec(
+    run(project, ['node', '--enable-source-maps', '-e', script]),
+  );
+  const source = readFileSync(join(REPOSITORY, 'packages/core/src/format/printf.ts'), 'utf8');
+  expect(source.split('\n')[line - 1]).toContain('throw new Error(');
+});
+
+it("finds Node's modules when a test has stubbed `process`", () => {
+  const script = `const VError = require('verror');
+    const [real, deep] = [process, { text: 'long enough for Node to wrap it '.repeat(3), more: 1 }];
+    globalThis.process = { env: {} };
+    let refusal;
+    try { new VError(5) } catch (err) { refusal = err }
+    const { message } = new VError('%j', deep);
+    globalThis.process = real;
+    console.log(message === util.inspect(deep), refusal instanceof assert.AssertionError);`;
+  expect(node(script)).toBe('true true');
+});
+
+it('a cached format does not keep the text that it was cut from', () => {
+  const script = `const makers = [require('verror'), require('verror/native'), require('error').getTypeName];
+    const used = () => (gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    for (let at = 0; at < 100; at++) {
+      const [line] = ('line ' + at + ' of a long report, 100%% done\\n' + 'x'.repeat(2 ** 20)).split('\\n');
+      for (const make of makers) make(line);
+    }
+    console.log(used() - before < 10 * 2 ** 20);`;
+  expect(run(project, ['node', '--expose-gc', '-e', script])).toBe('true\n');
 });

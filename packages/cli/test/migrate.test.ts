@@ -123,6 +123,17 @@ it.each([
   expect((await migrate({ 'a.js': before }, 'native')).files['a.js']).toBe(after);
 });
 
+it('takes the default export of /native for a namespace that is called, under a bundler', async () => {
+  const { files } = await migrate(
+    {
+      'tsconfig.json': { compilerOptions: { moduleResolution: 'bundler' } },
+      'a.ts': "import * as V from 'verror'; new V();",
+    },
+    'native',
+  );
+  expect(files['a.ts']).toBe("import V from 'verror/native'; new V();");
+});
+
 const subclass = (body, after = '') =>
   `${REQUIRE}function Sub(a) { ${body} }\nrequire('util').inherits(Sub, VError);\n${after}`;
 

@@ -1,14 +1,16 @@
 // The pass that points each import at the local module or at `/native`.
+import ts from 'typescript';
 import {
   obstacleToImport,
   obstacleToLocal,
   obstacleToNative,
 } from '../../analyse/obstacles/to-standard-cause';
 import type { Flows } from '../../analyse/uses/flows';
-import { isConstructionSite, type Import, type Use } from '../../analyse/uses/use';
+import { isConstructionSite, WHOLE_MODULE, type Import, type Use } from '../../analyse/uses/use';
 import type { Obstacle, Remarks } from '../../read/remarks';
 import type { LocalModules } from '../local/modules';
 import { reviewMoves } from './review';
+import { takeDefault } from './take-default';
 
 const CANNOT_IMPORT: Obstacle = {
   reason: "it can't import the local module",
@@ -40,6 +42,11 @@ export function moveImports(
       moved.local.push(origin);
     } else if (entry === 'default' && isFree(origin, obstacleToNative, remarks)) {
       source.setSpecifier(specifier.node, `${packageName}/native`);
+      // Under that resolution, the types of /native are those of an ES module.
+      const { moduleResolution } = codebase.configs.of(source.path)?.options ?? {};
+      const isBundled = moduleResolution === ts.ModuleResolutionKind.Bundler;
+      if (isBundled && specifier.key === 'source' && origin.exports.has(WHOLE_MODULE))
+        takeDefault(source, specifier);
       moved.native.push(origin);
     }
   }

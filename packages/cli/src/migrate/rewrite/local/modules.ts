@@ -1,7 +1,6 @@
 // The project's local modules: which import goes to which, and what each file is to hold.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { ancestorsOf, isInside } from '../../../project/files';
 import { decode } from '../../../text/encoding';
@@ -12,8 +11,9 @@ import { WHOLE_MODULE, type Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { installedManifest } from '../../read/installed';
 import { isTypeScript } from '../../read/parse';
-import { endOf, startOf, type Source } from '../../read/source';
+import { startOf, type Source } from '../../read/source';
 import type { Edited } from '../edited';
+import { takeDefault } from '../imports/take-default';
 import { addImport, indentUnitOf } from '../layout';
 import { reformat } from '../prettier';
 import { contentsFor, isImportSyntax, type Needs } from './contents';
@@ -72,7 +72,13 @@ export class LocalModules {
   /** The name of a local class in this file, which gets an import if it has none. */
   classIn(flows: Flows, source: Source): string | undefined {
     for (const [{ identifier, scope }, value] of flows.of(source).bindings) {
-      if (value instanceof Map || value.origin.entry !== 'local' || scope.parent) continue;
+      if (
+        value instanceof Map ||
+        value.origin.entry !== 'local' ||
+        value.isSubclass ||
+        scope.parent
+      )
+        continue;
       const isType = /\btype\b/.test(source.textOf(value.origin.specifier.parent));
       if (/^(?:|[SW]Error)$/.test(value.member) && !isType) return identifier.name;
     }
@@ -132,23 +138,6 @@ export class LocalModules {
         isTyped && !(installedManifest(path, '@types/node') && (types?.includes('node') ?? true)),
       earlier: earlierModuleFor(flows, place),
     };
-  }
-}
-
-/** An ES module can't be a class, so code that used all of verror as one gets the default export. */
-function takeDefault(source: Source, { parent, parentPath, node }: NodePath): void {
-  const declaration = parentPath?.parent;
-  if (t.isImportDeclaration(parent)) {
-    for (const specifier of parent.specifiers.filter((other) =>
-      t.isImportNamespaceSpecifier(other),
-    ))
-      source.replace(specifier, specifier.local.name);
-  } else if (t.isTSImportEqualsDeclaration(declaration) && !declaration.isExport) {
-    source.edits
-      .update(endOf(declaration.id), startOf(node), ' from ')
-      .remove(endOf(node), endOf(parent));
-  } else if (t.isCallExpression(parent) && !t.isImport(parent.callee)) {
-    source.edits.appendLeft(endOf(parent), '.default');
   }
 }
 

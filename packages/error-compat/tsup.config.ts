@@ -1,9 +1,9 @@
-import { buildShim } from '../../tooling/shim';
+import { shim } from '../../tooling/shim';
 
-await buildShim({
+export default shim({
   entries: {
     index: { aliases: ['index'] },
-    native: {},
+    native: { isNew: true },
     typed: {},
     wrapped: {},
     io: {},

@@ -1,6 +1,7 @@
 import { execSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { build, type Plugin } from 'esbuild';
+import { cpSync, mkdirSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
+import { defineConfig } from 'tsup';
 import { startBuild } from '../../tooling/files';
 import { checkManifest } from '../../tooling/manifest';
 import { LIBRARIES } from './src/libraries';
@@ -10,6 +11,9 @@ const needed = ['@causeway/core', ...LIBRARIES.map(({ shim }) => shim)].sort();
 checkManifest({ devDependencies: Object.fromEntries(needed.map((name) => [name, '*'])) });
 
 startBuild();
+
+// As text, or tools would take the package for one that has types.
+cpSync('template/errors.ts', 'dist/template.txt');
 
 // The CLI carries the shims, so that `swap` needs no published package.
 mkdirSync('dist/shims', { recursive: true });
@@ -29,15 +33,15 @@ const requireTypeScript: Plugin = {
   },
 };
 
-await build({
-  entryPoints: ['src/main.ts'],
-  outdir: 'dist',
-  bundle: true,
+export default defineConfig({
+  entry: ['src/main.ts'],
+  format: 'esm',
+  target: 'node20',
   // Each command loads only what it needs.
   splitting: true,
-  packages: 'external',
-  plugins: [requireTypeScript],
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
+  silent: true,
+  // tsup would leave it external before the plugin sees it.
+  noExternal: ['typescript'],
+  esbuildPlugins: [requireTypeScript],
+  removeNodeProtocol: false,
 });

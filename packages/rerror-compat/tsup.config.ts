@@ -1,10 +1,10 @@
-import { buildShim } from '../../tooling/shim';
+import { shim } from '../../tooling/shim';
 
-await buildShim({
+export default shim({
   entries: {
     index: { aliases: ['dist/index.cjs'] },
     'internal/with-default': { aliases: ['dist/index.es'] },
-    native: {},
+    native: { isNew: true },
   },
   bundlerRoot: 'internal/with-default',
   scriptGlobal: 'RError',

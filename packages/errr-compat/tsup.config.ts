@@ -1,12 +1,12 @@
-import { buildShim } from '../../tooling/shim';
+import { shim } from '../../tooling/shim';
 
-await buildShim({
+export default shim({
   entries: {
     index: { aliases: ['lib/errr'] },
     'lib/base': {},
     'lib/constants': {},
     'lib/from-error': {},
     'lib/from-message': {},
-    native: {},
+    native: { isNew: true },
   },
 });

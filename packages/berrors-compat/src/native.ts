@@ -1,0 +1,2 @@
+// Its errors are native already.
+export { default } from './index';
