@@ -1,5 +1,7 @@
 const BUILT_INS = [Object, Function, Array, Date, RegExp, Map, Set, String, Number, Promise];
-const ERRORS = [Error, TypeError, RangeError, SyntaxError, AggregateError];
+const ERRORS = [Error, TypeError, RangeError, SyntaxError, globalThis.AggregateError].filter(
+  Boolean,
+);
 
 /**
  * Labels for the language's own objects, and for each object of `library` by its path from the

@@ -71,23 +71,23 @@ export function run(cwd: string, command: string[], options?: SpawnSyncOptions):
   return stdout;
 }
 
-let tarballs: Record<string, string> | undefined;
+let packedOnce: Record<string, string> | undefined;
 
 /** The path of each workspace's tarball, by package name. */
 export function packed(): Record<string, string> {
-  if (tarballs) return tarballs;
+  if (packedOnce) return packedOnce;
   const command = ['npm', 'pack', '--workspaces', '--json', '--pack-destination', scratch];
   const list: { name: string; filename: string }[] = JSON.parse(run(REPOSITORY, command));
-  return (tarballs = Object.fromEntries(
+  return (packedOnce = Object.fromEntries(
     list.map(({ name, filename }) => [name, join(scratch, filename)]),
   ));
 }
 
 /** A project with every packed shim installed under its original's name, and with core. */
-export function projectWithShims(files: Files = {}): string {
+export function projectWithShims(files: Files = {}, tarballs = packed()): string {
   const dependencies = Object.fromEntries([
-    ...LIBRARIES.map((name) => [name, `file:${packed()[`${name}-compat`]}`]),
-    ['@causeway/core', `file:${packed()['@causeway/core']}`],
+    ...LIBRARIES.map((name) => [name, `file:${tarballs[`${name}-compat`]}`]),
+    ['@causeway/core', `file:${tarballs['@causeway/core']}`],
   ]);
   const project = createProject({ 'package.json': { dependencies }, ...files });
   run(project, ['npm', 'install', '--offline']);

@@ -150,3 +150,52 @@ describe('cannot', () => {
 it('berrors is native already', () => {
   expect(load('berrors-compat/native')).toBe(load('berrors-compat'));
 });
+
+it.each(['verror', 'rerror', 'zerr', 'errr', 'error', 'cannot', 'berrors'])(
+  'each function of %s/native has the length that it has on the default entry',
+  (name) => {
+    const lengths = (library, like) => {
+      const found = {};
+      const visit = (value, model, path) => {
+        if (typeof model === 'function') found[path] = value.length;
+        for (const key of path.split('.').length < 3 ? Object.getOwnPropertyNames(model) : []) {
+          const { value: inner } = Object.getOwnPropertyDescriptor(model, key);
+          if (typeof inner === 'function' && key !== 'super_')
+            visit(value[key], inner, `${path}.${key}`);
+        }
+      };
+      visit(library, like, name);
+      return found;
+    };
+    const legacy = load(`${name}-compat`);
+    expect(lengths(load(`${name}-compat/native`), legacy)).toEqual(lengths(legacy, legacy));
+  },
+);
+
+it('cannot/native words a reason as the default entry does, wherever that has words for it', () => {
+  const reasons = [
+    new (load('rerror-compat'))('TIMEOUT'),
+    new Error(),
+    { toString: () => 'own' },
+    ['a', 'b'],
+    new Date(0),
+    /x/,
+  ];
+  const messages = (entry) =>
+    reasons.map((reason) => load(entry)('load', 'it').because(reason).message);
+  expect(messages('cannot-compat/native')).toEqual(messages('cannot-compat'));
+  expect(messages('cannot-compat/native')[0]).toBe('I could not load it, because TIMEOUT.');
+});
+
+it.each([false, 0, '', NaN])('errr/native ignores an appended %j', (nothing) => {
+  const real = new Error('real');
+  const [native, legacy] = ['errr-compat/native', 'errr-compat'].map((entry) =>
+    load(entry).newError('m').appendTo(nothing).appendTo(real).get(),
+  );
+  const sections = ({ stack }) => stack.split('\n').filter((line) => !line.startsWith('    at '));
+  expect([native.cause, native.errors, sections(native)]).toEqual([
+    real,
+    undefined,
+    sections(legacy),
+  ]);
+});

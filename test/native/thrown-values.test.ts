@@ -61,7 +61,9 @@ describe.each(KINDS)('%s from /native', (_, [name, wrap]) => {
   it('keeps any thrown value, and prints it as text', () => {
     const holds = fc.property(thrownValues, (thrown) => {
       const err = wrap(library, thrown);
-      expect(Object.is(err.cause, thrown ?? undefined)).toBe(true);
+      // errr's `appendTo` ignores every falsy value.
+      const cause = name === 'errr' ? thrown || undefined : (thrown ?? undefined);
+      expect(Object.is(err.cause, cause)).toBe(true);
       const answers = [
         err.message,
         err.stack,

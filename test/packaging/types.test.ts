@@ -1,9 +1,16 @@
 import { cpSync, readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { projectWithOriginals, projectWithShims, REPOSITORY } from '../kit/project';
+import { compile, STRICTEST } from '../kit/compile';
+import {
+  projectWithOriginals,
+  projectWithShims,
+  REPOSITORY,
+  run,
+  tsc,
+  writeFiles,
+} from '../kit/project';
 
 const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
 const [originals, shims] = [projectWithOriginals(), projectWithShims()];
@@ -13,47 +20,6 @@ cpSync(
   join(originals, 'node_modules/@types/verror'),
   { recursive: true },
 );
-
-const parsed = new Map();
-
-/** The errors of each fixture in `folder`, with those of the package's own declarations. */
-function compile(project, folder, settings) {
-  const { options, errors } = ts.convertCompilerOptionsFromJson(
-    {
-      strict: true,
-      target: 'es2022',
-      lib: ['es2022'],
-      types: ['node'],
-      typeRoots: [join(REPOSITORY, 'node_modules/@types')],
-      ...settings,
-    },
-    project,
-  );
-  expect(errors).toEqual([]);
-  const host = ts.createCompilerHost(options);
-  const { getSourceFile } = host;
-  // The standard library is most of the work, and the same each time.
-  host.getSourceFile = (file, ...rest) => {
-    if (!file.startsWith(REPOSITORY)) return getSourceFile(file, ...rest);
-    const key = `${file} ${rest[0].impliedNodeFormat}`;
-    if (!parsed.has(key)) parsed.set(key, getSourceFile(file, ...rest));
-    return parsed.get(key);
-  };
-  const names = readdirSync(join(project, folder)).map((name) => join(project, folder, name));
-  const program = ts.createProgram(names, options, host);
-  return Object.fromEntries(
-    program
-      .getSourceFiles()
-      .filter(({ fileName }) => fileName.startsWith(project))
-      .map((file) => [
-        relative(project, file.fileName),
-        ts.getPreEmitDiagnostics(program, file).map(({ start, messageText }) => {
-          const { line } = file.getLineAndCharacterOfPosition(start ?? 0);
-          return `${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
-        }),
-      ]),
-  );
-}
 
 const failures = (results) => Object.entries(results).filter(([, errors]) => errors.length > 0);
 
@@ -102,4 +68,22 @@ it.each([
   { module: 'commonjs', esModuleInterop: true, lib: ['es2018'], target: 'es2018' },
 ])('the shims infer, and each subpath has types, with %j', (settings) => {
   expect(failures(compile(shims, 'shim', { ...settings, types: [] }))).toEqual([]);
+});
+
+it.each([{ module: 'nodenext' }, { module: 'esnext', moduleResolution: 'bundler' }])(
+  '`export *` hands on a /native entry, with %j',
+  (settings) => expect(failures(compile(shims, 'barrel', { ...settings, types: [] }))).toEqual([]),
+);
+
+it('what a release once broke compiles under the strictest flags', () => {
+  const results = compile(shims, 'shim', { module: 'preserve', types: [], ...STRICTEST });
+  expect(results[join('shim', 'released.ts')]).toEqual([]);
+});
+
+it('the types of verror and its /native resolve on TypeScript 3.9', () => {
+  writeFiles(shims, {
+    'old.ts': `import { WError } from 'verror'; import { VError } from 'verror/native';
+      export const text: string = new VError(new WError('m'), 'm').shortMessage;`,
+  });
+  expect(run(shims, [...tsc('3.9'), ...'--noEmit --strict old.ts'.split(' ')])).toBe('');
 });

@@ -12,15 +12,18 @@ export interface ErrorOptions {
   cause?: unknown;
 }
 
-interface CustomError {
+/**
+ * A member of a mapped type, unlike a declared one, may be redeclared with `override` or without it.
+ * Code for berrors, whose errors have no `cause` in their types, does the latter.
+ */
+export type CustomError = Partial<Record<'cause', unknown>> & {
   name: string;
   message: string;
   stack?: string | undefined;
-  /** Gives `cause` a type without making it a member, which a subclass would have to override. */
-  [cause: `cause${string}`]: unknown;
-}
+  [field: `cause${string}`]: unknown;
+};
 
-type CustomErrorClass = Omit<globalThis.ErrorConstructor, 'prototype'> &
+export type CustomErrorClass = Omit<globalThis.ErrorConstructor, 'prototype'> &
   (new (message?: string, options?: { cause?: unknown }) => CustomError);
 
 declare const Base: CustomErrorClass;

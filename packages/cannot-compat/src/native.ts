@@ -3,7 +3,6 @@ import {
   cannotClause,
   defineHidden,
   isCause,
-  isError,
   messageOf,
   nativeClass,
   read,
@@ -90,7 +89,9 @@ function refreshMessage(error: State): State {
   const { _verb: verb, _object: object, _reason: reason } = error;
   const message =
     (hasText(reason) ? attempt(() => error._generateMessage()) : undefined) ??
-    attempt(() => withReason(error, reason && messageOf(reason))._generateMessage()) ??
+    attempt(() =>
+      withReason(error, reason && (messageOf(reason) || textOf(reason)))._generateMessage(),
+    ) ??
     `${cannotClause(textOf(error.subject), textOf(verb), textOf(object))}.`;
   defineHidden(error, 'message', message);
   return error;
@@ -100,7 +101,8 @@ function refreshMessage(error: State): State {
 function hasText(reason: unknown): boolean {
   if (typeof reason !== 'object' || reason === null) return true;
   const text = read(reason, 'message') || read(reason, 'code');
-  return text ? typeof text !== 'object' : attempt(() => isError(reason)) === true;
+  if (text) return typeof text !== 'object';
+  return attempt(() => !reason.toString().includes('[object Object]')) === true;
 }
 
 function withReason(error: State, reason: unknown): State {

@@ -52,6 +52,7 @@ declare namespace Cannot {
   /** 'The Party!' gives 'the_party'. */
   function codify(text?: any): string;
   /** Runs an extension, unless it has run before. */
+  function use(extension: (cannot: typeof Cannot) => unknown): boolean;
   function use(extension: (cannot: any) => unknown): boolean;
   /** Adds a property to all errors. */
   function extend(name: string, value: unknown, options?: ExtendOptions): void;

@@ -1,4 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the original has no types, so all code compiled */
+// A result such as `<Json = ErrorJson>(): Json` has that type unless the caller expects another. So
+// callbacks are inferred, and code that took the result for `any` compiles. A second overload lets
+// a subclass return what it likes.
 import type { Info } from './template.js';
 
 export type { Info };
@@ -16,8 +19,8 @@ export class SError<Own = Info> extends Error {
   [field: string]: any;
   type: string;
   info(): Own & Info;
-  /** An `ErrorJson`, unless a subclass says otherwise. */
-  toJSON(): any;
+  toJSON<Json = ErrorJson>(): Json;
+  toJSON(...ignored: never[]): any;
 
   static [field: string]: any;
   static type: string;
@@ -41,13 +44,14 @@ export class WError extends Error {
   info(): Info;
   /** The types of the whole chain, joined by '~!~'. */
   fullType(): string;
-  /** An `ErrorJson`, unless a subclass says otherwise. */
-  toJSON(): any;
+  toJSON<Json = ErrorJson & { fullType: string; cause: ErrorJson }>(): Json;
+  toJSON(...ignored: never[]): any;
 
   static [field: string]: any;
   static type: string;
   static fullStack(err: unknown): string;
   /** An error, or `null`. */
+  static findCauseByName<Found = Error & Info>(err: unknown, name: any): Found;
   static findCauseByName(err: unknown, name: any): any;
   static fullInfo(cause?: unknown, info?: unknown): Info;
   /** Fills in `template` from `info` and the cause's info, and appends the cause's message. */
@@ -67,15 +71,17 @@ export class MultiError extends Error {
   [field: string]: any;
   type: string;
   errors(): (Error & Info)[];
-  /** An `ErrorJson`, unless a subclass says otherwise. */
-  toJSON(): any;
+  toJSON<Json = ErrorJson & { errors: ErrorJson[] }>(): Json;
+  toJSON(...ignored: never[]): any;
 
   static [field: string]: any;
   /** `null` for no errors, the error for one, and a MultiError for more. */
+  static errorFromList<Member, Result = MultiError>(errors: readonly Member[]): Result;
   static errorFromList<Member>(errors: readonly Member[]): any;
 }
 
 /** An error, or `null`. */
+export function findCauseByName<Found = Error & Info>(err: unknown, name: any): Found;
 export function findCauseByName(err: unknown, name: any): any;
 export function fullStack(err: unknown): string;
 export function getInfo(error: unknown): Info;

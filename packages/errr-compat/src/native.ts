@@ -4,7 +4,6 @@ import {
   attempt,
   defineHidden,
   headerOf,
-  isCause,
   keepName,
   printable,
   readString,
@@ -33,7 +32,8 @@ function linkAppended(error: BuiltError, appended: unknown[] = []): BuiltError {
 const thrownValues = new WeakMap<Builder, unknown[]>();
 
 function append<Self extends Builder>(builder: Self, thrown: unknown): Self {
-  if (!isCause(thrown)) return builder;
+  // Programs write `appendTo(retried && first)`, which the default entry ignores too.
+  if (!thrown) return builder;
   if (!thrownValues.has(builder)) thrownValues.set(builder, []);
   thrownValues.get(builder)?.push(thrown);
   const hasStack = readString(thrown, 'stack') !== undefined;

@@ -8,7 +8,10 @@
  * throw NotFound(err, 'user', 'bob'); // NotFoundError: No user named bob
  */
 declare const zerr: {
-  <Name extends string>(name: Name | undefined, template?: any): zerr.ZErrorClass;
+  <Name extends string>(
+    name: Name | undefined,
+    template?: any,
+  ): zerr.OpenClass<Name extends `${string}Error` ? Name : `${Name}Error`>;
   new (name: string | undefined, template?: any): zerr.ZErrorClass;
 };
 
@@ -22,6 +25,21 @@ declare namespace zerr {
   interface ZErrorClass<Name extends string = any> {
     new (...args: unknown[]): ZError<Name>;
     (...args: unknown[]): ZError<Name>;
+    prototype: ZError<Name>;
+    [field: string]: any;
+  }
+
+  /**
+   * A call gets the first signature of its kind, so a variable that holds one error can take any other.
+   * `ReturnType` and `InstanceType` get the last, whose `name` tells the kinds apart.
+   */
+  interface OpenClass<Name extends string> {
+    (...args: unknown[]): ZError;
+    (...args: unknown[]): ZError<Name>;
+    new (...args: unknown[]): ZError;
+    // With a type parameter, `extends` passes over it. It allows only one type of instance.
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    new <Unused>(...args: unknown[]): ZError<Name>;
     prototype: ZError<Name>;
     [field: string]: any;
   }

@@ -3,6 +3,9 @@ import { defineHidden, keepName } from '../object/define';
 import { stackCapturer, withoutCapture } from '../stack/capture';
 import { acceptInstancesOf, inheritsFrom, isCause, setCause, type Constructor } from './construct';
 
+// Before Node 16.9, an Error takes no options.
+const IGNORES_CAUSE = /* @__PURE__ */ (() => !('cause' in new Error('', { cause: 0 })))();
+
 /** What must be known of an error before it exists. */
 export interface Parts {
   /** Becomes the standard `message`, which is not enumerable. */
@@ -55,6 +58,7 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
       const error: Instance = capturesApart
         ? createStackless(parts, target)
         : (Reflect.construct(Error, argumentsOf(parts), target) as Instance);
+      if (IGNORES_CAUSE) setCause(error, parts.cause);
       fill(error, parts);
       if (capturesApart) stackCapturer()(parts.stackHolder ?? error, above || target);
       finish?.(error, parts);
@@ -67,6 +71,7 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
     const error: Instance = inheritsFrom(NativeError, self)
       ? adopt(self as Instance, parts)
       : createStackless(parts, NativeError);
+    if (IGNORES_CAUSE) setCause(error, parts.cause);
     fill(error, parts);
     const above = parts.above || error.constructor;
     stackCapturer()(parts.stackHolder ?? error, above === Callable ? apply : above);
@@ -87,6 +92,7 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
     Object.defineProperty(prototype, key, { ...descriptor, enumerable: false });
   }
   if (twin) {
+    Object.defineProperty(NativeError, 'length', { value: Reflect.get(twin, 'length') });
     acceptInstancesOf(Callable, twin);
     if (!inheritsFrom(twin, prototype)) acceptInstancesOf(twin, Callable);
   }

@@ -9,7 +9,9 @@ export function remember<Value>(compute: (key: string) => Value): (key: string) 
     let value = cache.get(key);
     if (value === undefined) {
       if (cache.size >= MAX_ENTRIES) cache.clear();
-      cache.set(key, (value = compute(key)));
+      // A string that was cut from a longer one keeps all of that alive, and a copy does not.
+      const copy = key.split('').join('');
+      cache.set(copy, (value = compute(copy)));
     }
     return value;
   };

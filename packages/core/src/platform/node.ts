@@ -7,9 +7,16 @@ interface BuiltIns {
 }
 
 /** Read from `globalThis`, because some bundlers answer a bare `process` with a polyfill. */
-export function nodeProcess(): NodeJS.Process | undefined {
+function currentProcess(): NodeJS.Process | undefined {
   const { process } = globalThis;
   return process?.versions?.node ? process : undefined;
+}
+
+// A test may put a stub in its place later.
+const atLoad = /* @__PURE__ */ currentProcess();
+
+export function nodeProcess(): NodeJS.Process | undefined {
+  return atLoad ?? currentProcess();
 }
 
 /** One export of a module of Node's, which is loaded on first use. Elsewhere, nothing. */

@@ -81,7 +81,9 @@ function createError(link: unknown, name: string, message: string): Error {
   // By name too, for errors of another realm.
   const isA = (type: ErrorConstructor | AggregateErrorConstructor): boolean =>
     name === type.name || attempt(() => link instanceof type) === true;
-  if (isA(AggregateError)) return new AggregateError([], message);
+  // Node 14 has none.
+  if (typeof AggregateError === 'function' && isA(AggregateError))
+    return new AggregateError([], message);
   const builtIns = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, EvalError];
   return new (builtIns.find(isA) ?? Error)(message);
 }

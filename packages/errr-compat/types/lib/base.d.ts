@@ -29,7 +29,8 @@ declare namespace Builder {
     get<Key extends keyof Values>(key: Key): Values[Key];
     get(key: unknown): any;
     /** The debug parameters of this error and of all that were appended, outermost first. */
-    getAllDebugParams(): any;
+    getAllDebugParams<Params = any[]>(): Params;
+    getAllDebugParams(...ignored: never[]): any;
     [field: string]: any;
   }
 
