@@ -18,6 +18,9 @@ function isExcused(title, original) {
 const node = (major) => [`Node ${major}`, [tool(`node-${major}/bin/node`)]];
 
 describe.each([
+  node(12),
+  node(14),
+  node(16),
   node(18),
   [`Node ${process.version}`, [process.execPath]],
   node(22),
@@ -29,7 +32,7 @@ describe.each([
   it.each(LOADERS)('%s gives what the originals give there, or else on this Node', (loader) => {
     writeFiles(project, {
       'probe.cjs':
-        "console.log(typeof require('node:util').isUndefined, typeof require('node:util').isError)",
+        "console.log(typeof require('util').isUndefined, typeof require('util').isError)",
     });
     const [isUndefined, isError] = run(project, [...command, 'probe.cjs'])
       .trim()

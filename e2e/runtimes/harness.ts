@@ -14,8 +14,12 @@ const SPECIFIERS = Object.keys(suites);
 const here = fileURLToPath(new URL('.', import.meta.url));
 
 function script(contents) {
-  return buildSync({ stdin: { contents, resolveDir: here }, bundle: true, write: false })
-    .outputFiles[0].text;
+  return buildSync({
+    stdin: { contents, resolveDir: here },
+    bundle: true,
+    target: 'node12',
+    write: false,
+  }).outputFiles[0].text;
 }
 
 const table = (valueOf, specifiers = SPECIFIERS) =>
@@ -42,13 +46,13 @@ export const project = projectWithShims({
     SPECIFIERS.filter((specifier) => !specifier.endsWith('/native')),
   )};`,
   'main.mjs': `
-    import { writeFileSync } from 'node:fs';
-    import process from 'node:process';
+    import { writeFileSync } from 'fs';
+    import process from 'process';
     import './cases.js';
     import './observer.js';
     const [loader, mode, output] = process.argv.slice(2);
-    await import('./' + loader);
-    setTimeout(() => writeFileSync(output, globalThis.observe({ portable: mode === 'portable' })));`,
+    const report = () => writeFileSync(output, globalThis.observe({ portable: mode === 'portable' }));
+    import('./' + loader).then(() => setTimeout(report));`,
 });
 
 export const LOADERS = ['by-import.mjs', 'by-require.cjs'];

@@ -1,0 +1,50 @@
+// Where today's build may differ from a release. Each must apply to something, so none goes stale.
+
+const lengths = (where) => ({
+  where,
+  why: 'A constructor has the `length` that it has on the default entry.',
+});
+
+export const RESULTS = {
+  '0.1.0': [
+    {
+      where: /^verror \w+ around (?:an RError.*|a text|a number|data|false): helpers$/,
+      why: '`VError.cause` gave values that are no errors, against its type. `err.cause` has them.',
+    },
+    {
+      where: /^verror WError around (?:a text|a number|data|false): text$/,
+      why: "A WError's `toString()` dropped a cause that is no error.",
+    },
+    {
+      where: /MultiError around a list: fullStack$/,
+      why: 'The members of a list within a list could not be told from the outer ones.',
+    },
+    {
+      where: /^errr around (?:a text|a number|data): (?:stack|fullStack)$/,
+      why: "An appended value without a stack was printed as 'undefined'.",
+    },
+    {
+      where: /^cannot around data: (?:fields|stack|text|chain|fullStack)$/,
+      why: "A reason that is data was printed as '[object Object]'.",
+    },
+    lengths(/^(?:verror\/native MultiError|cannot\/native ): length$/),
+  ],
+  '0.2.0': [
+    { where: /^errr around false: /, why: '`appendTo` took a falsy value for the cause.' },
+    {
+      where: /^cannot around an RError without a message: (?:fields|stack|text|chain|fullStack)$/,
+      why: "A reason with only a `toString()` was printed as '(No reason)'.",
+    },
+    lengths(/^(?:verror|rerror|error|cannot)\/native (?:\w+Error)?: length$/),
+  ],
+};
+
+export const TYPES = {
+  '0.1.0': [
+    {
+      where: /is<Error>\(\)\(wrapf/,
+      why: 'The cause is still an Error, and has any other field too, as code for the original needs. Only a test for the very same type can tell.',
+    },
+  ],
+  '0.2.0': [],
+};
