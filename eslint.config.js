@@ -5,12 +5,7 @@ import typescript from 'typescript-eslint';
 
 export default defineConfig(
   // Fixtures are input for the codemod: legacy code, some of it broken on purpose.
-  globalIgnores([
-    '**/dist/',
-    '**/fixtures/',
-    'packages/*-compat/*.js',
-    'packages/*-compat/lib/',
-  ]),
+  globalIgnores(['**/dist/', '**/fixtures/', 'packages/*-compat/*.js', 'packages/*-compat/lib/']),
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -64,6 +64,17 @@ it('they do the same after swap, and share one copy where they had several', () 
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
 });
 
+it.each([
+  ['bunyan', 'stdSerializers.err'],
+  ['restify-errors', 'bunyanSerializer'],
+])('%s, which migrate lists for review, needs a callable cause', (name, serializer) => {
+  const script = `for (const entry of ['verror', 'verror/native']) {
+    const err = new (require(entry).WError)(new Error('root'), 'outer');
+    console.log(require('${name}').${serializer}(err).stack.includes('Caused by'));
+  }`;
+  expect(run(project, ['node', '-e', script])).toBe('true\nfalse\n');
+});
+
 it('they do the same after --to native', () => {
   expect(migrate(ON_VERROR, 'native')).toEqual({
     total: 10,
@@ -102,15 +113,4 @@ it('they do the same after --to local', () => {
     legacy: 0,
   });
   expect([exercise(), shippedTests()]).toEqual([output, tests]);
-});
-
-it.each([
-  ['bunyan', 'stdSerializers.err'],
-  ['restify-errors', 'bunyanSerializer'],
-])('%s, which migrate lists for review, needs a callable cause', (name, serializer) => {
-  const script = `for (const entry of ['verror', 'verror/native']) {
-    const err = new (require(entry).WError)(new Error('root'), 'outer');
-    console.log(require('${name}').${serializer}(err).stack.includes('Caused by'));
-  }`;
-  expect(run(project, ['node', '-e', script])).toBe('true\nfalse\n');
 });

@@ -3,6 +3,9 @@ const { once } = require('node:events');
 const net = require('node:net');
 const { promisify } = require('node:util');
 
+// A method on verror's errors, and a property once their package has migrated.
+const read = (err, key) => (typeof err[key] === 'function' ? err[key]() : err[key]);
+
 function attempt(title, action) {
   try {
     console.log(title, action());
@@ -15,9 +18,7 @@ async function main() {
   const vasync = require('vasync');
   const fail = (text) => (done) => done(new Error(text));
   await promisify(vasync.parallel)({ funcs: [fail('a'), fail('b')] }).catch((err) => {
-    const members = [];
-    const verror = require(require.resolve('verror', { paths: [require.resolve('vasync')] }));
-    verror.errorForEach(err, (member) => members.push(member.message));
+    const members = read(err, 'errors').map((member) => member.message);
     console.log('vasync', err.message, members);
   });
   attempt('vasync', () => {
@@ -34,7 +35,7 @@ async function main() {
   console.log('jsprim', problem.message, problem.jsv_details.property);
 
   const usage = new (require('cmdln').UsageError)(new Error('root'), 'bad flag');
-  console.log('cmdln', String(usage), usage.code, usage.cause().message);
+  console.log('cmdln', String(usage), usage.code, read(usage, 'cause').message);
 
   const server = require('ldapjs').createServer();
   await promisify(server.listen.bind(server))(0, '127.0.0.1');

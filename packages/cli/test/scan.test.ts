@@ -171,7 +171,7 @@ it('says what to do instead where swap would refuse a package that can be publis
       'package.json': manifest,
       ...installed({ verror: ['1.10.1'] }),
     });
-    return causeway(project, []).stdout.includes('migrate --to plain --local');
+    return causeway(project, []).stdout.includes('migrate --to local');
   };
   expect([said({}), said({ private: true })]).toEqual([true, false]);
   expect(said({ dependencies: {}, peerDependencies: { verror: '1' } })).toBe(false);

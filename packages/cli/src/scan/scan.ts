@@ -44,7 +44,7 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     const isPublished = [...swappable].some((name) => publishesDependency(manifest, name));
     if (packageManager === 'npm' && isPublished) {
       print(
-        'This package can be published, so with npm a swap needs "private": true. If you do publish it, run "causeway migrate --to plain --local <file>" instead.',
+        'This package can be published, so with npm a swap needs "private": true. If you do publish it, run "causeway migrate --to local" instead.',
       );
     }
   }

@@ -86,7 +86,7 @@ function rewriteDirect(
   const manifest = draft.readDocument(file);
   if (source.tarball && publishesDependency(manifest, key)) {
     throw new UserError(
-      `${join(draft.root, file)} can be published. With ${manager.name}, a swap has to point its dependency on ${key} at a file of yours, and nobody could then install the package. If you never publish it, set "private": true. If you do, leave the library instead, with "causeway migrate --to plain --local <file>".`,
+      `${join(draft.root, file)} can be published. With ${manager.name}, a swap has to point its dependency on ${key} at a file of yours, and nobody could then install the package. If you never publish it, set "private": true. If you do, leave the library instead, with "causeway migrate --to local".`,
     );
   }
   const value = specifierOf(source, manager, posix.dirname(file));

@@ -22,7 +22,7 @@ export const REASONS: Record<ReviewKind, string> = {
   logger:
     "These loggers printed a VError's causes, with their codes and info, and now need a recipe from Causeway's docs/logging.md.",
   'chain-reader':
-    'These installed packages read chains as verror does. If you pass them your errors, they may miss the causes and info.',
+    'These installed packages read chains as verror does. If you pass them your errors, they may miss causes, info and the members of a MultiError.',
   'info-field': "`info` was not set on a VError. Now it holds the error's info.",
   'assumed-error':
     'These are taken for errors, though no type proves it. verror would have read a string as the format and an object as options, and thrown on undefined.',

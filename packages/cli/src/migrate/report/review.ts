@@ -101,7 +101,7 @@ function reviewPackages(
         : undefined;
     const reader = CHAIN_READERS.includes(key)
       ? installed
-      : hidesCause && key === 'verror' && !dependent.workspace && dependent;
+      : key === 'verror' && !dependent.workspace && dependent;
     const what = recipe
       ? `use the recipe "${recipe}" for ${key}`
       : reader
