@@ -5,7 +5,6 @@ import { inspect } from 'util';
 
 // Declared here, so that the file compiles with any `lib`.
 declare const Reflect: {
-  set(target: unknown, key: string, value: unknown): boolean;
   setPrototypeOf(target: unknown, prototype: unknown): boolean;
 };
 
@@ -60,7 +59,9 @@ export class VError extends Base {
   constructor(...args: unknown[]) {
     super();
     // Where classes are compiled to ES5, `super()` gives a plain Error.
-    Reflect.setPrototypeOf(this, new.target.prototype);
+    if (Object.getPrototypeOf(this) !== new.target.prototype) {
+      Reflect.setPrototypeOf(this, new.target.prototype);
+    }
     new.target.initialise(this, args);
   }
 
@@ -212,7 +213,6 @@ function multiErrorOf(errors: Error[]): MultiError {
 }
 
 // The fields have verror's names, so that logs and dependencies find them.
-// They are not assigned, since a subclass may have only a getter for one.
 function fill(error: Error, args: unknown[], preset: Given): void {
   const [first] = args;
   const isText = typeof first === 'string';
@@ -224,20 +224,31 @@ function fill(error: Error, args: unknown[], preset: Given): void {
   const quotes = link && !given.skipCauseMessage && !preset.skipCauseMessage;
 
   if (given.name) {
-    Reflect.set(error, 'name', given.name);
+    assign(error, 'name', given.name);
   }
-  Reflect.set(error, 'jse_shortmsg', text);
+  assign(error, 'jse_shortmsg', text);
   if (link !== undefined) {
     hide(error, 'cause', link);
     Object.defineProperty(error, 'jse_cause', LISTED_CAUSE);
   }
-  Reflect.set(error, 'jse_info', copyInto({}, given.info));
-  Reflect.set(error, 'message', quotes ? `${text}: ${messageOf(link)}` : text);
+  assign(error, 'jse_info', given.info ? copyInto({}, given.info) : {});
+  assign(error, 'message', quotes ? `${text}: ${messageOf(link)}` : text);
 
   const caller = given.constructorOpt || preset.constructorOpt;
   const capture = caller && read(Error, 'captureStackTrace');
   if (capture) {
     (capture as (...args: unknown[]) => void)(error, caller);
+  }
+}
+
+function assign(target: unknown, key: string, value: unknown): void {
+  try {
+    (target as Record<string, unknown>)[key] = value;
+  } catch (err) {
+    // A subclass may have only a getter for the field.
+    if (!(err instanceof TypeError)) {
+      throw err;
+    }
   }
 }
 
@@ -257,6 +268,25 @@ function shortMessageOf(format: Format): string {
   return text.replace(/%%/g, '%');
 }
 
+// The usual format has a `%s` for each string and a `%d` for each number.
+function quickPrintf(format: string, values: unknown[]): string | false {
+  let text = '';
+  let from = 0;
+  for (const value of values) {
+    const at = format.indexOf('%', from);
+    const kind = at >= 0 && format.charAt(at + 1);
+    if (kind === 's' && typeof value === 'string') {
+      text += format.slice(from, at) + value;
+    } else if (kind === 'd' && typeof value === 'number') {
+      text += format.slice(from, at) + String(Math.floor(value));
+    } else {
+      return false;
+    }
+    from = at + 2;
+  }
+  return format.indexOf('%', from) < 0 && text + format.slice(from);
+}
+
 const DIRECTIVE =
   /%%|%[-+ #0']*(?:[1-9]\d*)?(?:\.[1-9]\d*)?[hjlLtz]*?[ac-gijopr-suxACE-GSX]/g;
 
@@ -265,6 +295,10 @@ const PRINTABLE = /^%([-+0]*)([1-9]\d{0,5})?[hjlLtz]*([dfjrsx])$/;
 // A `%` that can't be formatted stays as it was typed. The number of values
 // tells which doubtful directives, such as that of 'a%20dog', were meant.
 function printf(format: string, values: unknown[], strict: unknown): string {
+  const quick = quickPrintf(format, values);
+  if (quick) {
+    return quick;
+  }
   const directives: string[] = format.match(DIRECTIVE) || [];
   const printable = directives.filter((text) => PRINTABLE.test(text));
   let surplus = values.length - printable.length;
