@@ -48,6 +48,7 @@ program
   .argument('[library...]', 'the libraries to swap (default: all that are covered)')
   .option('--dry-run', 'show the diff and change nothing')
   .option('--from-registry', 'write npm: aliases, and no tarballs under vendor/causeway')
+  .option('--private', 'set "private": true in the root package, which you never publish')
   .addOption(cwdOption())
   .addHelpText(
     'after',

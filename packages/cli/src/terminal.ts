@@ -58,6 +58,20 @@ export function printDiff(diff: string): void {
   print(lines.map(paint).join('\n'));
 }
 
+/** Nothing if there is no terminal to ask in, or the answer is neither yes nor no. */
+export async function confirm(question: string): Promise<boolean | undefined> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) return undefined;
+  const { createInterface } = await import('node:readline/promises');
+  const reader = createInterface({ input: process.stdin, output: process.stderr });
+  const closed = new Promise<string>((resolve) => reader.once('close', () => resolve('')));
+  const answer = await Promise.race([
+    reader.question(`${question} [y/n] `).catch(() => ''),
+    closed,
+  ]);
+  reader.close();
+  return /^\s*(?:y|yes|n|no)\s*$/i.test(answer) ? /y/i.test(answer) : undefined;
+}
+
 export interface Progress {
   /** Says how far the step has come. Only a terminal shows this. */
   update(detail: string): void;

@@ -153,9 +153,11 @@ it.each([
     1,
   ],
   [{ overrides: { verror: 'file:vendor/causeway/a.tgz' } }, /does not depend on the shim/, 0],
+  [{ resolutions: { verror: 'file:./vendor/causeway/b.tgz' } }, /b\.tgz is missing/, 1],
 ])('warns of %j, which `swap` mends', (manifest, warning, status) => {
   const project = createProject({
     'package.json': manifest,
+    'vendor/causeway/a.tgz': '',
     ...installed({ verror: ['0.1.0', {}, { name: 'verror-compat' }] }),
   });
   expect(causeway(project, ['--check'])).toMatchObject({

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { createProject, writeFiles } from '../../../test/kit/project';
+import { createProject, tryRun, writeFiles } from '../../../test/kit/project';
 import { BIN, causeway, installed, snapshot } from './causeway';
 
 function projectWith(manifest = {}, files = {}) {
@@ -205,6 +205,83 @@ it.each([
   const { status, stderr } = causeway(project, ['swap'], env);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(snapshot(project)).toEqual(before);
+});
+
+const published = { version: '1.0.0', dependencies: { verror: '^1.10.0' } };
+
+it.each([[{}], [{ private: false }]])('--private lasts until unswap, given %j', (field) => {
+  const project = projectWith({ ...published, ...field });
+  const before = snapshot(project);
+  expect(causeway(project, ['swap'], swapsFine)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('or pass --private'),
+  });
+  for (const args of [['swap', '--private'], ['swap']]) {
+    expect(causeway(project, args, swapsFine).status).toBe(0);
+    expect(JSON.parse(snapshot(project)['package.json']).private).toBe(true);
+  }
+  expect(causeway(project, ['unswap'], fake('npm', installs('verror', '1.10.0'))).status).toBe(0);
+  expect(snapshot(project)).toEqual(before);
+});
+
+it.each([
+  ['n\n', 0, true],
+  ['y\n', 2, undefined],
+  ['', 2, undefined],
+])(
+  'asks in a terminal whether the package is published, and gets %j',
+  (input, status, isPrivate) => {
+    const project = projectWith(published);
+    const asTerminal = 'data:text/javascript,process.stdin.isTTY=process.stderr.isTTY=true';
+    const command = [process.execPath, '--import', asTerminal, BIN, 'swap'];
+    expect(tryRun(project, command, { input, env: { ...swapsFine, TERM: 'dumb' } })).toMatchObject({
+      status,
+      stderr: expect.stringContaining('Do you ever publish'),
+    });
+    expect(JSON.parse(snapshot(project)['package.json']).private).toBe(isPrivate);
+  },
+);
+
+it('names the packages that the manager has moved', () => {
+  const lockfile = (ms, verror) => ({
+    packages: {
+      'node_modules/vasync': { version: '2.2.1', dependencies: { verror: '1.10.0', ms: '2' } },
+      'node_modules/ms': { version: ms },
+      'node_modules/verror': verror,
+    },
+  });
+  const project = projectWith(
+    {},
+    { 'package-lock.json': lockfile('2.0.0', { version: '1.10.0' }) },
+  );
+  const after = JSON.stringify(lockfile('2.1.3', { name: 'verror-compat', version: '0.1.0' }));
+  const env = fake(
+    'npm',
+    `echo '${after}' > package-lock.json; ${installs('verror-compat', '0.1.0')}`,
+  );
+  expect(causeway(project, ['swap'], env).stdout).toContain(
+    'npm also changed ms@2.0.0 to ms@2.1.3.',
+  );
+});
+
+it.each([
+  ['10.5.0', '+  "pnpm": {'],
+  ['10.5.1', '+overrides:'],
+])('puts the overrides where pnpm %s reads them', (version, line) => {
+  const files = { 'pnpm-workspace.yaml': 'packages: []\n' };
+  const project = projectWith({ packageManager: `pnpm@${version}` }, files);
+  const env = fake('pnpm', '', version);
+  expect(causeway(project, ['swap', '--dry-run'], env).stdout).toContain(line);
+});
+
+it('prints the line that a Dockerfile needs', () => {
+  const project = projectWith(
+    {},
+    { 'api/Dockerfile': 'RUN npm ci', Dockerfile: 'COPY vendor/causeway vendor/causeway' },
+  );
+  expect(causeway(project, ['swap'], swapsFine).stdout).toContain(
+    'in api/Dockerfile:\n  COPY vendor/causeway vendor/causeway\n',
+  );
 });
 
 it('warns of an import with a trailing slash', () => {

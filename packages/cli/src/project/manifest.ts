@@ -1,4 +1,4 @@
-import { sectionOf, type Document } from './documents';
+import { sectionOf, stringsOf, type Document } from './documents';
 
 export const DEPENDENCY_FIELDS = ['dependencies', 'optionalDependencies', 'devDependencies'];
 
@@ -15,6 +15,11 @@ export function declaredIn(manifest: Document, fields: string[]): [key: string, 
 
 export function fieldsWith(manifest: Document, key: string, fields: string[]): string[] {
   return fields.filter((field) => Object.hasOwn(sectionOf(manifest, field), key));
+}
+
+export function bundles(manifest: Document, key: string): boolean {
+  const list = manifest.bundleDependencies ?? manifest.bundledDependencies;
+  return list === true ? key in sectionOf(manifest, 'dependencies') : stringsOf(list).includes(key);
 }
 
 /** Whether `npm publish` would take it. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { detect, type DetectOptions } from 'package-manager-detector';
+import { readTextIfExists } from './files';
 import { PNPM_WORKSPACE } from './project';
 
 /** Where a manager has two, the first one wins. */
@@ -35,5 +36,18 @@ export function lockfileOf(root: string, manager: ManagerName): string | undefin
 }
 
 export function managersWithLockfile(root: string): ManagerName[] {
-  return MANAGER_NAMES.filter((name) => lockfileOf(root, name));
+  return MANAGER_NAMES.filter(
+    (name) => lockfileOf(root, name) && !(name === 'yarn' && bunPrintsYarnLock(root)),
+  );
+}
+
+export function bunPrintsYarnLock(root: string): boolean {
+  const settings = readTextIfExists(join(root, 'bunfig.toml')) ?? '';
+  return (
+    lockfileOf(root, 'bun') !== undefined && /^[^#\n]*\bprint\s*=\s*["']yarn["']/m.test(settings)
+  );
+}
+
+export function isTextLockfile(file: string): boolean {
+  return !file.endsWith('.lockb');
 }

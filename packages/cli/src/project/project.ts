@@ -75,9 +75,14 @@ function workspaceFolders(root: string): string[] {
 
 function listedFolders(root: string): string[] {
   const manifest = manifestIn(root);
+  const isPnpm = manifest.packageManager
+    ? String(manifest.packageManager).startsWith('pnpm@')
+    : existsSync(join(root, 'pnpm-lock.yaml'));
+  // pnpm ignores the field.
+  const field = isPnpm ? {} : manifest;
   const patterns = [
-    ...stringsOf(manifest.workspaces),
-    ...stringsOf(sectionOf(manifest, 'workspaces').packages),
+    ...stringsOf(field.workspaces),
+    ...stringsOf(sectionOf(field, 'workspaces').packages),
     ...stringsOf(readDocument(join(root, PNPM_WORKSPACE))?.packages),
   ];
   if (patterns.length === 0) return [];

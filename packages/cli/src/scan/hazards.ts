@@ -1,14 +1,16 @@
 // What a package manager or an older causeway may have left in the manifests of a swapped project.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { sectionOf } from '../project/documents';
+import { readTextIfExists } from '../project/files';
 import {
   declaredIn,
   DEPENDENCY_FIELDS,
   INSTALLED_FIELDS,
   isPublishable,
 } from '../project/manifest';
-import type { Project } from '../project/project';
-import { isVendored } from '../libraries';
+import { manifestsOf, type Project } from '../project/project';
+import { isVendored, VENDOR_FOLDER } from '../libraries';
 
 export function findUnpublishable({ workspaces }: Project): string[] {
   return workspaces
@@ -21,6 +23,16 @@ export function findUnpublishable({ workspaces }: Project): string[] {
             `${join(folder, 'package.json')} gets ${key} from a file of this project, so nobody could install the package if you published it.`,
         ),
     );
+}
+
+export function findMissingTarballs(project: Project): string[] {
+  const { root } = project;
+  const text = manifestsOf(project)
+    .map((file) => readTextIfExists(join(root, file)))
+    .join('\n');
+  return [...new Set(text.match(new RegExp(`${VENDOR_FOLDER}/[\\w.+-]+\\.tgz`, 'g')))]
+    .filter((file) => !existsSync(join(root, file)))
+    .map((file) => `${join(root, file)} is missing, so an install fails. Was it never committed?`);
 }
 
 export function findUnheldOverrides({ workspaces: [{ manifest }] }: Project): string[] {

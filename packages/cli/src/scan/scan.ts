@@ -6,7 +6,7 @@ import { groupUses, type Finding } from '../tree/findings';
 import { assertNothingMissing } from '../tree/missing';
 import { findUses } from '../tree/uses';
 import { readWhatCanBeRead } from '../tree/walk';
-import { findUnheldOverrides, findUnpublishable } from './hazards';
+import { findMissingTarballs, findUnheldOverrides, findUnpublishable } from './hazards';
 
 const PATHS_SHOWN = 8;
 
@@ -44,14 +44,14 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     const isPublished = [...swappable].some((name) => publishesDependency(manifest, name));
     if (packageManager === 'npm' && isPublished) {
       print(
-        'This package can be published, so with npm a swap needs "private": true. If you do publish it, run "causeway migrate --to local" instead.',
+        'This package can be published, so with npm a swap needs "private": true, which "causeway swap --private" sets. If you do publish it, run "causeway migrate --to local" instead.',
       );
     }
   }
-  const unpublishable = findUnpublishable(project);
+  const faults = [...findMissingTarballs(project), ...findUnpublishable(project)];
   const unheld = packageManager === 'npm' ? findUnheldOverrides(project) : [];
-  for (const hazard of [...unpublishable, ...unheld]) warn(`${hazard} Run "causeway swap".`);
-  if (options.check && (swappable.size > 0 || isMisapplied || unpublishable.length > 0))
+  for (const hazard of [...faults, ...unheld]) warn(`${hazard} Run "causeway swap".`);
+  if (options.check && (swappable.size > 0 || isMisapplied || faults.length > 0))
     process.exitCode = 1;
 }
 

@@ -1,22 +1,26 @@
-// The steps that `swap` and `unswap` share: write, install, check, and take it all back on failure.
-import { sectionOf } from '../project/documents';
+// The steps that `swap` and `unswap` share: write, resolve, install, verify, and undo on failure.
+// The installed tree is touched last, when all that can be checked without it has been.
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import semver from 'semver';
+import { readIfExists } from '../project/files';
+import { isTextLockfile } from '../project/package-manager';
 import { manifestsOf, openProject, type Project } from '../project/project';
-import { warn } from '../terminal';
-import { labelOf } from '../tree/package';
+import { labelOf, type Package } from '../tree/package';
+import type { Use } from '../tree/uses';
 import { readInstalled, readTree, type Edge, type Tree } from '../tree/walk';
-import { changedBuilds, describeBuilds } from './builds';
-import { commandsFor } from './commands';
+import { copiesOf, setAside, type Aside } from './aside';
+import { saveBuilds, type Builds } from './builds';
 import type { Draft } from './draft';
 import { runManager } from './install';
-import { lockfilesOf } from './lockfile-undo';
-import type { Manager } from './manager';
-import { scriptPatches } from './patches';
-import { scopeOf, type Scope } from './scope';
+import type { IsStale, Manager } from './managers/manager';
+import { movesBetween, type Move } from './moves';
+import { scopeOf } from './scope';
 import { Transaction } from './transaction';
 
 export interface Tools {
-  /** Runs the install, with more flags. */
-  install(flags: string[]): Promise<void>;
+  /** Brings the lockfile up to date, with more flags. */
+  resolve(flags: string[]): Promise<void>;
   write: Transaction['write'];
 }
 
@@ -28,6 +32,9 @@ export interface Change {
   draft: Draft;
   /** The user's own flags for the install. */
   flags: string[];
+  /** The uses that are to get another package, and the lockfile's entries for them. */
+  replaced: Use[];
+  isStale: IsStale;
   /** Runs before the draft is written. */
   prepare(tools: Tools): Promise<void> | void;
   /** Throws if the installed tree, or the locked one, is not what it should be. */
@@ -35,79 +42,144 @@ export interface Change {
   finish?(tools: Tools): void;
 }
 
-export async function commit(change: Change): Promise<Scope> {
-  const { project, manager, tree, draft } = change;
+export interface Outcome {
+  isLockfileOnly: boolean;
+  /** Other packages that the manager has locked at new versions. */
+  moves: Move[];
+}
+
+export async function commit(change: Change): Promise<Outcome> {
+  const { project, manager, tree, draft, flags } = change;
   const { root } = project;
   const scope = scopeOf(project, manager, tree);
-  const commands = commandsFor(root, manager, scope, change.flags);
+  const { resolve, download, install, check } = manager.commands(scope);
   const transaction = new Transaction(root);
   const run = (args: string[]): Promise<void> =>
     runManager(root, manager, args, transaction.signal);
-
-  // Package managers reformat these as they install, so they are put right again afterwards.
-  const intended = new Map(manifestsOf(project).map((file) => [file, draft.read(file)]));
-  for (const file of [...intended.keys(), ...lockfilesOf(project, manager)])
-    transaction.watch(file);
-  const installedBefore = readInstalled(project);
-  const patched = scriptPatches(project).map(({ name }) => name);
-  const builds = describeBuilds(installedBefore, patched);
-
+  const readNow = (): Tree => readTree(openProject(root), manager.name);
   const tools: Tools = {
-    install: (flags) => run([...commands.install, ...flags]),
+    resolve: (more) => run([...(resolve ?? install), ...flags, ...more]),
     write: (file, bytes) => transaction.write(file, bytes),
   };
 
-  async function restoreBuilds(): Promise<void> {
-    const lost = changedBuilds(builds, describeBuilds(readInstalled(project), patched));
-    if (lost.length === 0) return;
-    await run(commands.rebuild(lost));
-    if (!lost.some((name) => patched.includes(name))) return;
-    const hasScript = 'postinstall' in sectionOf(project.workspaces[0].manifest, 'scripts');
-    if (hasScript) await run(['run', 'postinstall']);
-    else warn(`${manager.name} installed ${lost.join(', ')} anew. Apply your patches again.`);
-  }
+  // Managers reformat manifests as they install, and we thaw a setting, so these are put right again.
+  const settled = [...manifestsOf(project), ...(manager.frozenBy ? [manager.frozenBy.file] : [])];
+  const intended = new Map(settled.map((file) => [file, draft.read(file)]));
+  const { shared = [], local = [] } = manager.installFiles ?? {};
+  for (const file of [...settled, ...manager.lockfiles, ...shared, ...local])
+    transaction.watch(file);
 
-  async function apply(): Promise<void> {
+  const before = { installed: describeInstall(project, manager), cached: listCache(root, manager) };
+  let builds: Builds | undefined;
+  let aside: Aside | undefined;
+  let moves: Move[] = [];
+
+  async function write(): Promise<void> {
+    thaw(transaction, root, manager);
     await change.prepare(tools);
+    unlock(draft, manager, change.isStale);
     // A manager may still read a tarball while it lets go of it, so those are deleted afterwards.
     for (const [file, bytes] of draft.files)
       if (bytes || !file.endsWith('.tgz')) transaction.write(file, bytes);
-    await run(commands.install);
+  }
+
+  async function resolveAndDownload(): Promise<void> {
+    await tools.resolve([]);
+    const { locked } = readNow();
+    change.verify(tree.locked, locked);
+    const fresh = newReleases(tree.locked, locked);
+    if (download && fresh.length > 0 && !scope.isLockfileOnly) await run(download(fresh, flags));
+  }
+
+  async function apply(): Promise<void> {
+    await write();
+    if (resolve && tree.locked.length > 0) await resolveAndDownload();
+    if (!scope.isLockfileOnly) {
+      builds = saveBuilds(project);
+      if (manager.keepsCopies) aside = setAside(copiesOf(root, change.replaced));
+      await run([...install, ...flags]);
+    } else if (!resolve) {
+      // Only an install writes this manager's lockfile, so it gets empty folders to install into.
+      aside = setAside(project.workspaces.map(({ folder }) => join(folder, 'node_modules')));
+      await run([...install, ...flags]);
+    }
+
     for (const [file, bytes] of draft.files) if (!bytes) transaction.write(file, bytes);
     for (const [file, bytes] of intended) transaction.write(file, bytes);
-    const after = readTree(openProject(root), manager.name);
+    const after = readNow();
     if (!scope.isLockfileOnly) change.verify(tree.installed, after.installed);
     change.verify(tree.locked, after.locked);
-    if (commands.check) await run(commands.check);
-    await restoreBuilds();
+    moves = movesBetween(tree.locked, after.locked);
+    if (check) await run([...check, ...flags]);
+    if (scope.isLockfileOnly) aside?.putBack();
+    builds?.restore();
     for (const [file, bytes] of intended) transaction.write(file, bytes);
     change.finish?.(tools);
   }
 
   async function recover(): Promise<string> {
-    const isAsBefore = (): boolean => isInstalled(project, installedBefore);
-    if (!isAsBefore())
-      await run(commands.install)
-        .then(restoreBuilds)
-        .catch(() => undefined);
+    aside?.putBack();
+    for (const path of listCache(root, manager)) if (!before.cached.includes(path)) rmSync(path);
+    const isAsBefore = (): boolean => describeInstall(project, manager) === before.installed;
+    try {
+      if (!isAsBefore()) await run([...install, ...flags]);
+      builds?.restore();
+    } catch {
+      // The first failure is the one to report.
+    }
     return isAsBefore()
       ? ''
       : ` Run "${manager.name} install" to restore the installed packages too.`;
   }
 
-  await transaction.run(apply, recover);
-  return scope;
+  try {
+    await transaction.run(apply, recover);
+  } finally {
+    aside?.discard();
+    builds?.discard();
+  }
+  return { isLockfileOnly: scope.isLockfileOnly, moves };
 }
 
-function isInstalled(project: Project, expected: Edge[]): boolean {
-  const describe = (edges: Edge[]): string =>
-    edges
-      .map(({ dependent, installed }) => `${labelOf(dependent)} ${labelOf(installed)}`)
-      .join('\n');
+function thaw(transaction: Transaction, root: string, { frozenBy }: Manager): void {
+  const text = frozenBy && readIfExists(join(root, frozenBy.file))?.toString();
+  if (frozenBy && text)
+    transaction.write(frozenBy.file, Buffer.from(text.replace(frozenBy.lines, '')));
+}
+
+function unlock(draft: Draft, manager: Manager, isStale: IsStale): void {
+  for (const file of manager.lockfiles.filter(isTextLockfile)) {
+    const text = draft.readText(file);
+    if (text && manager.unlock) draft.writeText(file, manager.unlock(text, isStale));
+  }
+}
+
+/** What has to come from a registry. */
+function newReleases(before: Edge[], after: Edge[]): Package[] {
+  const known = new Set(before.map(({ installed }) => labelOf(installed)));
+  const packages = new Map(after.map(({ installed }) => [labelOf(installed), installed]));
+  return [...packages.values()].filter(
+    (found) =>
+      !known.has(labelOf(found)) &&
+      !found.isLinked &&
+      !found.source?.includes(':') &&
+      semver.valid(found.version),
+  );
+}
+
+function listCache(root: string, { installFiles }: Manager): string[] {
+  const folder = installFiles && join(root, installFiles.cache);
+  return folder && existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
+}
+
+function describeInstall(project: Project, manager: Manager): string | undefined {
   try {
-    return describe(readInstalled(project)) === describe(expected);
+    const edges = readInstalled(project).map(
+      ({ dependent, installed }) => `${labelOf(dependent)} ${labelOf(installed)}`,
+    );
+    return [...edges, ...listCache(project.root, manager)].join('\n');
   } catch {
     // An install that was cut short can leave half a manifest.
-    return false;
+    return undefined;
   }
 }

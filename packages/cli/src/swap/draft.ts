@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { parseDocument, type Document } from '../project/documents';
+import { parseDocument, sectionOf, type Document } from '../project/documents';
 import { readIfExists, relativePath } from '../project/files';
 import { decode, encode } from '../text/encoding';
 import { print, printDiff, unifiedDiff } from '../terminal';
 import type { Package } from '../tree/package';
+import type { Use } from '../tree/uses';
+import type { Place } from './managers/manager';
 
 /** What a project's files are to become. Nothing is written here. `undefined` is "no such file". */
 export class Draft {
@@ -25,6 +27,19 @@ export class Draft {
   readDocument(file: string): Document {
     const bytes = this.read(file);
     return bytes ? parseDocument(join(this.root, file), bytes) : {};
+  }
+
+  sectionAt({ file, path }: Place): Document {
+    return path.reduce<Document>(sectionOf, this.readDocument(file));
+  }
+
+  hasEntries(place: Place): boolean {
+    return Object.keys(this.sectionAt(place)).length > 0;
+  }
+
+  /** The files of those dependents that are the project's own. */
+  manifestsOf(uses: Use[]): string[] {
+    return [...new Set(uses.flatMap(({ dependent }) => this.manifestOf(dependent) ?? []))];
   }
 
   /** The file of one of the project's own packages. */
@@ -49,7 +64,7 @@ export class Draft {
     const disk = new Draft(this.root);
     return this.changedFiles().every(
       (file) =>
-        !file.endsWith('.tgz') &&
+        /\.(?:json|yaml)$/.test(file) &&
         isDeepStrictEqual(this.readDocument(file), disk.readDocument(file)),
     );
   }

@@ -1,10 +1,8 @@
 import { execa } from 'execa';
 import { startProgress } from '../terminal';
-import type { Manager } from './manager';
+import type { Manager } from './managers/manager';
 
 const LINES_SHOWN = 15;
-const UNREMARKABLE =
-  /^--(?:no-(?:audit|fund|immutable|frozen-lockfile)|non-interactive|config\.confirm.*)$/;
 const GRACE_MILLISECONDS = 3000;
 
 /** Runs the package manager. When it fails or is aborted, this rejects only after it has ended. */
@@ -15,8 +13,11 @@ export async function runManager(
   signal: AbortSignal,
 ): Promise<void> {
   signal.throwIfAborted();
-  const command = [manager.name, ...args.filter((arg) => !UNREMARKABLE.test(arg))].join(' ');
+  const command = [manager.name, ...args.filter((arg) => !manager.routineFlags.includes(arg))].join(
+    ' ',
+  );
   const progress = startProgress(`Running ${command}`);
+  const mend = manager.around?.(args);
   // In a process group of its own, so that its install scripts can be stopped with it.
   const detached = process.platform !== 'win32';
   const child = execa(manager.name, args, {
@@ -44,14 +45,13 @@ export async function runManager(
   const { failed, exitCode, all = '', originalMessage } = await child;
   signal.removeEventListener('abort', stop);
   progress.stop();
+  mend?.();
 
   signal.throwIfAborted();
   if (!failed) return;
   if (all.trim())
     process.stderr.write(`${all.trim().split('\n').slice(-LINES_SHOWN).join('\n')}\n`);
-  const advice = /\bERESOLVE\b/.test(all)
-    ? '. If you install with a flag, pass it on after "--", as in "-- --legacy-peer-deps"'
-    : '';
+  const advice = manager.advice?.[0].test(all) ? `. ${manager.advice[1]}` : '';
   throw new Error(
     `"${command}" failed (${exitCode === undefined ? (originalMessage ?? 'killed') : `exit code ${exitCode}`})${advice}`,
   );

@@ -1,24 +1,15 @@
 // Removing an override makes a manager choose versions anew. A patch brings back the locked ones.
-import { posix } from 'node:path';
 import { applyPatch, createPatch, OMIT_HEADERS } from 'diff';
-import { relativePath } from '../project/files';
-import { LOCKFILES } from '../project/package-manager';
+import { isTextLockfile } from '../project/package-manager';
 import type { Project } from '../project/project';
 import { Draft } from './draft';
-import type { Manager } from './manager';
+import type { Manager } from './managers/manager';
 import type { SwapRecord } from './record';
 
 type Undos = SwapRecord['lockfiles'];
 
 // More than this means that the manager rewrote the whole file, and the record is to stay small.
 const MAX_CHANGED_LINES = 1000;
-
-/** Where the manager may keep a lockfile. pnpm can have one for each package. */
-export function lockfilesOf({ root, workspaces }: Project, { name }: Manager): string[] {
-  const folders =
-    name === 'pnpm' ? workspaces.map(({ folder }) => relativePath(root, folder)) : [''];
-  return folders.flatMap((folder) => LOCKFILES[name].map((file) => posix.join(folder, file)));
-}
 
 /** Returns the lockfiles that it leaves alone, because they have changed in the same places since. */
 export function undoLockfiles(draft: Draft, undos: Undos): string[] {
@@ -36,8 +27,8 @@ export function undoLockfiles(draft: Draft, undos: Undos): string[] {
 export function watchLockfiles(project: Project, manager: Manager, earlier: Undos): () => Undos {
   const unswapped = new Draft(project.root);
   const failed = undoLockfiles(unswapped, earlier);
-  const texts = lockfilesOf(project, manager)
-    .filter((file) => !file.endsWith('.lockb'))
+  const texts = manager.lockfiles
+    .filter(isTextLockfile)
     .map((file) => [file, unswapped.readText(file)] as const)
     // One that still has an earlier shim in it is nothing to go back to.
     .filter(([file, text]) => !(failed.includes(file) && text?.includes('-compat')));

@@ -1,91 +1,40 @@
-// Projects in which a swap would break a command that works today. Each is refused before any write.
-import { existsSync } from 'node:fs';
+// Projects in which a swap would do harm, whatever the manager. Each is refused before any write.
 import { join } from 'node:path';
-import { readDocument } from '../project/documents';
-import { readTextIfExists } from '../project/files';
-import { isPublishable } from '../project/manifest';
+import semver from 'semver';
+import { libraryNamed } from '../libraries';
+import { isDocument, type Document } from '../project/documents';
+import { declaredIn } from '../project/manifest';
 import { lockfileOf, managersWithLockfile } from '../project/package-manager';
-import { PNPM_WORKSPACE, type Project } from '../project/project';
+import type { Project } from '../project/project';
 import { labelOf } from '../tree/package';
+import type { Edge } from '../tree/walk';
 import { UserError } from '../user-error';
-import { is, type Manager } from './manager';
-import { managerPatches, scriptPatches } from './patches';
-import { transitive, vendored, type Target } from './targets';
+import { Draft } from './draft';
+import type { Manager } from './managers/manager';
+import { managerPatches } from './managers/open';
+import { scriptPatches } from './patches';
+import type { Target } from './targets';
 
-type Obstacle = (
+export function assertNoObstacle(
   project: Project,
   manager: Manager,
   targets: Target[],
-) => string | false | undefined;
-
-const OR_REGISTRY = 'or publish the shims to your registry and use --from-registry';
-
-const patch: Obstacle = (project, _, targets) => {
-  const found = [...scriptPatches(project), ...managerPatches(project)].find(({ name }) =>
+  draft: Draft,
+): void {
+  const patch = [...scriptPatches(project), ...managerPatches(project)].find(({ name }) =>
     targets.some(({ key, library }) => name === key || name === library.name),
   );
-  return (
-    found &&
-    `${found.file} patches ${found.name}, and the shim would not have that change. Remove the patch, or name only the other libraries to swap.`
+  const override = ownOverrides(draft, manager).find(({ name }) =>
+    targets.some(({ key }) => key === name),
   );
-};
-
-const shrinkwrap: Obstacle = ({ root, workspaces: [{ manifest }] }, manager, targets) => {
-  const path = join(root, 'npm-shrinkwrap.json');
-  if (manager.name !== 'npm' || !existsSync(path)) return false;
-  if (is(manager, 'npm', '>=12'))
-    return `npm ${manager.version} no longer reads ${path}. Rename it to package-lock.json.`;
-  return (
-    isPublishable(manifest) &&
-    vendored(targets).length > 0 &&
-    `${path} is published with this package, and would send its users to a file of yours. Rename it to package-lock.json, or set "private": true if you never publish.`
-  );
-};
-
-// The root's own copy takes the one place from which npm can hand a tarball to dependents.
-const uncoveredAtRoot: Obstacle = (_, manager, targets) => {
-  const use = vendored(targets)
-    .flatMap(({ uncovered }) => uncovered)
-    .find(({ dependent }) => dependent.workspace?.isRoot);
-  return (
-    manager.name === 'npm' &&
-    use &&
-    `This project depends on ${labelOf(use.installed)}, and npm can't give other packages a vendored shim beside that. Upgrade it to ${use.library.covered}, ${OR_REGISTRY}.`
-  );
-};
-
-const oldBun: Obstacle = (_, manager, targets) => {
-  const [use] = targets.flatMap(({ uncovered }) => uncovered);
-  return (
-    is(manager, 'bun', '<1.4') &&
-    use &&
-    `Bun ${manager.version} overrides every copy of a package or none, and ${labelOf(use.dependent)} needs ${labelOf(use.installed)}, which is not covered. Upgrade Bun to 1.4 or later, or name only the other libraries to swap.`
-  );
-};
-
-const pnpmDeploy: Obstacle = ({ root }, manager, targets) => {
-  if (manager.name !== 'pnpm' || vendored(targets).length === 0) return false;
-  if (!pnpmSetting(root, 'injectWorkspacePackages')) return false;
-  if (is(manager, 'pnpm', '<11') && !pnpmSetting(root, 'forceLegacyDeploy')) {
-    return `This workspace is set up for "pnpm deploy", which in pnpm ${manager.version} fails on a vendored tarball. Set "forceLegacyDeploy: true" in ${PNPM_WORKSPACE}, use pnpm 11, ${OR_REGISTRY}.`;
-  }
-  return (
-    breaksPnpmDeploy(manager, targets) &&
-    `This workspace is set up for "pnpm deploy", which in pnpm ${manager.version} gives no vendored tarball to a dependency. Use pnpm 11, ${OR_REGISTRY}.`
-  );
-};
-
-const pnpmLockfiles: Obstacle = ({ root }, manager, targets) =>
-  is(manager, 'pnpm', '<11') &&
-  vendored(targets).length > 0 &&
-  pnpmSetting(root, 'sharedWorkspaceLockfile') === false &&
-  `With a lockfile for each package, pnpm ${manager.version} can't find a vendored tarball. Use pnpm 11, share the lockfile, ${OR_REGISTRY}.`;
-
-export function assertNoObstacle(project: Project, manager: Manager, targets: Target[]): void {
-  for (const obstacle of [patch, shrinkwrap, uncoveredAtRoot, oldBun, pnpmDeploy, pnpmLockfiles]) {
-    const message = obstacle(project, manager, targets);
-    if (message) throw new UserError(message);
-  }
+  const refusal = [
+    patch &&
+      `${patch.file} patches ${patch.name}, and the shim would not have that change. Remove the patch, or name only the other libraries to swap.`,
+    ...(manager.refusals?.(targets, draft) ?? []),
+    override &&
+      `${join(draft.root, override.file)} has an override of its own for ${override.name}, at "${override.path.join('.')}". Remove it, or name only the other libraries to swap.`,
+  ].find(Boolean);
+  if (refusal) throw new UserError(refusal);
 }
 
 /** The other manager would go on installing the originals, or fail. */
@@ -97,19 +46,60 @@ export function assertOneLockfile({ root, workspaces: [{ manifest }] }: Project)
   );
 }
 
-export function breaksPnpmDeploy(manager: Manager, targets: Target[]): boolean {
-  return (
-    is(manager, 'pnpm', '>=12') &&
-    vendored(targets).some(({ covered }) => transitive(covered).length > 0)
+/** Our install would take the pending changes in, and `unswap` could not take them out. */
+export function assertLockIsCurrent(
+  { root, workspaces }: Project,
+  manager: Manager,
+  locked: Edge[],
+): void {
+  if (locked.length === 0) return;
+  const excused = new Set([
+    ...ownOverrides(new Draft(root), manager).map(({ name }) => name),
+    ...workspaces.map(({ manifest }) => manifest.name),
+  ]);
+  for (const workspace of workspaces) {
+    const edges = locked.filter(({ dependent }) => dependent.workspace === workspace);
+    for (const [key, range] of declaredIn(workspace.manifest, [
+      'dependencies',
+      'devDependencies',
+    ])) {
+      if (excused.has(key) || libraryNamed(key) || !semver.validRange(range)) continue;
+      const edge = edges.find((candidate) => candidate.key === key);
+      const version = semver.valid(edge?.installed.version);
+      if (
+        edge &&
+        (!version || semver.satisfies(version, edge.range ?? range, { includePrerelease: true }))
+      )
+        continue;
+      throw new UserError(
+        `${join(workspace.folder, 'package.json')} asks for ${key}@${range}, but the lockfile has ${edge ? labelOf(edge.installed) : 'no entry for that'}, so a swap would move other packages too. Run "${manager.name} install" first, and commit the result.`,
+      );
+    }
+  }
+}
+
+function ownOverrides(
+  draft: Draft,
+  { places }: Manager,
+): { file: string; path: string[]; name: string }[] {
+  return places.flatMap((place) =>
+    listPaths(draft.sectionAt(place), place.path).map((path) => ({
+      file: place.file,
+      path,
+      name: targetOf(path.at(-1)),
+    })),
   );
 }
 
-/** A boolean from pnpm-workspace.yaml or, spelled with dashes, from .npmrc. */
-function pnpmSetting(root: string, name: string): boolean | undefined {
-  const inYaml = readDocument(join(root, PNPM_WORKSPACE))?.[name];
-  if (typeof inYaml === 'boolean') return inYaml;
-  const dashed = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  const line = new RegExp(`^\\s*${dashed}\\s*=\\s*(true|false)`, 'm');
-  const value = line.exec(readTextIfExists(join(root, '.npmrc')) ?? '')?.[1];
-  return value === undefined ? undefined : value === 'true';
+function listPaths(overrides: Document, path: string[]): string[][] {
+  return Object.entries(overrides).flatMap(([key, value]) => [
+    [...path, key],
+    ...(isDocument(value) ? listPaths(value, [...path, key]) : []),
+  ]);
+}
+
+/** The package that a selector such as `a>b@1`, `a/b` or `b@>=1` is about. */
+function targetOf(selector = ''): string {
+  const last = selector.split(/(?<![ |@])>(?!=)/).at(-1) ?? '';
+  return /(?:^|\/)((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?$/.exec(last.trim())?.[1] ?? '';
 }

@@ -1,18 +1,17 @@
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { readIfExists } from '../project/files';
-import { ALL_FIELDS, declaredIn, DEPENDENCY_FIELDS } from '../project/manifest';
+import { ALL_FIELDS, declaredIn, DEPENDENCY_FIELDS, isPublishable } from '../project/manifest';
 import { manifestsOf, type Project } from '../project/project';
 import { applySetting, type Setting } from '../text/edit';
 import { entryAt, outline } from '../text/outline';
 import type { Use } from '../tree/uses';
 import { UserError } from '../user-error';
 import { Draft } from './draft';
-import type { Manager } from './manager';
+import type { Manager } from './managers/manager';
 import { assertNoObstacle } from './obstacles';
-import { assertNoOwnOverride } from './overrides';
 import type { SwapRecord } from './record';
-import { restoreManifests } from './restore';
+import { KEEP_TARBALLS, restoreManifests } from './restore';
 import { settingsFor } from './settings';
 import type { Source } from './source';
 import { findTargets, vendored, type SourceOf, type Target } from './targets';
@@ -34,6 +33,7 @@ export function planSwap(
   earlier: SwapRecord | undefined,
   uses: Use[],
   sourceOf: SourceOf,
+  makesPrivate: boolean,
 ): Plan {
   const draft = new Draft(project.root);
   if (earlier) restoreManifests(draft, project, earlier);
@@ -50,8 +50,6 @@ export function planSwap(
     .filter(({ dependent, range }) => !dependent.workspace || range !== undefined);
   const targets = findTargets(declared, sourceOf);
   const keys = targets.map(({ key }) => key);
-  assertNoObstacle(project, manager, targets);
-  assertNoOwnOverride(draft, manager, keys);
 
   const record: SwapRecord = {
     manager: manager.name,
@@ -66,6 +64,22 @@ export function planSwap(
     lockfiles: [],
     lockfileVersion: earlier?.lockfileVersion,
   };
+  const staysPrivate =
+    earlier?.edits.some(({ path }) => path[0] === 'private') &&
+    project.workspaces[0].manifest.private;
+  if (
+    (makesPrivate || staysPrivate) &&
+    targets.length > 0 &&
+    isPublishable(draft.readDocument('package.json'))
+  )
+    addSetting(draft, record, {
+      file: 'package.json',
+      path: ['private'],
+      value: 'true',
+      raw: true,
+    });
+  assertNoObstacle(project, manager, targets, draft);
+
   for (const { source } of vendored(targets)) addTarball(draft, record, source);
   const settings = targets.flatMap((target) => settingsFor(draft, manager, target));
   for (const setting of settings) addSetting(draft, record, setting);
@@ -92,6 +106,7 @@ function addTarball(draft: Draft, record: SwapRecord, { tarball }: Source): void
   // Another zlib packs the same contents differently, and lockfiles hold the checksum of the bytes.
   draft.files.set(tarball.file, existing ?? tarball.bytes);
   record.created.push(tarball.file);
+  if (!draft.read(KEEP_TARBALLS.file)) draft.writeText(KEEP_TARBALLS.file, KEEP_TARBALLS.text);
 }
 
 function hasSameContents(tarball: Buffer, other: Buffer): boolean {

@@ -34,6 +34,7 @@ const Changes = {
       file: ManifestPath,
       path: v.pipe(v.array(v.string()), v.nonEmpty()),
       value: v.string(),
+      raw: v.optional(v.boolean()),
       replaced: v.optional(v.string()),
       added: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(8))),
       emptied: v.optional(v.string()),

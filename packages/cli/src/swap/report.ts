@@ -1,16 +1,20 @@
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ancestorsOf, relativePath } from '../project/files';
+import semver from 'semver';
+import { globSync } from 'tinyglobby';
+import { VENDOR_FOLDER } from '../libraries';
+import { sectionOf } from '../project/documents';
+import { ancestorsOf, readTextIfExists, relativePath } from '../project/files';
 import { gitignoreOf } from '../project/gitignore';
 import { findImports } from '../project/imports';
-import { lockfileOf } from '../project/package-manager';
 import type { Project } from '../project/project';
 import { color, plural, print, warn } from '../terminal';
 import { groupUses } from '../tree/findings';
 import type { Use } from '../tree/uses';
-import { limitsOf } from './limits';
-import type { Manager } from './manager';
+import type { Outcome } from './commit';
+import type { Manager } from './managers/manager';
+import type { Plan } from './plan';
 import { RECORD_FILE } from './record';
-import type { Scope } from './scope';
 import { vendored, type Target } from './targets';
 
 export function printIdle(uses: Use[], names: string[]): void {
@@ -28,11 +32,12 @@ export function printIdle(uses: Use[], names: string[]): void {
 export function printSwapped(
   project: Project,
   manager: Manager,
-  targets: Target[],
+  plan: Plan,
   uses: Use[],
   changed: string[],
-  scope: Scope,
+  outcome: Outcome,
 ): void {
+  const { targets } = plan;
   for (const { key, library, source, covered } of targets) {
     const fresh = groupUses(covered.filter(({ status }) => status === 'covered'));
     for (const { name, version, shim, paths } of fresh) {
@@ -47,14 +52,9 @@ export function printSwapped(
   }
   if (targets.length === 0) print('Nothing uses the shims any more, so the swap is taken out.');
   printLeftAlone(uses);
-  printLimits(project, manager, targets);
-  printScope(manager, scope);
-  const files = new Set([...changed, lockfileOf(project.root, manager.name)]);
-  print(`Commit ${[...files].filter(Boolean).join(', ')}.`);
-  warnOfIgnored(project, [
-    ...vendored(targets).flatMap(({ source }) => source.tarball?.file ?? []),
-    RECORD_FILE,
-  ]);
+  printLimits(project, manager, plan);
+  printOutcome(manager, outcome);
+  printFiles(project, manager, changed, targets);
   warnOfSlashes(project, targets);
 }
 
@@ -66,29 +66,75 @@ export function printLeftAlone(uses: Use[]): void {
   }
 }
 
-export function printLimits(project: Project, manager: Manager, targets: Target[]): void {
-  for (const limit of limitsOf(project, manager, targets))
-    print(`${color.yellow('Limit:')} ${limit}`);
+export function printLimits(
+  { workspaces }: Project,
+  manager: Manager,
+  { targets, draft }: Plan,
+): void {
+  const [first] = targets;
+  if (!first) return;
+  const { node } = first.source;
+  const older = workspaces
+    .map(({ manifest }) => String(sectionOf(manifest, 'engines').node))
+    .find((range) => semver.validRange(range) && range !== '*' && !semver.subset(range, node));
+  const limits = [
+    ...(manager.limits?.(targets, draft) ?? []),
+    older &&
+      `The shims need Node ${node}, and your "engines" allows ${older}. On an older Node, an install can refuse them.`,
+  ];
+  for (const limit of limits) if (limit) print(`${color.yellow('Limit:')} ${limit}`);
 }
 
-export function printScope({ name }: Manager, { isLockfileOnly }: Scope): void {
+export function printOutcome({ name }: Manager, { isLockfileOnly, moves }: Outcome): void {
+  if (moves.length > 0) {
+    const list = moves.map(({ from, to }) => `${from} to ${to}`).join(', ');
+    print(`${color.yellow('Moved:')} ${name} also changed ${list}. Check these in the lockfile.`);
+  }
   if (!isLockfileOnly) return;
   print(
     `The project is not fully installed, so only its files were changed. Install it with ${name} as you usually do.`,
   );
 }
 
-function warnOfIgnored({ root }: Project, files: string[]): void {
+/** What other checkouts and images need. */
+function printFiles(
+  { root }: Project,
+  manager: Manager,
+  changed: string[],
+  targets: Target[],
+): void {
   const isIgnored = gitignoreOf(root);
-  for (const file of files) {
-    const path = join(root, file);
-    if (
-      isIgnored(path, false) ||
-      [...ancestorsOf(dirname(path))].some((folder) => isIgnored(folder, true))
-    ) {
-      warn(`.gitignore hides ${file}, which other checkouts need. Add it with "git add --force".`);
-    }
+  const isHidden = (file: string, isFolder = false): boolean =>
+    isIgnored(join(root, file), isFolder) ||
+    [...ancestorsOf(dirname(join(root, file)))].some((folder) => isIgnored(folder, true));
+  const { shared = [], cache } = manager.installFiles ?? {};
+  const written = [
+    ...manager.lockfiles,
+    ...shared.filter((file) => !isHidden(file)),
+    ...(cache && !isHidden(cache, true) ? [cache] : []),
+  ].filter((file) => existsSync(join(root, file)));
+  print(`Commit ${[...new Set([...changed, ...written])].join(', ')}.`);
+
+  const tarballs = vendored(targets).flatMap(({ source }) => source.tarball?.file ?? []);
+  const dockerfiles = tarballs.length > 0 ? findDockerfiles(root) : [];
+  if (dockerfiles.length > 0) {
+    print(
+      `Unless the whole project is copied first, add this before the install in ${dockerfiles.join(', ')}:`,
+    );
+    print(`  COPY ${VENDOR_FOLDER} ${VENDOR_FOLDER}`);
   }
+  for (const file of [...tarballs, RECORD_FILE].filter((file) => isHidden(file)))
+    warn(`.gitignore hides ${file}, which other checkouts need. Add it with "git add --force".`);
+}
+
+/** Those that may need the tarballs, and get them neither by name nor from `turbo prune`. */
+function findDockerfiles(cwd: string): string[] {
+  const options = { cwd, deep: 3, ignore: ['**/node_modules', '**/*.dockerignore'] };
+  return globSync('**/{,*.}{Dockerfile,Containerfile}{,.*}', options)
+    .filter(
+      (file) => !/vendor\/causeway|turbo\S* prune/.test(readTextIfExists(join(cwd, file)) ?? ''),
+    )
+    .sort();
 }
 
 function warnOfSlashes({ root }: Project, targets: Target[]): void {

@@ -1,6 +1,6 @@
 // Takes a swap out of a draft. `unswap` stops there, and `swap` then plans anew.
 import { dirname, join } from 'node:path';
-import { LIBRARIES } from '../libraries';
+import { LIBRARIES, VENDOR_FOLDER } from '../libraries';
 import { sectionOf } from '../project/documents';
 import { isInside } from '../project/files';
 import { findImports } from '../project/imports';
@@ -9,6 +9,9 @@ import { manifestsOf, type Project } from '../project/project';
 import { applySetting, undoEdit, type Setting } from '../text/edit';
 import type { Draft } from './draft';
 import type { SwapRecord } from './record';
+
+/** GitHub's template for Node, among others, ignores `*.tgz`. */
+export const KEEP_TARBALLS = { file: `${VENDOR_FOLDER}/.gitignore`, text: '!*.tgz\n' };
 
 /** Returns what the user should be told. */
 export function restoreManifests(draft: Draft, project: Project, record: SwapRecord): string[] {
@@ -30,6 +33,9 @@ export function restoreManifests(draft: Draft, project: Project, record: SwapRec
     const isInUse = file.endsWith('.tgz') ? stillNamed.includes(file) : hasContent(draft, file);
     if (!isInUse) draft.files.set(file, undefined);
   }
+  const isOurs = draft.readText(KEEP_TARBALLS.file)?.trim() === KEEP_TARBALLS.text.trim();
+  if (isOurs && !stillNamed.includes(`${VENDOR_FOLDER}/`))
+    draft.files.set(KEEP_TARBALLS.file, undefined);
   return notes;
 }
 
@@ -45,7 +51,7 @@ function hasContent(draft: Draft, file: string): boolean {
   );
 }
 
-/** `yarn upgrade`, `pnpm update` and others copy the value of an override into the dependencies. */
+/** Some managers' updates copy the value of an override into the dependencies. */
 function findCopies(draft: Draft, project: Project, { edits }: SwapRecord): Setting[] {
   // However the path is spelled, it ends in the same name.
   const endOf = (value: string): string => value.replace(/.*\//, '');

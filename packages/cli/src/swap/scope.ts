@@ -1,42 +1,30 @@
 // How much of the tree the user has installed, so that our install brings in no more.
-import { join } from 'node:path';
-import { parse as parseYaml } from 'yaml';
-import { readTextIfExists } from '../project/files';
 import { declaredIn, INSTALLED_FIELDS } from '../project/manifest';
 import type { Project } from '../project/project';
 import { findMissing } from '../tree/missing';
-import type { Package } from '../tree/package';
+import { labelOf, type Package } from '../tree/package';
 import type { Tree } from '../tree/walk';
-import type { Manager } from './manager';
+import type { Manager } from './managers/manager';
+import { movesBetween } from './moves';
 
 type Kind = 'dev' | 'optional';
 
 export interface Scope {
   omitted: Kind[];
-  /** Nothing is installed, or a part that no flag describes. The next install is the user's. */
+  /** The install is missing, out of date, or a part that no flag describes. The next one is the user's. */
   isLockfileOnly: boolean;
 }
 
-export function scopeOf(project: Project, { kind }: Manager, tree: Tree): Scope {
-  const omitted = recordedBy(kind, project.root) ?? inferOmitted(project, tree);
+export function scopeOf(project: Project, manager: Manager, tree: Tree): Scope {
+  const omitted = manager.omitted?.() ?? inferOmitted(project, tree);
+  const locked = new Set(tree.locked.map(({ installed }) => labelOf(installed)));
+  // Our install would bring in packages whose scripts have never run.
   const isPartial =
     findMissing(project, tree.installed) !== undefined ||
-    (kind === 'yarn-berry' && omitted.includes('dev'));
-  // Yarn 1 can't write its lockfile without installing.
-  const isLockfileOnly = isPartial && tree.locked.length > 0 && kind !== 'yarn';
+    movesBetween(tree.installed, tree.locked).some(({ from }) => !locked.has(from)) ||
+    Boolean(manager.installsAll && omitted.includes('dev'));
+  const isLockfileOnly = isPartial && locked.size > 0;
   return { omitted: tree.installed.length > 0 && !isLockfileOnly ? omitted : [], isLockfileOnly };
-}
-
-/** pnpm and Yarn 1 note what they left out. */
-function recordedBy(manager: Manager['kind'], root: string): Kind[] | undefined {
-  if (manager !== 'pnpm' && manager !== 'yarn') return undefined;
-  const file = manager === 'pnpm' ? '.modules.yaml' : '.yarn-integrity';
-  const { included = {}, flags = [] } =
-    parseYaml(readTextIfExists(join(root, 'node_modules', file)) ?? '') ?? {};
-  return kinds(
-    included.devDependencies === false || flags.includes('production'),
-    included.optionalDependencies === false || flags.includes('ignoreOptional'),
-  );
 }
 
 function inferOmitted({ workspaces }: Project, { installed, locked }: Tree): Kind[] {
@@ -72,7 +60,7 @@ function inferOmitted({ workspaces }: Project, { installed, locked }: Tree): Kin
   const isWanted = (name: string): boolean =>
     locked.some(({ key, installed }) => key === name && !installed.isForSomePlatforms);
   const required = ['peerDependencies', 'dependencies'];
-  return kinds(
+  return omitting(
     isOmitted(
       own.flatMap((dependent) => targetsOf(dependent, ['devDependencies'])),
       reachedBy(INSTALLED_FIELDS, INSTALLED_FIELDS),
@@ -84,6 +72,6 @@ function inferOmitted({ workspaces }: Project, { installed, locked }: Tree): Kin
   );
 }
 
-function kinds(dev: boolean, optional: boolean): Kind[] {
+export function omitting(dev: boolean, optional: boolean): Kind[] {
   return (['dev', 'optional'] as const).filter((kind) => ({ dev, optional })[kind]);
 }

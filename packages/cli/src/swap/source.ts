@@ -3,24 +3,27 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { createTar, parseTar } from 'nanotar';
-import semver from 'semver';
 import { VENDOR_FOLDER, type Library } from '../libraries';
 import type { Use } from '../tree/uses';
-import type { Manager } from './manager';
+import type { Manager } from './managers/manager';
 
 // The build puts all of the CLI's modules in `dist`, beside this folder.
 const CARRIED_SHIMS = new URL('shims/', import.meta.url);
+
+const MANIFEST = 'package/package.json';
 
 /** Where a shim is to be installed from. */
 export interface Source {
   shim: string;
   version: string;
+  /** The versions of Node that it runs on. */
+  node: string;
   /** Missing for the registry. */
   tarball?: { file: string; bytes: Buffer; version: string };
 }
 
 /** What the package in a tarball must say of itself, for a manager to take it. */
-interface Disguise {
+export interface Disguise {
   name?: string;
   version?: string;
 }
@@ -35,41 +38,22 @@ export function sourceOf(
   const carried = readdirSync(CARRIED_SHIMS).find((file) => file.startsWith(`${shim}-`));
   if (!carried) throw new Error(`This copy of causeway has no ${shim} in it`);
   const version = carried.slice(`${shim}-`.length, -'.tgz'.length);
-  if (fromRegistry) return { shim, version };
-
   const packed = readFileSync(new URL(carried, CARRIED_SHIMS));
-  const disguise = disguiseFor(library, manager, uses);
+  const manifest = parseTar(gunzipSync(packed)).find(({ name }) => name === MANIFEST);
+  const { node } = JSON.parse(manifest?.text ?? '').engines;
+  if (fromRegistry) return { shim, version, node };
+
+  const disguise = manager.disguise?.(library, uses);
   const bytes = disguise ? disguised(packed, disguise) : packed;
   // Managers cache a tarball by its path, so other contents need another path.
   const hash = createHash('sha256').update(gunzipSync(bytes)).digest('hex').slice(0, 8);
   const file = `${VENDOR_FOLDER}/${shim}-${version}-${hash}.tgz`;
-  return { shim, version, tarball: { file, bytes, version: disguise?.version ?? version } };
-}
-
-function disguiseFor(
-  { name, covered }: Library,
-  manager: Manager,
-  uses: Use[],
-): Disguise | undefined {
-  // Bun before 1.4 only takes a tarball whose package has the name that it overrides.
-  if (manager.name === 'bun') return { name };
-  // npm 10 applies no override to a workspace, which then takes the root's copy if its range allows.
-  const ranges = uses.flatMap(({ dependent, range = '' }) =>
-    dependent.workspace && !dependent.workspace.isRoot && semver.validRange(range) ? range : [],
-  );
-  if (manager.name !== 'npm' || ranges.length === 0) return undefined;
-  const fits = (version: string): number =>
-    ranges.filter((range) => semver.satisfies(version, range)).length;
-  const [version] = [...`${covered} ${ranges.join(' ')}`.matchAll(/\d+\.\d+\.\d+/g)]
-    .map(([candidate]) => candidate)
-    .filter((candidate) => semver.satisfies(candidate, covered))
-    .sort((a, b) => fits(b) - fits(a) || semver.rcompare(a, b));
-  return { version };
+  return { shim, version, node, tarball: { file, bytes, version: disguise?.version ?? version } };
 }
 
 function disguised(tarball: Buffer, disguise: Disguise): Buffer {
   const files = parseTar(gunzipSync(tarball)).map(({ name, data, text }) => {
-    if (name !== 'package/package.json') return { name, data };
+    if (name !== MANIFEST) return { name, data };
     const manifest = JSON.parse(text);
     const publishedAs = { name: manifest.name, version: manifest.version };
     return {
@@ -84,11 +68,10 @@ function disguised(tarball: Buffer, disguise: Disguise): Buffer {
 /** What a manifest in `folder`, relative to the root, writes to get the shim. */
 export function specifierOf(
   { shim, version, tarball }: Source,
-  { name }: Manager,
+  { hasBarePaths }: Manager,
   folder = '',
 ): string {
   if (!tarball) return `npm:${shim}@${version}`;
   const path = posix.relative(folder, tarball.file);
-  // npm respells a `./` when it saves, after which the dependency and its override would differ.
-  return `file:${name === 'npm' || path.startsWith('.') ? '' : './'}${path}`;
+  return `file:${hasBarePaths || path.startsWith('.') ? '' : './'}${path}`;
 }

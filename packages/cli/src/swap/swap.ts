@@ -1,21 +1,20 @@
 import { LIBRARIES, libraryNamed, type Library } from '../libraries';
 import { detectManager } from '../project/package-manager';
 import { openProject, type Project } from '../project/project';
-import { print } from '../terminal';
+import { confirm, print } from '../terminal';
 import { assertNothingMissing } from '../tree/missing';
 import { findUses, type Use } from '../tree/uses';
 import { readTree, type Tree } from '../tree/walk';
 import { UserError } from '../user-error';
-import { commit } from './commit';
+import { commit, type Outcome } from './commit';
 import { watchLockfiles } from './lockfile-undo';
-import { openManager, type Manager } from './manager';
-import { unlock } from './unlock';
-import { assertOneLockfile } from './obstacles';
+import type { Manager } from './managers/manager';
+import { openManager } from './managers/open';
+import { assertLockIsCurrent, assertOneLockfile } from './obstacles';
 import { planSwap, type Plan } from './plan';
-import { lockTarballsForBun, removeKeptCopies, upgradeNpmLockfile } from './prepare';
 import { readRecord, RECORD_FILE, recordBytes, type SwapRecord } from './record';
 import { printIdle, printLeftAlone, printLimits, printSwapped } from './report';
-import type { Scope } from './scope';
+import { PublishableRootError } from './settings';
 import { sourceOf, type Source } from './source';
 import { verifySwap } from './verify';
 
@@ -23,6 +22,7 @@ export interface SwapOptions {
   cwd: string;
   dryRun?: boolean;
   fromRegistry?: boolean;
+  private?: boolean;
   /** For the package manager. */
   flags: string[];
 }
@@ -46,7 +46,8 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
   if (!earlier && !uses.some(({ status }) => status === 'covered')) return printIdle(all, names);
 
   assertOneLockfile(project);
-  const manager = await openManager(project.root, managerName);
+  const manager = await openManager(project, managerName);
+  if (!earlier) assertLockIsCurrent(project, manager, tree.locked);
   const chooseSource = (library: Library, covered: Use[]): Source => {
     const wasFromRegistry = earlier?.edits.some(({ value }) =>
       value.startsWith(`npm:${library.shim}@`),
@@ -58,21 +59,37 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
       Boolean(wasFromRegistry || (options.fromRegistry && isNamed(library))),
     );
   };
-  const plan = planSwap(project, manager, earlier, uses, chooseSource);
+  const plan = await askingIfPublished(Boolean(options.private), (makesPrivate) =>
+    planSwap(project, manager, earlier, uses, chooseSource, makesPrivate),
+  );
   if (earlier?.manager && plan.draft.changesNothing() && !uses.some(needsInstall))
     return printIdle(all, names);
 
   if (options.dryRun) {
     plan.draft.printDiff();
     printLeftAlone(uses);
-    printLimits(project, manager, plan.targets);
+    printLimits(project, manager, plan);
     return print(
       `Dry run: nothing was changed. A real run also writes ${RECORD_FILE} and runs "${manager.name} install".`,
     );
   }
   const changed = [...plan.draft.changedFiles(), RECORD_FILE];
-  const scope = await carryOut(project, manager, tree, plan, earlier, options.flags);
-  printSwapped(project, manager, plan.targets, uses, changed, scope);
+  const outcome = await carryOut(project, manager, tree, plan, earlier, options.flags);
+  printSwapped(project, manager, plan, uses, changed, outcome);
+}
+
+async function askingIfPublished(
+  isPrivate: boolean,
+  plan: (makesPrivate: boolean) => Plan,
+): Promise<Plan> {
+  try {
+    return plan(isPrivate);
+  } catch (error) {
+    if (!(error instanceof PublishableRootError)) throw error;
+    const question = 'Do you ever publish this package? If not, it gets "private": true.';
+    if ((await confirm(question)) === false) return plan(true);
+    throw error;
+  }
 }
 
 function assertKnown(names: string[]): void {
@@ -93,7 +110,7 @@ function carryOut(
   plan: Plan,
   earlier: SwapRecord | undefined,
   flags: string[],
-): Promise<Scope> {
+): Promise<Outcome> {
   const { draft, record, targets } = plan;
   const replaced = targets.flatMap(({ covered }) => covered);
   let lockfileUndos: () => SwapRecord['lockfiles'];
@@ -104,14 +121,13 @@ function carryOut(
     tree,
     draft,
     flags,
+    replaced,
+    isStale: (name, version) =>
+      replaced.some(({ installed }) => installed.name === name && installed.version === version),
     async prepare(tools) {
-      await upgradeNpmLockfile(plan, manager, tools);
+      await manager.upgradeLockfile?.(plan, tools);
       lockfileUndos = watchLockfiles(project, manager, earlier?.lockfiles ?? []);
-      await lockTarballsForBun(plan, manager, tools);
-      removeKeptCopies(project.root, manager, replaced);
-      unlock(draft, project, manager, (name, version) =>
-        replaced.some(({ installed }) => installed.name === name && installed.version === version),
-      );
+      await manager.prepare?.(plan, tools);
       // Written before the install, so that `unswap` can clean up even after a power cut.
       draft.files.set(RECORD_FILE, recordBytes(record));
     },

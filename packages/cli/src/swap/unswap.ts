@@ -10,11 +10,9 @@ import { UserError } from '../user-error';
 import { commit } from './commit';
 import { Draft } from './draft';
 import { undoLockfiles } from './lockfile-undo';
-import { openManager } from './manager';
-import { unlock } from './unlock';
-import { removeKeptCopies } from './prepare';
+import { openManager } from './managers/open';
 import { readRecord, RECORD_FILE } from './record';
-import { printScope } from './report';
+import { printOutcome } from './report';
 import { restoreManifests, textOfManifests } from './restore';
 import { verifyUnswap } from './verify';
 
@@ -46,7 +44,7 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
       record.libraries.includes(name) && !new RegExp(`[:/]${shim}`).test(stillNamed),
   );
   if (!force) assertNoShimImports(project, tree, restored);
-  const manager = await openManager(root, managerName);
+  const manager = await openManager(project, managerName);
   notes.forEach(warn);
   if (dryRun) {
     draft.printDiff();
@@ -54,29 +52,21 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
   }
 
   const names = restored.map(({ name }) => name);
-  const scope = await commit({
+  const outcome = await commit({
     project,
     manager,
     tree,
     draft,
-    flags: [
-      ...(record.lockfileVersion && manager.name === 'npm'
-        ? [`--lockfile-version=${record.lockfileVersion}`]
-        : []),
-      ...flags,
-    ],
-    prepare() {
-      const shimmed = findUses(tree).filter(
-        ({ key, status }) => status === 'swapped' && names.includes(key),
-      );
-      removeKeptCopies(root, manager, shimmed);
-      undoLockfiles(draft, record.lockfiles);
-      unlock(draft, project, manager, (name) => restored.some(({ shim }) => shim === name));
-    },
+    flags: [...(manager.unswapFlags?.(record) ?? []), ...flags],
+    replaced: findUses(tree).filter(
+      ({ key, status }) => status === 'swapped' && names.includes(key),
+    ),
+    isStale: (name) => restored.some(({ shim }) => shim === name),
+    prepare: () => void undoLockfiles(draft, record.lockfiles),
     verify: (_, after) => verifyUnswap(names, after),
   });
   print(`${color.green('Restored')} ${names.join(', ') || 'the manifests'}.`);
-  printScope(manager, scope);
+  printOutcome(manager, outcome);
 }
 
 function assertNoShimImports({ root }: Project, tree: Tree, libraries: Library[]): void {

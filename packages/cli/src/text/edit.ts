@@ -7,6 +7,8 @@ export interface Setting {
   file: string;
   path: string[];
   value: string;
+  /** The value is written as it stands, as `true` is, and not as a string. */
+  raw?: boolean | undefined;
 }
 
 /** A setting that was made, with all that it takes to undo it. */
@@ -43,35 +45,37 @@ export function applySetting(text: string, setting: Setting): { text: string; ed
       text = appendEntry(text, root, parent, key, isLast ? value : undefined);
     }
   }
-  if (entryAt(outline(file, text), path)?.string !== value) {
+  const entry = entryAt(outline(file, text), path);
+  if (entry?.string !== value) {
     throw new UserError(
       `${file}: can't add "${path.join('.')}" to this layout. Reformat the file and try again.`,
     );
   }
-  return { text, edit };
+  return { text: setting.raw ? splice(text, entry.valueStart, entry.end, value) : text, edit };
 }
 
 /** The text without the edit, or nothing if the user has changed that value since. */
 export function undoEdit(
   text: string,
-  { file, path, value, replaced, added = 0, emptied }: Edit,
+  { file, path, value, raw, replaced, added = 0, emptied }: Edit,
 ): string | undefined {
   const entry = entryAt(outline(file, text), path);
   // A package manager may respell a path, which is no change of the user's.
   const respell = (text = ''): string => text.replace(/^file:\.\//, 'file:');
-  if (entry && respell(entry.string) !== respell(value)) return undefined;
+  const current = raw ? text.slice(entry?.valueStart, entry?.end) : entry?.string;
+  if (entry && respell(current) !== respell(value)) return undefined;
   if (replaced !== undefined)
     return entry ? splice(text, entry.valueStart, entry.end, replaced) : text;
 
   const firstAdded = path.length - added + 1;
   for (let length = path.length; length >= firstAdded; length--) {
     const root = outline(file, text);
-    const current = entryAt(root, path.slice(0, length));
-    if (!current) continue;
+    const found = entryAt(root, path.slice(0, length));
+    if (!found) continue;
     // A mapping that was added stays if the user has put something in it.
-    if (length < path.length && current.mapping?.entries.length !== 0) break;
+    if (length < path.length && found.mapping?.entries.length !== 0) break;
     const parent = mappingAt(root, path.slice(0, length - 1)) as Mapping;
-    text = removeEntry(text, parent, current, length === firstAdded ? emptied : undefined);
+    text = removeEntry(text, parent, found, length === firstAdded ? emptied : undefined);
   }
   return text;
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import { readDocument, stringsOf, type Document } from '../project/documents';
+import { readDocument } from '../project/documents';
 import { ancestorsOf, isInside, realPath } from '../project/files';
-import { ALL_FIELDS, declaredIn, INSTALLED_FIELDS, identityOf } from '../project/manifest';
+import { ALL_FIELDS, bundles, declaredIn, INSTALLED_FIELDS, identityOf } from '../project/manifest';
 import type { Project } from '../project/project';
 import type { Dependency, Package } from './package';
 
@@ -66,9 +66,4 @@ export function readNodeModules({ workspaces }: Project): Package[] {
   }
 
   return workspaces.map(({ folder }) => packageAt(folder));
-}
-
-function bundles(manifest: Document, key: string): boolean {
-  const list = manifest.bundleDependencies ?? manifest.bundledDependencies;
-  return list === true || stringsOf(list).includes(key);
 }

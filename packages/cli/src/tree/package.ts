@@ -10,6 +10,8 @@ export interface Package {
   /** These two are set for a package that was read from the disk. */
   folder?: string;
   manifest?: Document;
+  /** Where the lockfile says that it is fetched from. */
+  source?: string | undefined;
   /** A link to a folder, which is nobody's published library whatever its name. */
   isLinked: boolean;
   /** It came inside another package's tarball, where no override reaches. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { isKnownManager } from '../project/package-manager';
 import type { Project } from '../project/project';
 import { warn } from '../terminal';
@@ -25,9 +26,14 @@ export interface Tree {
 
 export function readTree(project: Project, manager: string): Tree {
   const locked = isKnownManager(manager) ? edgesOf(readLockfile(project, manager)) : [];
-  // Yarn's Plug'n'Play has no node_modules, and loads what its lockfile says.
-  const isPlugAndPlay = manager === 'yarn' && existsSync(join(project.root, '.pnp.cjs'));
+  const isPlugAndPlay = manager === 'yarn' && hasPlugAndPlay(project.root);
   return { installed: isPlugAndPlay ? locked : readInstalled(project), locked };
+}
+
+/** It has no node_modules, and loads what the lockfile says. A committed loader alone is no install. */
+function hasPlugAndPlay(root: string): boolean {
+  const state = ['.yarn/install-state.gz', '.yarn/cache/*.zip'];
+  return existsSync(join(root, '.pnp.cjs')) && globSync(state, { cwd: root }).length > 0;
 }
 
 /** For a command that only reads. A broken lockfile need not hide what is installed. */

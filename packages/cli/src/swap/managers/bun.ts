@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import semver from 'semver';
+import { bunPrintsYarnLock, LOCKFILES } from '../../project/package-manager';
+import type { Project } from '../../project/project';
+import { undoEdit } from '../../text/edit';
+import { splitName } from '../../tree/lockfile/graph';
+import { labelOf } from '../../tree/package';
+import type { Tools } from '../commit';
+import type { Plan } from '../plan';
+import type { IsStale, Manager, Patch } from './manager';
+import {
+  addLimit,
+  byDependent,
+  missedByDependent,
+  omitFlags,
+  OVERRIDES,
+  patchedDependencies,
+  RESOLUTIONS,
+  when,
+} from './shared';
+
+export function bun({ root, workspaces: [{ manifest }] }: Project, version: string): Manager {
+  const isOld = semver.lt(version, '1.4.0');
+  // There it finds an override's tarball only if the root depends on it, and has it locked already.
+  const isOldMonorepo = isOld && manifest.workspaces !== undefined;
+
+  return {
+    name: 'bun',
+    version,
+    oldest: '1.2.0',
+    lockfiles: [...LOCKFILES.bun, ...when(bunPrintsYarnLock(root), 'yarn.lock')],
+    frozenBy: { file: 'bunfig.toml', lines: /^\s*(?:install\.)?frozenLockfile\s*=.*$/gm },
+
+    places: [OVERRIDES, RESOLUTIONS],
+    overrides: (target, value) => byDependent(target, value, (found) => `${labelOf(found)}>`),
+    outOfReach: missedByDependent,
+    mustDepend: ({ source }) => when(isOldMonorepo && source.tarball, 'package.json'),
+    // Before 1.4, it only takes a tarball whose package has the name that it overrides.
+    disguise: ({ name }) => ({ name }),
+
+    commands(scope) {
+      const install = ['install', ...omitFlags(scope), '--ignore-scripts'];
+      return {
+        resolve: [...install, '--lockfile-only'],
+        install,
+        check: [...install, '--frozen-lockfile', '--dry-run'],
+      };
+    },
+    routineFlags: [],
+    advice: [
+      /lockfile is frozen/,
+      'Turn "frozenLockfile" and "production" off in your bunfig.toml for this run',
+    ],
+    keepsCopies: isOld,
+    ...(isOld && { unlock }),
+    ...(isOldMonorepo && { prepare: lockTarballs }),
+
+    refusals(targets) {
+      const [use] = targets.flatMap(({ uncovered }) => uncovered);
+      return [
+        isOld &&
+          use &&
+          `Bun ${version} overrides every copy of a package or none, and ${labelOf(use.dependent)} needs ${labelOf(use.installed)}, which is not covered. Upgrade Bun to 1.4 or later, or name only the other libraries to swap.`,
+      ];
+    },
+    limits: (targets) => [
+      addLimit('bun', targets),
+      isOld &&
+        `Bun ${version} keeps originals that are locked or installed. In an older checkout, or after a merge that takes a lockfile from before the swap, run "causeway swap" again.`,
+    ],
+  };
+}
+
+export function bunPatches({ root, workspaces: [{ manifest }] }: Project): Patch[] {
+  return patchedDependencies(join(root, 'package.json'), manifest);
+}
+
+/** Resolves once with the root's new dependencies, and without the overrides. */
+async function lockTarballs({ draft, record }: Plan, tools: Tools): Promise<void> {
+  const overrides = record.edits.filter(
+    ({ path: [field] }) => field === 'overrides' || field === 'resolutions',
+  );
+  const manifest = overrides.reduceRight(
+    (text, edit) => undoEdit(text, edit) ?? text,
+    draft.readText('package.json') ?? '',
+  );
+  for (const file of record.created) tools.write(file, draft.read(file));
+  tools.write('package.json', Buffer.from(manifest));
+  await tools.resolve([]);
+}
+
+/** Only the nested copies. Without the top one, Bun would throw the whole lockfile away. */
+function unlock(text: string, isStale: IsStale): string {
+  return text.replace(/^ {4}"[^"]+\/[^"]+": \["([^"]+)".*\r?\n/gm, (line, id: string) =>
+    isStale(...splitName(id)) ? '' : line,
+  );
+}

@@ -1,0 +1,99 @@
+// All that `swap` and `unswap` need to know of a package manager. Each has one file in this folder.
+import type { Library } from '../../libraries';
+import type { ManagerName } from '../../project/package-manager';
+import type { Package } from '../../tree/package';
+import type { Use } from '../../tree/uses';
+import type { Tools } from '../commit';
+import type { Draft } from '../draft';
+import type { Plan } from '../plan';
+import type { SwapRecord } from '../record';
+import type { Scope } from '../scope';
+import type { Disguise } from '../source';
+import type { Target } from '../targets';
+
+export interface Manager extends Files, Overrides, Installs {
+  name: ManagerName;
+  version: string;
+  /** The first release with overrides, a lockfile that we can read, and the flags that we pass. */
+  oldest: string;
+  /** Why a swap would break a command that works today, each with a way out. */
+  refusals?(targets: Target[], draft: Draft): Sentences;
+  /** What it can do to a swapped project later on. docs/swap.md lists the same. */
+  limits?(targets: Target[], draft: Draft): Sentences;
+}
+
+/** Paths are relative to the project's root, and need not exist. */
+interface Files {
+  lockfiles: string[];
+  /** What an install writes outside node_modules. A project may commit `shared` and `cache`. */
+  installFiles?: { shared: string[]; local: string[]; cache: string };
+  /** A setting that forbids a change to the lockfile, and that no flag overrules. */
+  frozenBy?: { file: string; lines: RegExp };
+}
+
+interface Overrides {
+  /** Every place where the user may have overrides. */
+  places: Place[];
+  /** The places that we may write to. The first one that is in use is taken, or else the first. */
+  writablePlaces?(draft: Draft): Place[];
+  /** Those that give `value` to the covered uses of a name, and to no others. */
+  overrides(target: Target, value: string, draft: Draft): Override[];
+  /** The manifests whose own dependency no override reaches, so that it must name the shim. */
+  outOfReach(target: Target, draft: Draft): string[];
+  /** The manifests that must depend on the shim, even if they didn't on the original. */
+  mustDepend?(target: Target, draft: Draft): string[];
+  disguise?(library: Library, uses: Use[]): Disguise | undefined;
+  /** It drops the `./` from a path when it saves a manifest. */
+  hasBarePaths?: boolean;
+}
+
+interface Installs {
+  /** None of them runs a lifecycle script. */
+  commands(scope: Scope): Commands;
+  /** Flags that say nothing to the user, and are left out of messages. */
+  routineFlags: string[];
+  /** What to advise when a command fails with this in its output. */
+  advice?: [output: RegExp, advice: string];
+  /** What the last install left out, if it keeps a note of that. */
+  omitted?(): Scope['omitted'];
+  /** No flag of its install leaves out development dependencies. */
+  installsAll?: boolean;
+  /** Drops the stale entries from a lockfile, if it would keep them whatever the overrides say. */
+  unlock?(text: string, isStale: IsStale): string;
+  /** It leaves a package on the disk that it should replace. */
+  keepsCopies?: boolean;
+  /** The first step of a swap. The record's diff of the lockfile starts from its result. */
+  upgradeLockfile?(plan: Plan, tools: Tools): Promise<void>;
+  /** The last step before the manifests are written. */
+  prepare?(plan: Plan, tools: Tools): Promise<void>;
+  /** Called before each command. What it returns is called afterwards, to mend the manager's notes. */
+  around?(args: string[]): (() => void) | undefined;
+  unswapFlags?(record: SwapRecord): string[];
+}
+
+export interface Commands {
+  /** Changes the lockfile alone, also where CI is set. Missing if only an install can. */
+  resolve?: string[];
+  /** Needed where an install takes packages out before it has their replacements. */
+  download?(packages: Package[], userFlags: string[]): string[];
+  install: string[];
+  /** Fails if the lockfile doesn't match the manifests. Missing where there is no safe way to ask. */
+  check?: string[] | undefined;
+}
+
+export interface Place {
+  file: string;
+  path: string[];
+}
+
+export interface Patch {
+  /** The package that it changes. */
+  name: string;
+  /** The file that holds or declares it. */
+  file: string;
+}
+
+export type Override = [selector: string[], value: string];
+export type IsStale = (name: string, version: string) => boolean;
+/** Those that don't apply are falsy. */
+export type Sentences = (string | false | undefined)[];

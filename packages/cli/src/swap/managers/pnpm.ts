@@ -1,0 +1,156 @@
+import { join, posix } from 'node:path';
+import semver from 'semver';
+import { readDocument, sectionOf } from '../../project/documents';
+import { readTextIfExists, relativePath } from '../../project/files';
+import { publishesDependency } from '../../project/manifest';
+import { lockfileOf } from '../../project/package-manager';
+import { PNPM_WORKSPACE, type Project } from '../../project/project';
+import { identify } from '../../tree/lockfile/graph';
+import { labelOf } from '../../tree/package';
+import { omitting } from '../scope';
+import { transitive, vendored, type Target } from '../targets';
+import type { IsStale, Manager, Patch, Place } from './manager';
+import {
+  byDependent,
+  copyLimit,
+  missedByDependent,
+  OR_REGISTRY,
+  patchedDependencies,
+  RESOLUTIONS,
+  when,
+} from './shared';
+
+const IN_JSON: Place = { file: 'package.json', path: ['pnpm', 'overrides'] };
+const IN_YAML: Place = { file: PNPM_WORKSPACE, path: ['overrides'] };
+
+/** The flags of `install` that `store add` takes too. */
+const STORE_FLAG = /^--(?:registry=|store-dir=|config\.|offline$)/;
+
+export function pnpm({ root, workspaces }: Project, version: string): Manager {
+  const is = (range: string): boolean => semver.satisfies(version, range);
+  const breaksDeploy = (targets: Target[]): boolean =>
+    is('>=12') && vendored(targets).some(({ covered }) => transitive(covered).length > 0);
+
+  return {
+    name: 'pnpm',
+    version,
+    oldest: '8.0.0',
+    // Each package can have its own.
+    lockfiles: workspaces.map(({ folder }) =>
+      posix.join(relativePath(root, folder), 'pnpm-lock.yaml'),
+    ),
+
+    // Each of these hides the later ones. pnpm 11 reads only the last.
+    places: [IN_JSON, RESOLUTIONS, IN_YAML],
+    writablePlaces(draft) {
+      if (is('>=11')) return [IN_YAML];
+      const inJson = [IN_JSON, RESOLUTIONS];
+      const isHidden = inJson.some((place) => draft.hasEntries(place));
+      return is('>=10.5.1') && draft.read(PNPM_WORKSPACE) && !isHidden ? [IN_YAML] : inJson;
+    },
+    overrides: (target, value) => byDependent(target, value, (found) => `${labelOf(found)}>`),
+    outOfReach: missedByDependent,
+    // pnpm 12 applies no override to a peer of the project's own, unless a dependency takes its place.
+    mustDepend: ({ covered }, draft) => (is('>=12') ? draft.manifestsOf(covered) : []),
+
+    commands({ isLockfileOnly, omitted }) {
+      const isLocked = lockfileOf(root, 'pnpm') !== undefined;
+      const flags = [
+        '--ignore-scripts',
+        '--config.confirm-modules-purge=false',
+        ...when(isLocked, '--config.lockfile=true'),
+        ...when(omitted.includes('dev'), '--prod'),
+        ...when(omitted.includes('optional'), '--no-optional'),
+      ];
+      const install = ['install', '--no-frozen-lockfile', ...flags];
+      const check = [
+        'install',
+        '--frozen-lockfile',
+        ...flags,
+        ...when(isLockfileOnly, '--lockfile-only'),
+      ];
+      return {
+        resolve: [...install, '--lockfile-only'],
+        // An install unlinks the old packages first, and then takes the broken tree for up to date.
+        download: (packages, userFlags) => [
+          ...['store', 'add', ...packages.map(labelOf), '--config.prefer-offline=true'],
+          ...userFlags.filter((flag) => STORE_FLAG.test(flag)),
+        ],
+        install,
+        check: isLocked ? check : undefined,
+      };
+    },
+    routineFlags: [
+      '--no-frozen-lockfile',
+      '--config.confirm-modules-purge=false',
+      '--config.lockfile=true',
+      '--config.prefer-offline=true',
+    ],
+    omitted() {
+      const included = sectionOf(
+        readDocument(join(root, 'node_modules/.modules.yaml')),
+        'included',
+      );
+      return omitting(included.devDependencies === false, included.optionalDependencies === false);
+    },
+    ...(is('>=11') && { unlock }),
+
+    refusals(targets) {
+      if (vendored(targets).length === 0) return [];
+      const deploys = setting(root, 'injectWorkspacePackages');
+      return [
+        deploys &&
+          is('<11') &&
+          !setting(root, 'forceLegacyDeploy') &&
+          `This workspace is set up for "pnpm deploy", which in pnpm ${version} fails on a vendored tarball. Set "forceLegacyDeploy: true" in ${PNPM_WORKSPACE}, use pnpm 11, ${OR_REGISTRY}.`,
+        deploys &&
+          breaksDeploy(targets) &&
+          `This workspace is set up for "pnpm deploy", which in pnpm ${version} gives no vendored tarball to a dependency. Use pnpm 11, ${OR_REGISTRY}.`,
+        is('<11') &&
+          setting(root, 'sharedWorkspaceLockfile') === false &&
+          `With a lockfile for each package, pnpm ${version} can't find a vendored tarball. Use pnpm 11, share the lockfile, ${OR_REGISTRY}.`,
+      ];
+    },
+    limits: (targets, draft) => [
+      is('<11') &&
+        vendored(targets).some(({ key, covered }) =>
+          draft
+            .manifestsOf(covered)
+            .some((file) => publishesDependency(draft.readDocument(file), key)),
+        ) &&
+        copyLimit('pnpm update'),
+      workspaces.length > 1 &&
+        breaksDeploy(targets) &&
+        `"pnpm deploy" fails in pnpm ${version} for a package whose dependencies use a vendored shim. It works in pnpm 11, and with --from-registry.`,
+    ],
+  };
+}
+
+export function pnpmPatches({ root, workspaces: [{ manifest }] }: Project): Patch[] {
+  const settings = join(root, PNPM_WORKSPACE);
+  return [
+    ...patchedDependencies(join(root, 'package.json'), sectionOf(manifest, 'pnpm')),
+    ...patchedDependencies(settings, readDocument(settings)),
+  ];
+}
+
+/** pnpm 11 refuses a lockfile in which a package depends on a file that no override names any more. */
+function unlock(text: string, isStale: IsStale): string {
+  return text.replace(
+    /^ {6}(?!specifier:|version:)\S+: (\S+@file:.*)\r?\n/gm,
+    (line, source: string) => {
+      const { name, version } = identify({ name: '', version: '', source, dependencies: [] });
+      return isStale(name, version) ? '' : line;
+    },
+  );
+}
+
+/** A boolean from pnpm-workspace.yaml or, spelled with dashes, from .npmrc. */
+function setting(root: string, name: string): boolean | undefined {
+  const inYaml = readDocument(join(root, PNPM_WORKSPACE))?.[name];
+  if (typeof inYaml === 'boolean') return inYaml;
+  const dashed = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const line = new RegExp(`^\\s*${dashed}\\s*=\\s*(true|false)`, 'm');
+  const value = line.exec(readTextIfExists(join(root, '.npmrc')) ?? '')?.[1];
+  return value === undefined ? undefined : value === 'true';
+}
