@@ -5,10 +5,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BIN, causeway } from '../packages/cli/test/causeway';
+import { BIN, causeway, snapshot } from '../packages/cli/test/causeway';
 import { createProject, run, writeFiles } from '../test/kit/project';
 import { committed, installProject, MANAGERS } from './managers';
-import { tool } from './tools';
+import { environmentWith, tool } from './tools';
 
 const CHAIN = [['.', 'vasync', 'verror']];
 const app = (manifest) => ({
@@ -33,7 +33,7 @@ describe.each([
   });
 });
 
-it.each(['npm', 'pnpm 12', 'Yarn 4', 'Bun'])(
+it.each(['npm', 'pnpm 12', 'Yarn 1', 'Yarn 4', 'Bun'])(
   '%s installs nothing into a fresh checkout',
   (manager) => {
     const project = installProject(manager, app());
@@ -45,6 +45,33 @@ it.each(['npm', 'pnpm 12', 'Yarn 4', 'Bun'])(
     expect(project.resolve(CHAIN, folder)).toEqual(['verror-compat']);
   },
 );
+
+it("Plug'n'Play: a committed loader is no install, and is named for the commit", () => {
+  const project = installProject("Yarn 4, Plug'n'Play", app());
+  project.shell('rm -r .yarn');
+  expect(project.causeway('swap')).toMatch(/only its files were changed.*\nCommit .*\.pnp\.cjs/);
+});
+
+it("Plug'n'Play: a failure after the install restores the loader and the cache", () => {
+  const files = { ...app(), '.yarnrc.yml': 'enableGlobalCache: false\n' };
+  const project = installProject("Yarn 4, Plug'n'Play", files);
+  const state = () => [snapshot(project.folder), project.shell('ls .yarn/cache')];
+  const before = state();
+  const yarn = MANAGERS['Yarn 4'].command.map((word) => `'${word}'`).join(' ');
+  const script = `[ "$2" != --immutable ] && exec ${yarn} "$@"`;
+  const env = environmentWith('yarn', ['sh', '-c', script.replaceAll("'", '"'), 'yarn']);
+  expect(causeway(project.folder, ['swap'], env).status).toBe(1);
+  expect(state()).toEqual(before);
+  expect(project.resolve(CHAIN)).toEqual(['verror@1.10.0']);
+  expect(project.causeway('swap')).toMatch(/Commit .*\.pnp\.cjs.*\.yarn\/cache/);
+});
+
+it.each(['npm', 'Yarn 1'])('%s leaves an install that is out of date to its owner', (manager) => {
+  const project = installProject(manager, app({ dependencies: { vasync: '2.2.1', ms: '2.1.3' } }));
+  writeFiles(project.folder, { 'node_modules/ms/package.json': { name: 'ms', version: '2.0.0' } });
+  expect(project.causeway('swap')).toContain('only its files were changed');
+  expect(project.resolve([...CHAIN, ['.', 'ms']])).toEqual(['verror@1.10.0', 'ms@2.0.0']);
+});
 
 it.each(['npm', 'Yarn 1'])('%s keeps what scripts and patches did to other packages', (manager) => {
   const source = createProject({
@@ -61,7 +88,7 @@ it.each(['npm', 'Yarn 1'])('%s keeps what scripts and patches did to other packa
   const project = installProject(manager, {
     ...app({
       dependencies: { vasync: '2.2.1', built: 'file:./built.tgz' },
-      scripts: { postinstall: patchPackage },
+      scripts: { postinstall: patchPackage, prepare: 'touch prepared' },
     }),
     'built.tgz': readFileSync(join(source, 'built-1.0.0.tgz')),
     'patches/vasync+2.2.1.patch': [
@@ -77,8 +104,9 @@ it.each(['npm', 'Yarn 1'])('%s keeps what scripts and patches did to other packa
   const state = () =>
     project.shell('cat node_modules/built/output; head -1 node_modules/vasync/lib/vasync.js');
   expect(state()).toBe('yes\n// patched\n');
+  project.shell('rm prepared');
   project.causeway('swap');
-  expect(state()).toBe('yes\n// patched\n');
+  expect([state(), has(project, 'prepared')]).toEqual(['yes\n// patched\n', false]);
 });
 
 it('names the way out when the install needs a flag', () => {

@@ -1,33 +1,29 @@
-// fixtures/swapped-v1 holds what release 0.1.0 wrote into one project, with each package manager.
+// Each fixtures/swapped-* holds what one release wrote into one project, with each package manager.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { writeFiles } from '../test/kit/project';
 import { committed, installProject } from './managers';
 import { REGISTRY } from './tools';
 
-const FIXTURES = new URL('fixtures/swapped-v1/', import.meta.url);
-const TARBALL = 'verror-compat-0.1.0.tgz';
+const RELEASES = { '0.1.0': 'swapped-v1', '0.2.0': 'swapped-v2' };
 const CHAINS = [
   ['.', 'verror'],
   ['.', 'vasync', 'verror'],
 ];
 
-function swappedByVersion1(manager, folder) {
-  const files = readdirSync(new URL(folder, FIXTURES)).map((name) => [
+function swappedBy(release, manager, folder) {
+  const fixtures = new URL(`fixtures/${RELEASES[release]}/`, import.meta.url);
+  const files = readdirSync(new URL(folder, fixtures)).map((name) => [
     name,
-    readFileSync(new URL(`${folder}/${name}`, FIXTURES), 'utf8').replaceAll(
+    readFileSync(new URL(`${folder}/${name}`, fixtures), 'utf8').replaceAll(
       '{{registry}}',
       REGISTRY,
     ),
   ]);
-  return installProject(
-    manager,
-    {
-      ...Object.fromEntries(files),
-      [`vendor/causeway/${TARBALL}`]: readFileSync(new URL(TARBALL, FIXTURES)),
-    },
-    { isFrozen: true },
-  );
+  const [tarball] = JSON.stringify(files).match(/verror-compat-[\w.-]+\.tgz/);
+  const bytes = readFileSync(new URL(tarball, fixtures));
+  const all = { ...Object.fromEntries(files), [`vendor/causeway/${tarball}`]: bytes };
+  return { ...installProject(manager, all, { isFrozen: true }), tarball };
 }
 
 function expectOriginals(project) {
@@ -42,43 +38,48 @@ function expectOriginals(project) {
   expect(JSON.stringify(files)).not.toMatch(/causeway|-compat/);
 }
 
-describe.each([
+const MANAGERS = [
   ['npm', 'npm'],
   ['pnpm', 'pnpm-10'],
   ['pnpm 11', 'pnpm-11'],
   ['Yarn 1', 'yarn-1'],
   ['Yarn 4', 'yarn-4'],
   ['Bun', 'bun'],
-])('a project that 0.1.0 swapped with %s', (manager, folder) => {
-  it('is scanned and unswapped', () => {
-    const project = swappedByVersion1(manager, folder);
-    expect(JSON.parse(project.causeway('scan', '--json', '--check')).libraries).toMatchObject([
-      { name: 'verror', version: '0.1.0', swapped: true },
-    ]);
-    expectOriginals(project);
-  });
+];
 
-  it('gets the new shims in place, with its code on /native', () => {
-    const project = swappedByVersion1(manager, folder);
-    writeFiles(project.folder, {
-      'main.js': "require('verror/native'); require('verror/package');",
+describe.each(Object.keys(RELEASES).flatMap((release) => MANAGERS.map((row) => [release, ...row])))(
+  'a project that %s swapped with %s',
+  (release, manager, folder) => {
+    it('is scanned and unswapped', () => {
+      const project = swappedBy(release, manager, folder);
+      expect(JSON.parse(project.causeway('scan', '--json', '--check')).libraries).toMatchObject([
+        { name: 'verror', version: release, swapped: true },
+      ]);
+      expectOriginals(project);
     });
-    expect(project.causeway('swap')).toContain('Updated the swap of verror');
-    const files = committed(project.folder);
-    expect(JSON.parse(files['causeway-swap.json']).version).toBe(2);
-    expect(Object.values(files).filter((text) => text.includes(TARBALL))).toEqual([]);
-    project.shell(
-      `cd '${project.cloneAndInstall()}' && node main.js && cd - && node main.js && rm main.js`,
-    );
-    expectOriginals(project);
-  });
-});
+
+    it('gets the new shims in place, with its code on /native', () => {
+      const project = swappedBy(release, manager, folder);
+      writeFiles(project.folder, {
+        'main.js': "require('verror/native'); require('verror/package');",
+      });
+      expect(project.causeway('swap')).toContain('Updated the swap of verror');
+      const files = committed(project.folder);
+      expect(JSON.parse(files['causeway-swap.json']).version).toBe(2);
+      expect(Object.values(files).filter((text) => text.includes(project.tarball))).toEqual([]);
+      project.shell(
+        `cd '${project.cloneAndInstall()}' && node main.js && cd - && node main.js && rm main.js`,
+      );
+      expectOriginals(project);
+    });
+  },
+);
 
 it.each([
   ['pnpm', 'pnpm-10', 'update'],
   ['Yarn 1', 'yarn-1', 'upgrade'],
 ])('%s: unswap takes out a path that an update has copied since', (manager, folder, update) => {
-  const project = swappedByVersion1(manager, folder);
+  const project = swappedBy('0.1.0', manager, folder);
   writeFiles(project.folder, { 'main.js': "require('verror');" });
   project.manage([update]);
   project.causeway('unswap');
@@ -86,7 +87,7 @@ it.each([
 });
 
 it('npm: swap mends a project that no longer installs after a merge', () => {
-  const project = swappedByVersion1('npm', 'npm');
+  const project = swappedBy('0.1.0', 'npm', 'npm');
   const manifest = JSON.parse(committed(project.folder)['package.json']);
   const dependencies = { vasync: '2.2.1', ms: '2.1.3' };
   writeFiles(project.folder, { 'package.json': { ...manifest, dependencies } });

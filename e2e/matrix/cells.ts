@@ -118,4 +118,30 @@ export const ROWS = [
     { refusal: /both package-lock\.json and yarn\.lock.*Delete the one/ },
   ],
   ['a patch of patch-package', ['npm'], { refusal: /verror\+1\.10\.0\.patch patches verror/ }],
+  ['an app from npm init', ['npm', 'Yarn 1'], { steps: ['frozen install'] }],
+
+  // The install is as usable afterwards as before.
+  ['a store of its own', ['npm', ...PNPM, ...BERRY], { steps: ['fail to unswap'] }],
+  ['direct and transitive', ['Yarn 1'], { steps: ['check integrity'] }],
+
+  // No other package moves unannounced.
+  [
+    'a lockfile that is behind',
+    ['npm', 'pnpm', 'Yarn 1', 'Yarn 4', 'Bun'],
+    { refusal: /asks for ms@\^2\.1\.0, but the lockfile has .* install" first/ },
+  ],
+
+  // The project's own settings work, or get a refusal with a way out.
+  ['a frozen .yarnrc', ['Yarn 1'], { steps: ['frozen install'] }],
+  ['a frozen bunfig.toml', ['Bun 1.3', 'Bun'], { steps: ['frozen install'] }],
+  ['package-lock=false', ['npm', 'pnpm'], { steps: [] }],
+  ['a yarn.lock that Bun prints', ['Bun'], { steps: ['frozen install'] }],
+  ['a bundled dependent', ['npm'], { refusal: /bundles vasync.*Take it out/ }],
+  ['a bundled dependent', ['npm 12', 'pnpm', 'Yarn 1', 'Bun'], { steps: ['frozen install'] }],
+  ['a workspaces field that pnpm ignores', ['pnpm'], { steps: [] }],
+  ['an engines field for Node 10', ['Yarn 1'], { limit: /need Node >=12.*>=10/, steps: [] }],
+
+  // What gets committed and deployed has the tarball.
+  ['tarballs that git ignores', ['npm'], { steps: ['git clone'] }],
+  ['a turborepo', ['npm', 'pnpm', 'Yarn 1', 'Yarn 4', 'Bun'], { steps: ['turbo prune'] }],
 ];

@@ -1,11 +1,21 @@
 import { expect, it } from 'vitest';
 import { causeway } from '../../packages/cli/test/causeway';
+import { createProject, run } from '../../test/kit/project';
 import { committed, installProject, MANAGERS } from '../managers';
 import { ROWS } from './cells';
 import { SHAPES } from './shapes';
 import { STEPS } from './steps';
 
-const KEEPS_FILES = ['frozen install', 'frozen install for macOS', 'pack', 'deploy'];
+const KEEPS_FILES = [
+  'git clone',
+  'turbo prune',
+  'fail to unswap',
+  'check integrity',
+  'frozen install',
+  'frozen install for macOS',
+  'pack',
+  'deploy',
+];
 
 /** Declares a test for each cell whose manager is one of these programs. */
 export function runCells(...bins) {
@@ -20,8 +30,10 @@ export function runCells(...bins) {
 }
 
 function runCell(manager, shape, { steps, limit, refusal }) {
-  const { flags = [] } = shape;
-  const project = installProject(manager, shape.files(MANAGERS[manager].bin), { flags });
+  const { flags = [], options = [] } = shape;
+  const { bin, command } = MANAGERS[manager];
+  const version = () => run(createProject(), [...command, '--version']).trim();
+  const project = installProject(manager, shape.files(bin, version), { flags });
   shape.prepare?.(project);
   const filesBefore = committed(project.folder);
 
@@ -35,7 +47,7 @@ function runCell(manager, shape, { steps, limit, refusal }) {
   const originals = project.resolve(chains);
   expect(scanLockfile(project)).toEqual(expect.arrayContaining(originals));
 
-  const output = project.causeway('swap', '--', ...flags);
+  const output = project.causeway('swap', ...options, '--', ...flags);
   if (limit) expect(output).toMatch(limit);
   expect(project.resolve(chains)).toEqual(Object.values(shape.chains));
   for (const step of steps) {

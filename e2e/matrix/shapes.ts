@@ -1,6 +1,8 @@
 // The kinds of project. Each has files, and chains of packages with what they must resolve after a swap.
 const SHIM = 'verror-compat';
 
+export const STORE = 'node_modules/.store';
+
 const app = (manifest, files = {}) => ({
   'package.json': { name: 'app', version: '1.0.0', private: true, ...manifest },
   ...files,
@@ -17,6 +19,18 @@ function monorepo(bin, settings = '') {
 }
 
 const IN_MONOREPO = { 'packages/lib verror': SHIM, 'packages/lib vasync verror': SHIM };
+
+/** An app that has verror through vasync. */
+function withVasync(manifest, prepare) {
+  return {
+    files: () => app({ ...manifest, dependencies: { vasync: '2.2.1', ...manifest.dependencies } }),
+    prepare,
+    chains: { '. vasync verror': SHIM },
+  };
+}
+
+const withLine = (file, line) =>
+  withVasync({}, ({ shell }) => shell(`cat >> ${file}`, `${line}\n`));
 
 export const SHAPES = {
   'direct and transitive': {
@@ -104,6 +118,43 @@ export const SHAPES = {
     files: () => app({ dependencies: { vasync: '2.2.1' } }),
     prepare: ({ shell }) => shell('mv package-lock.json npm-shrinkwrap.json'),
     chains: { '. vasync verror': SHIM },
+  },
+  'a store of its own': {
+    files: (bin) => ({
+      ...app({ dependencies: { verror: '1.10.0', vasync: '2.2.1' } }),
+      ...(bin === 'pnpm' && { 'pnpm-workspace.yaml': `storeDir: ${STORE}\n` }),
+    }),
+    chains: { '. verror': SHIM, '. vasync verror': SHIM },
+  },
+  'a lockfile that is behind': withVasync({ dependencies: { ms: '2.0.0' } }, ({ shell }) =>
+    shell(`sed -i.bak 's/"2.0.0"/"^2.1.0"/' package.json && rm package.json.bak`),
+  ),
+  'a frozen .yarnrc': withLine('.yarnrc', '--install.frozen-lockfile true'),
+  'a frozen bunfig.toml': withLine('bunfig.toml', '[install]\nfrozenLockfile = true'),
+  'package-lock=false': withLine('.npmrc', 'package-lock=false'),
+  'a yarn.lock that Bun prints': withVasync({}, ({ shell, manage }) => {
+    shell('rm bun.lock; cat > bunfig.toml', '[install.lockfile]\nprint = "yarn"\n');
+    manage(['install']);
+    shell('test -f yarn.lock');
+  }),
+  'a bundled dependent': withVasync({ bundleDependencies: ['vasync'] }),
+  'an engines field for Node 10': withVasync({ engines: { node: '>=10' } }),
+  'a workspaces field that pnpm ignores': withVasync({ workspaces: ['other'] }, ({ shell }) =>
+    shell('mkdir other && cat > other/package.json', '{ "dependencies": { "ms": "2" } }'),
+  ),
+  'an app from npm init': {
+    files: () => app({ private: undefined, dependencies: { verror: '^1.10.0' } }),
+    options: ['--private'],
+    chains: { '. verror': SHIM },
+  },
+  'tarballs that git ignores': withLine('.gitignore', 'node_modules\n*.tgz'),
+  'a turborepo': {
+    files: (bin, version) => ({
+      ...monorepo(bin),
+      'package.json': { ...monorepo(bin)['package.json'], packageManager: `${bin}@${version()}` },
+      'turbo.json': { tasks: {} },
+    }),
+    chains: IN_MONOREPO,
   },
   'a stale yarn.lock': {
     files: () => app({ dependencies: { vasync: '2.2.1' } }),

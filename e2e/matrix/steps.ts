@@ -1,8 +1,11 @@
 // What an owner does next. After each step, the project must still resolve the shims.
-import { readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { createProject, run, writeFiles } from '../../test/kit/project';
+import { causeway, snapshot } from '../../packages/cli/test/causeway';
+import { createProject, REPOSITORY, run, writeFiles } from '../../test/kit/project';
+import { environmentWith } from '../tools';
+import { STORE } from './shapes';
 
 const LOCKFILES = 'package-lock.json pnpm-lock.yaml yarn.lock bun.lock';
 
@@ -50,6 +53,47 @@ export const STEPS = {
     project.manage(['--filter', 'lib', 'deploy', target]);
     expect(project.resolve([[target, 'vasync', 'verror']])).toEqual(['verror-compat']);
   },
+
+  'git clone'({ folder, manage, manager }) {
+    const [history, clone] = [createProject(), createProject()];
+    const git = (...args) => run(folder, ['git', `--git-dir=${history}`, '--work-tree=.', ...args]);
+    git('init', '--quiet');
+    git('add', '.');
+    git('checkout-index', '--all', `--prefix=${clone}/`);
+    manage(manager.frozen, clone);
+    return clone;
+  },
+
+  'turbo prune'({ folder, env, manage, manager }) {
+    const pruned = createProject();
+    const turbo = [join(REPOSITORY, 'node_modules/.bin/turbo'), '--no-update-notifier'];
+    run(folder, [...turbo, 'prune', 'lib', '--out-dir', pruned], { env });
+    for (const file of ['probe.cjs', '.yarnrc'].filter((name) => existsSync(join(folder, name))))
+      cpSync(join(folder, file), join(pruned, file));
+    manage(manager.frozen, pruned);
+    return pruned;
+  },
+
+  /** With empty caches, and a registry that refuses connections. */
+  'fail to unswap'({ folder, manager }) {
+    const before = snapshot(folder);
+    const [cache, registry] = [createProject(), 'http://127.0.0.1:1/'];
+    const offline = {
+      npm: [`--cache=${cache}`, '--fetch-retries=0', '--replace-registry-host=always'],
+      pnpm: [`--config.cache-dir=${cache}`, '--config.fetch-retries=0'],
+    };
+    // pnpm refuses an install from another store, so this project has one of its own to empty.
+    rmSync(join(folder, STORE), { recursive: true, force: true });
+    const { status, stderr } = causeway(folder, ['unswap', '--', ...(offline[manager.bin] ?? [])], {
+      ...environmentWith(manager.bin, manager.command, registry),
+      YARN_GLOBAL_FOLDER: cache,
+      YARN_HTTP_RETRY: '0',
+    });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/Every file is restored\.\n$/)]);
+    expect(snapshot(folder)).toEqual(before);
+  },
+
+  'check integrity': ({ manage }) => void manage(['check', '--integrity']),
 
   'npm rm verror': ({ manage }) => void manage(['rm', 'verror']),
 
