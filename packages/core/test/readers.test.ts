@@ -9,6 +9,9 @@ const { causeOf, chain, findCause, fullMessage, fullStack, infoOf, rootCause, to
 
 const rootError = () => Object.assign(new TypeError('root'), { code: 'E_ROOT' });
 
+// The original rerror heads every stack with a bare 'Error'.
+const stackOf = ({ stack }) => stack.replace(/^Error\n/, 'OUTER: outer\n');
+
 describe.each([
   ['the originals', (name) => load(name === 'cannot' ? 'cannot/index.js' : name)],
   ['the shims', (name) => load(`${name}-compat`)],
@@ -61,7 +64,7 @@ describe.each([
   it('gives each text once, all stacks and the merged info', () => {
     const links = build();
     expect(fullMessage(links[0])).toBe(messages.join(': '));
-    expect(fullStack(links[0])).toBe(links.map((link) => link.stack).join('\ncaused by: '));
+    expect(fullStack(links[0])).toBe(links.map(stackOf).join('\ncaused by: '));
     expect(infoOf(links[0])).toEqual({ a: 1, b: 2, c: 3, d: 4 });
   });
 
@@ -77,7 +80,7 @@ describe.each([
     ).toHaveLength(8);
     expect(copies.map((copy) => copy.message)).toEqual(messages);
     expect(copies.map(({ name, stack }) => [name, stack])).toEqual(
-      links.map(({ name, stack }) => [name, stack]),
+      links.map((link) => [link.name, stackOf(link)]),
     );
     expect(copies.map((copy) => copy.code).filter(Boolean)).toEqual(['cannot_load_it', 'E_ROOT']);
     expect(Object.keys(copies[0])).toEqual(['info']);

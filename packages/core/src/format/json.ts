@@ -9,9 +9,10 @@ export function stringify(
   const path: unknown[] = [];
   const onPath = new Set<unknown>();
 
-  function replacer(this: unknown, _key: string, value: unknown): unknown {
+  function replacer(this: unknown, _key: string, given: unknown): unknown {
+    const value = replace(given);
     if (typeof value === 'bigint') return `[BigInt ${value}]`;
-    if (!isObject(value)) return replace(value);
+    if (!isObject(value)) return value;
     // `this` holds the value, so all that was entered after `this` is finished.
     while (path.length > 0 && path[path.length - 1] !== this) onPath.delete(path.pop());
     if (onPath.has(value)) return '[Circular]';

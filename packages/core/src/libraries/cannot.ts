@@ -1,5 +1,6 @@
 // The `cannot` library, versions 2 and 0. Its `message` and `stack` walk the whole chain below them.
 import { attempt, read, readString } from '../object/safely';
+import { hasOwn } from '../object/shape';
 import type { Library } from './library';
 
 // Deeper than this, a stack is headed by its own clause, or the stacks of a chain would be quadratic.
@@ -42,6 +43,16 @@ export const cause: Library['cause'] = (link) =>
   isCannot(link) ? read(link, '_reason') : undefined;
 
 export const shortMessage: Library['shortMessage'] = clauseOf;
+
+/** Only an own message can have been set. The usual one is a getter. */
+export const isEdited: Library['isEdited'] = (link, { mayCompare }) => {
+  const message =
+    isCannot(link) && attempt(() => hasOwn(link, 'message')) && readString(link, 'message');
+  if (typeof message !== 'string' || !mayCompare(message)) return undefined;
+  const made = attempt(() => Object.create(link as object)._generateMessage() as string);
+  // /native prints a reason that is data in its own way.
+  return (made !== undefined && made !== message && !made.includes('[object Object]')) || undefined;
+};
 
 export const info: Library['info'] = (link) => (isCannot(link) ? read(link, 'data') : undefined);
 

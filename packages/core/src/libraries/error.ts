@@ -1,6 +1,7 @@
 // The `error` library. Version 10 is told by its `__` fields, and version 7 by `causeMessage`.
 import { withoutQuotation } from '../format/quotation';
 import { read, readString } from '../object/safely';
+import { hasOwn } from '../object/shape';
 import type { Library } from './library';
 
 export const info: Library['info'] = (link) => read(link, '__info');
@@ -15,6 +16,11 @@ export const shortMessage: Library['shortMessage'] = (link, quoted) => {
   const start = message.lastIndexOf(quotation);
   return start < 0 ? message : withoutQuotation(message, start, quotation.length);
 };
+
+export const providesJson: Library['providesJson'] = (link, prototype) =>
+  ((info(link) ?? members(link)) !== undefined &&
+    ['info', 'errors', 'fullType'].some((key) => hasOwn(prototype, key))) ||
+  undefined;
 
 export const isBookkeeping: Library['isBookkeeping'] = (_, key) =>
   ['__info', '__cause', '__errors'].includes(key) || undefined;

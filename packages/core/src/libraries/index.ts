@@ -27,6 +27,13 @@ export const shortMessage = /* @__PURE__ */ anyOf<'shortMessage'>(
   error.shortMessage,
 );
 
+export const isEdited = /* @__PURE__ */ anyOf<'isEdited'>(cannot.isEdited, verror.isEdited);
+
+export const providesJson = /* @__PURE__ */ anyOf<'providesJson'>(
+  error.providesJson,
+  rerror.providesJson,
+);
+
 export const info = /* @__PURE__ */ anyOf<'info'>(
   verror.info,
   error.info,

@@ -8,17 +8,14 @@ export const info: Library['info'] = (link) => read(link, 'jse_info');
 
 export const members: Library['members'] = (link) => read(link, 'ase_errors');
 
-/**
- * The short text is stale if the message was edited since. Only lengths are compared, because
- * comparing the texts of a deep chain is quadratic.
- */
-export const shortMessage: Library['shortMessage'] = (link, quoted) => {
+export const shortMessage: Library['shortMessage'] = (link) => readString(link, 'jse_shortmsg');
+
+export const isEdited: Library['isEdited'] = (link, { quoted, mayCompare }) => {
   const short = readString(link, 'jse_shortmsg');
   const message = readString(link, 'message');
-  if (short === undefined || message === undefined) return undefined;
-  const isCurrent =
-    short === message || short.length + ': '.length + quoted().length === message.length;
-  return isCurrent ? short : undefined;
+  if (short === undefined || message === undefined || message === short) return undefined;
+  const made = `${short}: ${quoted()}`;
+  return made.length !== message.length || (mayCompare(message) && made !== message) || undefined;
 };
 
 export const isBookkeeping: Library['isBookkeeping'] = (_, key) =>

@@ -5,7 +5,8 @@ type Class<Instance> = abstract new (...args: never) => Instance;
 
 /**
  * The first link of `err`, itself included, that has the name, is of the class, or passes the test.
- * It also searches the members of an AggregateError or MultiError. A test that throws has failed.
+ * It also searches the members of an AggregateError, MultiError or SuppressedError.
+ * A test that throws has failed.
  *
  * @example
  * findCause(err, TypeError); // TypeError | undefined

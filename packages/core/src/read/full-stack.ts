@@ -1,4 +1,7 @@
-import { stackOf } from './describe';
+import { allowance } from './allowance';
+import { currentStackOf } from './current-stack';
+import { fullTextOf } from './data-text';
+import { nameOf } from './describe';
 import { joinWithinLimit } from './join-within-limit';
 import { walkTree } from './tree';
 
@@ -6,8 +9,8 @@ import { walkTree } from './tree';
 const MAX_LEVELS = 40;
 
 /**
- * The stacks of the chain, outermost first, with the members of any AggregateError or MultiError.
- * The members of a list within a list are indented.
+ * The stacks of the chain, outermost first, with the members of any AggregateError or MultiError
+ * and both errors of a SuppressedError. The members of a list within a list are indented.
  *
  * @example
  * fullStack(new Error('save failed', { cause: new Error('disk full') }));
@@ -18,10 +21,14 @@ const MAX_LEVELS = 40;
  */
 export function fullStack(err: unknown): string {
   const links = [...walkTree(err)];
+  const mayCompare = allowance();
   return joinWithinLimit(links, '\n', (entry) => {
-    const { link, depth, member } = entry;
-    const label = member ? `error ${member.position} of ${member.count}: ` : 'caused by: ';
-    return indented((entry === links[0] ? '' : label) + stackOf(link), depth - 1);
+    const { link, depth, role } = entry;
+    const label = role ? `${role}: ` : 'caused by: ';
+    const stack =
+      currentStackOf(link, mayCompare) ||
+      [nameOf(link), fullTextOf(link)].filter(Boolean).join(': ');
+    return indented((entry === links[0] ? '' : label) + stack, depth - 1);
   });
 }
 

@@ -16,6 +16,14 @@ export function membersAmong(link: unknown, list: unknown[]): unknown[] {
   return isValidators ? members.filter((member) => attempt(() => isError(member))) : members;
 }
 
+/** The two errors of a SuppressedError: that of the disposal, and the one that it took the place of. */
+export function suppressedBy(link: unknown): [key: string, error: unknown][] {
+  const isSuppressing = read(link, 'name') === 'SuppressedError' || hasHidden(link, 'suppressed');
+  return (isSuppressing ? ['error', 'suppressed'] : [])
+    .map((key): [string, unknown] => [key, read(link, key)])
+    .filter(([, error]) => error !== undefined);
+}
+
 function asList(value: unknown): unknown[] | undefined {
   return attempt(() => (Array.isArray(value) && value.length > 0 ? value : undefined));
 }

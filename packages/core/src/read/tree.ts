@@ -1,14 +1,14 @@
 import { isObject } from '../object/shape';
 import { causeOf } from './cause-of';
 import { MAX_LINKS } from './chain';
-import { memberListOf, membersAmong } from './members';
+import { memberListOf, membersAmong, suppressedBy } from './members';
 
 export interface TreeLink {
   link: unknown;
   /** How many lists lie between the root and this link. */
   depth: number;
-  /** Set when the link was reached as a member of a list, which is counted from one. */
-  member?: { position: number; count: number };
+  /** How the link was reached, unless as a cause: 'error 1 of 2', or 'suppressed'. */
+  role?: string;
 }
 
 /** Every error below `root` once, depth first: a link, then its members, then its cause. */
@@ -29,9 +29,11 @@ export function* walkTree(root: unknown): Generator<TreeLink> {
     seenLists.add(list);
     const cause = causeOf(link);
     if (cause !== undefined && !members.includes(cause)) pending.push({ link: cause, depth });
+    for (const [role, error] of suppressedBy(link).reverse())
+      pending.push({ link: error, depth: depth + 1, role });
     for (let position = members.length; position > 0; position--) {
-      const member = { position, count: members.length };
-      pending.push({ link: members[position - 1], depth: depth + 1, member });
+      const role = `error ${position} of ${members.length}`;
+      pending.push({ link: members[position - 1], depth: depth + 1, role });
     }
   }
 }
