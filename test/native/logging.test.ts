@@ -4,76 +4,203 @@ import { readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { MessageChannel } from 'node:worker_threads';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
+import * as Sentry from '@sentry/node';
 import bunyan from 'bunyan';
+import express from 'express';
 import pino from 'pino';
-import { describe, expect, it } from 'vitest';
+import * as serializers from 'serialize-error';
+import { afterAll, describe, expect, it, vi } from 'vitest';
 import winston from 'winston';
+import { loadLocalModule } from '../../packages/cli/test/local-module';
 import { load } from '../kit';
+import { HARD_ERRORS, SECRET } from './hard-errors';
 
 const page = readFileSync(new URL('../../docs/logging.md', import.meta.url), 'utf8');
+const core = load('@causeway/core');
+const modules = { '@causeway/core': core, 'serialize-error': serializers };
 
-function runRecipe(heading, scope, result = 'undefined') {
-  const [, code] = new RegExp(`## ${heading}\\n[^]*?\`\`\`javascript\\n([^]*?)\`\`\``).exec(page);
+function runRecipe(heading, given, result = 'undefined') {
+  const [, text] = new RegExp(`## ${heading}\\n[^]*?\`\`\`javascript\\n([^]*?)\`\`\``).exec(page);
+  const code = text.replace(/^import (.*) from (.*);$/gm, 'const $1 = modules[$2];');
+  const scope = { modules, ...given };
   return new Function(...Object.keys(scope), `${code}; return ${result}`)(...Object.values(scope));
 }
 
-const root = () => Object.assign(new RangeError('disk full'), { code: 'ENOSPC' });
-const ROOT = { name: 'RangeError', message: 'disk full', code: 'ENOSPC' };
+const withCore = runRecipe('The helper', {}, 'forLog');
 
-function chainOf(VError) {
-  const inner = new VError({ cause: root(), name: 'WriteError', info: { file: 'a' } }, 'write');
-  return Object.assign(new VError.WError({ cause: inner, info: { id: 1 } }, 'save'), {
-    code: 'E_SAVE',
-  });
+const envelopes = [];
+Sentry.init({
+  dsn: 'http://key@127.0.0.1/1',
+  defaultIntegrations: [Sentry.linkedErrorsIntegration()],
+  transport: () => ({
+    send: async (envelope) => (envelopes.push(envelope), {}),
+    flush: async () => true,
+  }),
+});
+runRecipe('Sentry', { Sentry, ...core });
+afterAll(() => Sentry.close());
+
+async function lineOf(write) {
+  const destination = new PassThrough();
+  write(destination);
+  return JSON.parse((await once(destination, 'data'))[0]).err;
 }
 
-const EXPECTED = [
-  { name: 'WError', message: 'save', code: 'E_SAVE', info: { id: 1 } },
-  { name: 'WriteError', message: 'write', info: { file: 'a' } },
-  ROOT,
-];
+const logWith = (heading) => (err, forLog) =>
+  lineOf((destination) => runRecipe(heading, { pino, winston, bunyan, forLog, destination, err }));
 
-const builtIn = () =>
-  EXPECTED.slice(0, 2).reduceRight(
-    (cause, link) => Object.assign(new Error(link.message, { cause }), link),
-    root(),
-  );
+const LOGGERS = {
+  pino: logWith('pino'),
+  winston: logWith('winston'),
+  bunyan: logWith('bunyan'),
+  JSON: (err, forLog) => JSON.parse(runRecipe('JSON', { forLog, err }, 'text')),
+  OpenTelemetry(err, forLog) {
+    const span = new BasicTracerProvider().getTracer('test').startSpan('request');
+    runRecipe('OpenTelemetry', { span, forLog, err });
+    const chain = JSON.parse(span.attributes['exception.chain']);
+    expect(span.events[0].attributes['exception.stacktrace']).toBe(chain.stack);
+    return chain;
+  },
+};
+
+async function throughWorker(err) {
+  const { port1: port, port2 } = new MessageChannel();
+  const [send, receive] = runRecipe('A worker', { port, ...core }, '[send, receive]');
+  send(err);
+  const [data] = await once(port2, 'message');
+  port.close();
+  return receive(data);
+}
+
+async function throughExpress(err) {
+  const app = express().set('env', 'production');
+  app.use((req, res, next) => next(err));
+  runRecipe('Express', { app, ...core });
+  const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const server = app.listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { status } = await fetch(`http://127.0.0.1:${server.address().port}`);
+  server.close().closeAllConnections();
+  await vi.waitFor(() => expect(printed).toHaveBeenCalled(), { interval: 1, timeout: 10_000 });
+  const [[output]] = printed.mock.calls;
+  printed.mockRestore();
+  // A later Express prints the error itself.
+  return { status, text: output.stack ?? output };
+}
+
+async function sentryExtra(err) {
+  Sentry.captureException(err);
+  await Sentry.flush();
+  const [, [[, event]]] = envelopes.pop();
+  return event.extra;
+}
+
+function chainOf(VError) {
+  const root = Object.assign(new RangeError('disk full'), { code: 'ENOSPC' });
+  const inner = new VError({ cause: root, name: 'WriteError', info: { file: 'a' } }, 'write');
+  return Object.assign(new VError({ cause: inner, info: { id: 1 } }, 'save'), { statusCode: 507 });
+}
+
+const ROOT = { name: 'RangeError', message: 'disk full', code: 'ENOSPC' };
+const CHAIN = {
+  name: 'VError',
+  statusCode: 507,
+  info: { id: 1, file: 'a' },
+  cause: { name: 'WriteError', message: 'write', info: { file: 'a' }, cause: ROOT },
+};
+const local = loadLocalModule();
 
 describe.each([
-  ['/native', 'The helper', () => chainOf(load('verror-compat/native'))],
-  ['the default entry', 'The helper', () => chainOf(load('verror-compat'))],
-  ['built-in errors', 'Without core', builtIn],
-])('every link of a chain from %s survives', (_, helper, create) => {
-  const linksOf = runRecipe(helper, { require: load }, 'linksOf');
-
-  it.each(['pino', 'winston', 'bunyan'])('%s', async (logger) => {
-    const destination = new PassThrough();
-    runRecipe(logger, { pino, winston, bunyan, linksOf, destination, err: create() });
-    const [line] = await once(destination, 'data');
-    expect(JSON.parse(line).err).toMatchObject(EXPECTED);
+  ['the original', load('verror')],
+  ['the shim', load('verror-compat')],
+  ['/native', load('verror-compat/native')],
+  ['the local class', local],
+])('every link of a chain from %s survives', (_, VError) => {
+  it.each(Object.keys(LOGGERS))('%s', async (logger) => {
+    expect(await LOGGERS[logger](chainOf(VError), withCore)).toMatchObject({
+      ...CHAIN,
+      message: 'save: write: disk full',
+      stack: expect.stringMatching(/^VError: save[^]*WriteError: write[^]*RangeError: disk full/),
+      ...(logger === 'pino' && { type: 'VError' }),
+    });
   });
 
-  it('OpenTelemetry', () => {
-    const span = new BasicTracerProvider().getTracer('test').startSpan('request');
-    runRecipe('OpenTelemetry', { span, linksOf, err: create() });
-    expect(span.events[0].attributes['exception.message']).toBe('save');
-    expect(JSON.parse(span.attributes['exception.chain'])).toMatchObject(EXPECTED);
+  it('a worker', async () => {
+    const err = await throughWorker(chainOf(VError));
+    expect(serializers.serializeError(err)).toMatchObject(CHAIN);
+    expect(err.cause.cause).toBeInstanceOf(RangeError);
   });
 
-  it('postMessage', async () => {
-    const { port1: port, port2 } = new MessageChannel();
-    const errorOf = runRecipe('A worker', { port, linksOf, err: create() }, 'errorOf');
-    const err = errorOf((await once(port2, 'message'))[0]);
-    port.close();
-    expect(
-      [err, err.cause, err.cause.cause].map((link) => ({ ...link, message: link.message })),
-    ).toMatchObject(EXPECTED);
+  it('Express', async () => {
+    expect(await throughExpress(chainOf(VError))).toEqual({
+      status: 507,
+      text: expect.stringContaining('caused by: RangeError: disk full'),
+    });
+  });
+
+  it('Sentry', async () => {
+    expect(await sentryExtra(chainOf(VError))).toEqual({ info: CHAIN.info });
   });
 });
 
-it("pino's errWithCause keeps the code and the info of /native", () => {
-  expect(pino.stdSerializers.errWithCause(chainOf(load('verror-compat/native')))).toMatchObject({
-    type: 'WError',
-    cause: { name: 'WriteError', jse_info: { file: 'a' }, cause: { code: 'ENOSPC' } },
+describe.each(Object.entries(HARD_ERRORS))('%s', (_, [create, shown]) => {
+  const outputs = {
+    ...LOGGERS,
+    'a worker': async (err) => serializers.serializeError(await throughWorker(err)),
+    Express: throughExpress,
+  };
+
+  it.each(Object.keys(outputs))('shows in %s, without its secret', async (name) => {
+    const text = JSON.stringify(await outputs[name](create(), withCore));
+    expect(shown.filter((part) => !text.includes(part))).toEqual([]);
+    expect(text.replace(/:\d+/g, '')).not.toContain(SECRET);
+  });
+
+  it('gives Sentry no secret', async () => {
+    expect(JSON.stringify(await sentryExtra(create()))).not.toContain(SECRET);
+  });
+});
+
+const leavesOf = (value) =>
+  value && typeof value === 'object' ? Object.values(value).flatMap(leavesOf) : [String(value)];
+
+it.each(
+  Object.entries({
+    pino: (err, stream) => pino({}, stream).error({ err }),
+    bunyan: (err, stream) =>
+      bunyan
+        .createLogger({ name: 'app', stream, serializers: bunyan.stdSerializers })
+        .error({ err }),
+    winston: (err, stream) =>
+      winston
+        .createLogger({ transports: [new winston.transports.Stream({ stream })] })
+        .error('m', { err }),
+  }),
+)('the recipe for %s logs all that it showed of a legacy VError', async (logger, logLegacy) => {
+  const err = chainOf(load('verror'));
+  const before = await lineOf((stream) => logLegacy(err, stream));
+  const after = leavesOf(await LOGGERS[logger](err, withCore)).join('\n');
+  const lines = leavesOf(before).flatMap((leaf) => leaf.replace(/caused by: /gi, '').split('\n'));
+  // pino joins the messages of a chain that quotes them already.
+  const parts = lines.flatMap((line) => line.split(': '));
+  expect(parts.filter((part) => !after.includes(part))).toEqual([]);
+});
+
+describe.each(Object.keys(LOGGERS))('without core, %s', (logger) => {
+  const forLog = runRecipe('Without core', {}, 'forLog');
+
+  it('logs every link of the local class', async () => {
+    expect(await LOGGERS[logger](chainOf(local), forLog)).toMatchObject({
+      message: 'save: write: disk full',
+      jse_info: { id: 1 },
+      cause: { name: 'WriteError', jse_info: { file: 'a' }, cause: ROOT },
+    });
+  });
+
+  const { 'a SuppressedError': _, 'an edited message': __, ...handled } = HARD_ERRORS;
+  it.each(Object.entries(handled))('logs %s', async (_, [create, shown]) => {
+    const text = JSON.stringify(await LOGGERS[logger](create(), forLog));
+    expect(shown.filter((part) => !text.includes(part))).toEqual([]);
+    expect(text.replace(/:\d+/g, '')).not.toContain(SECRET);
   });
 });
