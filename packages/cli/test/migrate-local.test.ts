@@ -30,6 +30,19 @@ it('takes a project off verror, which then runs without it', async () => {
   ]);
 });
 
+it('finds cause() on the instances of a util.inherits subclass', async () => {
+  const source = `${REQUIRE}function Sub(inner) { VError.call(this, inner, 'm'); this.id = 1; }
+    require('util').inherits(Sub, VError);
+    Sub.prototype.why = function () {
+      const self = this;
+      return typeof self.cause === 'function' && self.cause().message;
+    };
+    const made = new Sub(new Error('root'));
+    console.log(made.why(), made.cause().message);`;
+  const { files } = await migrate({ 'a.js': source }, 'local');
+  expect(run(createProject(files), ['node', 'a.js'])).toBe('root root\n');
+});
+
 it.each([
   ["new VError(err, 'm');", []],
   ["new VError({ name: 'A' }, `a ${b}`);", []],

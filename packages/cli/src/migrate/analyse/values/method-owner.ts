@@ -22,6 +22,7 @@ export type UsesByNode = Map<t.Node, Use>;
 export function receiverOf(
   source: Source,
   object: NodePath,
+  method: string,
   uses: UsesByNode,
   types: Types,
 ): Receiver {
@@ -33,8 +34,11 @@ export function receiverOf(
       isUnderTest(object, (test) => (test === check ? check.get('left') : undefined)),
   );
   if (tested) return { kind: 'tested', use: uses.get(tested.node.right) as Use };
-  if (types.isOnly(source, object, 'object', 'null', 'undefined') && !isErrorLike(object))
-    return { kind: 'unrelated' };
+  // The checker doesn't see `util.inherits`, so a method that it can't find may be a library's.
+  const hasOwnMethod =
+    types.isOnly(source, object, 'object', 'null', 'undefined') &&
+    types.declares(source, object, method);
+  if (hasOwnMethod && !isErrorLike(object)) return { kind: 'unrelated' };
   const looksLikeError =
     types.kindsOf(source, object).has('error') ||
     isErrorLike(object) ||

@@ -50,6 +50,10 @@ export class Types {
     return [...this.kindsOf(source, path)].every((kind) => kinds.includes(kind));
   }
 
+  declares(source: Source, path: NodePath, member: string): boolean {
+    return this.typeOf(source, path)?.getNonNullableType().getProperty(member) !== undefined;
+  }
+
   /** Whether the project's compiler would object to a `null` or `undefined` that a type leaves out. */
   checksNull({ path, isTypeScript }: Source): boolean {
     const { strict, strictNullChecks = strict } = this.codebase.configs.of(path)?.options ?? {};

@@ -96,7 +96,7 @@ function rewrite(
   const isTested = t.isUnaryExpression(member.parent, { operator: 'typeof' });
   if ((!isCalled && !isTested) || isBothForms(source, member)) return undefined;
   const object = member.get('object') as NodePath;
-  const receiver = receiverOf(source, object, context.usesByNode, context.types);
+  const receiver = receiverOf(source, object, method, context.usesByNode, context.types);
   if (receiver.kind === 'unrelated') return undefined;
   const use = receiver.kind === 'unknown' ? undefined : receiver.use;
   if (receiver.kind === 'made' && !(isStandard(receiver.use) && hasMethod(receiver.use, method)))
