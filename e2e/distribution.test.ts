@@ -1,7 +1,7 @@
 // The three ways to get Causeway: a git URL, the CLI's tarball, and a registry.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -51,7 +51,42 @@ function swapWithOwnBin(project) {
   );
 }
 
-it('the folder that the README puts on the PATH has the command', () => {
+it.each(['npm', 'npm 12'])('with %s, npm link gives any shell the command', (manager) => {
+  const project = installProject(manager, APP);
+  const prefix = createProject();
+  const env = { ...project.env, npm_config_prefix: prefix };
+  // The build is there already, and other tests are reading it.
+  run(REPOSITORY, ['npm', 'link', '--ignore-scripts'], { env });
+  const PATH = `${join(prefix, 'bin')}:${env.PATH}`;
+  run(project.folder, ['sh', '-c', 'causeway swap'], { env: { ...env, PATH } });
+  expect(project.resolve(CHAINS)).toEqual(['verror-compat', 'zerr-compat']);
+});
+
+it.each(['npm', 'npm 12', 'pnpm'])(
+  "with %s, the README's two lines install one shim",
+  (manager) => {
+    const project = installProject(manager, APP);
+    const readme = readFileSync(join(REPOSITORY, 'README.md'), 'utf8');
+    const [pack, install] = /^npm pack .*\n.*/m
+      .exec(readme)[0]
+      .split('\n')
+      .map((line) => line.split(' '));
+    const add = () => project.manage([...project.manager.add, install.at(-1)]);
+    expect(add).toThrow('ENOENT');
+    run(
+      project.folder,
+      pack.map((word) => word.replace('../causeway', REPOSITORY)),
+      { env: project.env },
+    );
+    add();
+    expect(project.resolve([['.', 'verror'], CHAINS[0]])).toEqual([
+      'verror-compat',
+      'verror@1.10.0',
+    ]);
+  },
+);
+
+it('the folder bin, put on the PATH, has the command', () => {
   const project = installProject('pnpm', APP);
   const PATH = `${join(REPOSITORY, 'bin')}:${project.env.PATH}`;
   run(project.folder, ['sh', '-c', 'causeway swap'], { env: { ...project.env, PATH } });
@@ -159,6 +194,18 @@ describe('a registry fed by the release flow', () => {
     run(cli, ['npm', 'install', '@causeway/cli', '--registry', registry]);
   });
   afterAll(() => server?.kill());
+
+  it('an empty folder gets the command by npx, and a shim by an alias', () => {
+    const env = { npm_config_registry: registry, npm_config_cache: createProject() };
+    const folder = createProject();
+    run(folder, ['npm', 'install', 'verror@npm:verror-compat'], { env });
+    expect(run(folder, ['npx', '--yes', '@causeway/cli'], { env })).toContain(
+      'swapped for verror-compat',
+    );
+    expect(run(folder, ['node', '-p', "new (require('verror/native'))('100%').message"])).toBe(
+      '100%\n',
+    );
+  });
 
   it.each(KINDS)('%s takes the shims from it with --from-registry', (manager) => {
     const project = installProject(manager, APP, { registry });
