@@ -57,7 +57,7 @@ export const ROWS = [
   ],
   ['an uncovered direct dependency', ['npm'], { refusal: /depends on verror@1\.3\.7.*Upgrade it/ }],
 
-  ['a library', ['npm', 'Yarn 1'], { refusal: /can be published.*"private": true.*--local/ }],
+  ['a library', ['npm', 'Yarn 1'], { refusal: /can be published.*"private": true.*--to local/ }],
   ['a library', ['pnpm 11', 'Yarn 4', 'Bun'], { steps: ['update', 'pack'] }],
   [
     'a library',

@@ -51,7 +51,8 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
       /lockfile is frozen/,
       'Turn "frozenLockfile" and "production" off in your bunfig.toml for this run',
     ],
-    keepsCopies: isOld,
+    // It leaves a nested copy that its lockfile no longer has.
+    keepsCopies: true,
     ...(isOld && { unlock }),
     ...(isOldMonorepo && { prepare: lockTarballs }),
 
