@@ -66,7 +66,7 @@ export const SHAPES = {
     files: () => ({ 'package.json': library({ peerDependencies: { verror: '^1.10.0' } }) }),
     chains: { '. verror': SHIM },
   },
-  workspaces: { files: monorepo, chains: IN_MONOREPO, folder: 'packages/lib' },
+  workspaces: { files: (bin) => monorepo(bin), chains: IN_MONOREPO, folder: 'packages/lib' },
   'workspaces, and an uncovered version': {
     files: (bin) => ({
       ...monorepo(bin),
