@@ -5,8 +5,14 @@ const lengths = (where) => ({
   why: 'A constructor has the `length` that it has on the default entry.',
 });
 
+const RERROR_HEADING = {
+  where: /an RError without a message: fullStack$/,
+  why: "The original rerror's stack is headed 'Error', so the link's name was missing.",
+};
+
 export const RESULTS = {
   '0.1.0': [
+    RERROR_HEADING,
     {
       where: /^verror \w+ around (?:an RError.*|a text|a number|data|false): helpers$/,
       why: '`VError.cause` gave values that are no errors, against its type. `err.cause` has them.',
@@ -30,6 +36,7 @@ export const RESULTS = {
     lengths(/^(?:verror\/native MultiError|cannot\/native ): length$/),
   ],
   '0.2.0': [
+    RERROR_HEADING,
     { where: /^errr around false: /, why: '`appendTo` took a falsy value for the cause.' },
     {
       where: /^cannot around an RError without a message: (?:fields|stack|text|chain|fullStack)$/,

@@ -1,27 +1,16 @@
 import { once } from 'node:events';
 import { inspect } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import * as Sentry from '@sentry/node';
 import bunyan from 'bunyan';
 import pino from 'pino';
 import { serializeError } from 'serialize-error';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { load } from '../kit';
 import { WRAPPERS } from './samples';
+import { sentryEventOf } from './sentry';
 
 const { fullStack, toNative } = load('@causeway/core');
 const ROOT = 'the root cause';
-
-const envelopes = [];
-Sentry.init({
-  dsn: 'http://key@127.0.0.1/1',
-  defaultIntegrations: [Sentry.linkedErrorsIntegration()],
-  transport: () => ({
-    send: async (envelope) => (envelopes.push(envelope), {}),
-    flush: async () => true,
-  }),
-});
-afterAll(() => Sentry.close());
 
 function logged(createLogger, err) {
   let output = '';
@@ -59,9 +48,7 @@ describe.each(CHAINS)('the root cause of %s shows in', (_, create) => {
   });
 
   it('Sentry', async () => {
-    Sentry.captureException(create());
-    await Sentry.flush();
-    const [, [[, event]]] = envelopes.pop();
+    const event = await sentryEventOf(create());
     expect(event.exception.values.map(({ value }) => value)).toContain(ROOT);
   });
 

@@ -9,11 +9,12 @@ import bunyan from 'bunyan';
 import express from 'express';
 import pino from 'pino';
 import * as serializers from 'serialize-error';
-import { afterAll, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import winston from 'winston';
 import { loadLocalModule } from '../../packages/cli/test/local-module';
 import { load } from '../kit';
 import { HARD_ERRORS, SECRET } from './hard-errors';
+import { sentryEventOf } from './sentry';
 
 const page = readFileSync(new URL('../../docs/logging.md', import.meta.url), 'utf8');
 const core = load('@causeway/core');
@@ -28,17 +29,7 @@ function runRecipe(heading, given, result = 'undefined') {
 
 const withCore = runRecipe('The helper', {}, 'forLog');
 
-const envelopes = [];
-Sentry.init({
-  dsn: 'http://key@127.0.0.1/1',
-  defaultIntegrations: [Sentry.linkedErrorsIntegration()],
-  transport: () => ({
-    send: async (envelope) => (envelopes.push(envelope), {}),
-    flush: async () => true,
-  }),
-});
 runRecipe('Sentry', { Sentry, ...core });
-afterAll(() => Sentry.close());
 
 async function lineOf(write) {
   const destination = new PassThrough();
@@ -88,12 +79,7 @@ async function throughExpress(err) {
   return { status, text: output.stack ?? output };
 }
 
-async function sentryExtra(err) {
-  Sentry.captureException(err);
-  await Sentry.flush();
-  const [, [[, event]]] = envelopes.pop();
-  return event.extra;
-}
+const sentryExtra = async (err) => (await sentryEventOf(err)).extra;
 
 function chainOf(VError) {
   const root = Object.assign(new RangeError('disk full'), { code: 'ENOSPC' });

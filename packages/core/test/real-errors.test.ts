@@ -71,7 +71,7 @@ function inspectedIn(err) {
   };
   Object.defineProperty(Error.prototype, inspect.custom, spy);
   inspect(err, { depth: 4 });
-  delete Error.prototype[inspect.custom];
+  Reflect.deleteProperty(Error.prototype, inspect.custom);
   return found;
 }
 
@@ -85,6 +85,7 @@ const serialised = (copy) => [
 describe.each(Object.entries(REAL))('%s', (_, action) => {
   it('fullStack has each name and message that util.inspect shows', async () => {
     const err = new Error('outer', { cause: await failure(action) });
+    expect(inspectedIn(err)).toContain(err);
     const texts = [err.cause, ...inspectedIn(err)].flatMap(({ name, message }) => [name, message]);
     expect(texts.filter((text) => !fullStack(err).includes(text))).toEqual([]);
     expect(fullMessage(err)).toMatch(/^outer: \S/);
