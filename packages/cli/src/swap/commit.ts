@@ -84,11 +84,18 @@ export async function commit(change: Change): Promise<Outcome> {
   }
 
   async function resolveAndDownload(): Promise<void> {
+    const unresolved = manager.lockfiles.map(
+      (file) => [file, readIfExists(join(root, file))] as const,
+    );
     await tools.resolve([]);
     const { locked } = readNow();
     change.verify(tree.locked, locked);
+    if (scope.isLockfileOnly) return;
+
     const fresh = newReleases(tree.locked, locked);
-    if (download && fresh.length > 0 && !scope.isLockfileOnly) await run(download(fresh, flags));
+    if (download && fresh.length > 0) await run(download(fresh, flags));
+    // Some managers tell from the old lockfile which folders to replace, so the install starts from it.
+    for (const [file, bytes] of unresolved) transaction.write(file, bytes);
   }
 
   async function apply(): Promise<void> {

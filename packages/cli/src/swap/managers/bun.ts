@@ -51,8 +51,7 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
       /lockfile is frozen/,
       'Turn "frozenLockfile" and "production" off in your bunfig.toml for this run',
     ],
-    // It leaves a nested copy that its lockfile no longer has.
-    keepsCopies: true,
+    keepsCopies: isOld,
     ...(isOld && { unlock }),
     ...(isOldMonorepo && { prepare: lockTarballs }),
 

@@ -80,8 +80,8 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
         ? undefined
         : keepAsIs(join(root, 'node_modules/.package-lock.json')),
     unlock,
-    // It takes a copy of the same version for the locked one, and without a lockfile it takes any.
-    keepsCopies: true,
+    // Without a lockfile, it goes by what is installed.
+    keepsCopies: !lockfile,
     // It can't check a tarball in a lockfile of version 1. Version 2 still serves npm 6.
     async upgradeLockfile({ draft, record }, { resolve }) {
       if (!lockfile || draft.readDocument(lockfile).lockfileVersion !== 1) return;
