@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, it } from 'vitest';
-import { createProject, packed, run, TIMERS_LAST, tryRun, writeFiles } from '../kit/project';
+import { createProject, packed, run, TIMERS_LAST, tryRun, writeFiles } from '../test/kit/project';
 
 const ERRNO = 'errno is a number on current Node, where the test expects its name';
 const MISNAMED = 'the test passes the name SomeError and expects another';
@@ -78,7 +78,7 @@ function replace(name, shim, isTest = (entry) => entry === 'test' || entry === '
 
 beforeAll(() => {
   for (const file of ['package.json', 'package-lock.json']) {
-    cpSync(fileURLToPath(new URL(file, import.meta.url)), join(original, file));
+    cpSync(fileURLToPath(new URL(`suites/${file}`, import.meta.url)), join(original, file));
   }
   run(original, ['npm', 'ci', '--ignore-scripts']);
   // Unpacked, not installed: its other dependencies are native modules that this suite never loads.
