@@ -36,6 +36,10 @@ const over = (cause) => new Error('outer', { cause });
 
 export const HARD_ERRORS = {
   'a hiding toJSON': [() => new VError(new HidingError(), 'outer'), ['bad gateway']],
+  'a toJSON that hides its info': [
+    () => Object.assign(new HidingError(), { info: { token: SECRET } }),
+    ['bad gateway'],
+  ],
   'an edited message': [
     () => masked(new VError(new Error('declined'), `card ${SECRET}`)),
     ['card ****', 'declined'],

@@ -29,7 +29,7 @@ function runRecipe(heading, given, result = 'undefined') {
 
 const withCore = runRecipe('The helper', {}, 'forLog');
 
-runRecipe('Sentry', { Sentry, ...core });
+runRecipe('Sentry', { Sentry, forLog: withCore });
 
 async function lineOf(write) {
   const destination = new PassThrough();

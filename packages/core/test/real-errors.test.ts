@@ -122,6 +122,15 @@ describe('what toJSON hides', () => {
     ]);
   });
 
+  it('is nothing, if toJSON is built on toNative', () => {
+    const err = Object.assign(new Error('m'), {
+      id: 1,
+      toJSON: () => serializeError(toNative(err)),
+    });
+    expect(JSON.parse(JSON.stringify(err))).toMatchObject({ message: 'm', id: 1 });
+    expect({ ...toNative(err) }).toEqual({ id: 1 });
+  });
+
   it("is a subclass's choice, and not that of rerror or error", () => {
     for (const entry of ['', '-compat', '-compat/native']) {
       const [RError, { SError, WError, MultiError }] = [

@@ -17,6 +17,9 @@ export interface Exposure {
 // Further up, a proxy is inventing prototypes.
 const MAX_PROTOTYPES = 100;
 
+/** The links whose `toJSON` is running. It may be built on these readers, and must not be asked again. */
+const beingAsked = /* @__PURE__ */ new Set<unknown>();
+
 /** For one walk, in which a link comes before those below it. */
 export function exposureReader(): (link: unknown) => Exposure {
   /** The links that JSON would have listed, but for a `toJSON` above them. */
@@ -48,8 +51,11 @@ export function exposureReader(): (link: unknown) => Exposure {
 /** Nothing if the link has no `toJSON` of its owner's. One that throws shows no field. */
 function jsonOf(link: unknown): Map<string, unknown> | undefined {
   const toJSON = isObject(link) && read(link, 'toJSON');
-  if (typeof toJSON !== 'function' || attempt(() => hasLibraryJson(link))) return undefined;
+  if (typeof toJSON !== 'function' || beingAsked.has(link) || attempt(() => hasLibraryJson(link)))
+    return undefined;
+  beingAsked.add(link);
   const json = attempt(() => toJSON.call(link, ''));
+  beingAsked.delete(link);
   return new Map(
     readEntries(isObject(json) ? json : {}).filter(([, value]) => value !== undefined),
   );
