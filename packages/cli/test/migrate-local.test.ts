@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { load } from '../../../test/kit';
 import { createProject, projectWithOriginals, run, writeFiles } from '../../../test/kit/project';
 import { causeway, installed, snapshot } from './causeway';
-import { migrate } from './run-migrate';
+import { migrate, problemsIn } from './run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
 const IMPORT = "import { VError } from 'verror';\n";
@@ -29,6 +28,15 @@ it('takes a project off verror, which then runs without it', async () => {
     expect.stringContaining('npm remove verror @types/verror'),
   ]);
 });
+
+it.each(["require('verror')", '(VError)', "require('verror').WError", 'VError.SError'])(
+  'puts `new` before all of %s',
+  async (callee) => {
+    const source = `${REQUIRE}console.log(${callee}('a %s', 'b').message);`;
+    const { project } = await migrate({ 'a.js': source }, 'local');
+    expect(run(project, ['node', 'a.js'])).toBe('a b\n');
+  },
+);
 
 it('finds cause() on the instances of a util.inherits subclass', async () => {
   const source = `${REQUIRE}function Sub(inner) { VError.call(this, inner, 'm'); this.id = 1; }
@@ -79,10 +87,7 @@ it.each([
     'local',
   );
   expect(files['errors.ts'].match(/(?<=^export )(?:\w+ \w+|const \{.*\})/gm)).toEqual(exported);
-  const ts = load('typescript');
-  const options = { strict: true, types: [], lib: ['lib.es5.d.ts'], skipLibCheck: true };
-  const problems = ts.getPreEmitDiagnostics(ts.createProgram([join(project, 'a.ts')], options));
-  expect(problems.map(({ messageText }) => messageText)).toEqual([]);
+  expect(problemsIn(join(project, 'a.ts'), 'es5')).toEqual([]);
 });
 
 it.each([

@@ -1,9 +1,32 @@
 // These run `migrate` in this process, since starting the checker anew would be most of each test's time.
 import { stripVTControlCharacters } from 'node:util';
+import ts from 'typescript';
 import { vi } from 'vitest';
 import { createProject } from '../../../test/kit/project';
 import { migrate as command } from '../src/migrate/migrate';
 import { snapshot } from './causeway';
+
+// For the same reason, all the programs of a test file share TypeScript's own declarations.
+vi.mock('typescript', async (importOriginal) => {
+  const { default: original } = await importOriginal();
+  const libraries = new Map();
+  const createSourceFile = (name, ...rest) => {
+    const file = libraries.get(name) ?? original.createSourceFile(name, ...rest);
+    if (/lib\.[\w.]+\.d\.ts$/.test(name)) libraries.set(name, file);
+    return file;
+  };
+  return { default: { ...original, createSourceFile } };
+});
+
+/** What a strict compiler says of a file. */
+export function problemsIn(file, lib) {
+  const options = { strict: true, types: [], lib: [`lib.${lib}.d.ts`], skipLibCheck: true };
+  const getSourceFile = (name, version) =>
+    ts.createSourceFile(name, ts.sys.readFile(name), version, true);
+  const host = { ...ts.createCompilerHost(options), getSourceFile };
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram([file], options, host));
+  return problems.map(({ messageText }) => messageText);
+}
 
 /** What `migrate` prints in this folder. */
 export async function outputOfMigrate(project, { paths = [], ...options }) {

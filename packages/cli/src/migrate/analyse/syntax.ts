@@ -1,7 +1,7 @@
 // Small questions about nodes that several passes ask.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Member } from '../read/parse';
+import type { Call, Member } from '../read/parse';
 
 export function isMember(path: NodePath | null | undefined): path is NodePath<Member> {
   return Boolean(path?.isMemberExpression() || path?.isOptionalMemberExpression());
@@ -17,6 +17,15 @@ export function memberName({ property, computed }: Member): string | undefined {
   return nameOf(property, computed);
 }
 
+export function isCall(path: NodePath | null | undefined): path is NodePath<Call> {
+  return Boolean(path?.isCallExpression() || path?.isOptionalCallExpression());
+}
+
+/** The name of the function in `f()`, `x.f()` or `new f()`. */
+export function calleeName(node: t.Node): string {
+  return ('callee' in node && lastNameOf(node.callee)) || '';
+}
+
 /** The last name of `a` or `x.y.a`. */
 export function lastNameOf(node: t.Node): string | undefined {
   return t.isMemberExpression(node) || t.isOptionalMemberExpression(node)
@@ -25,15 +34,8 @@ export function lastNameOf(node: t.Node): string | undefined {
 }
 
 /** TypeScript's `as`, `!`, `satisfies` and `<T>`, which are nothing at run time. */
-export function isTypeWrapper(
-  node: t.Node,
-): node is t.TSAsExpression | t.TSNonNullExpression | t.TSSatisfiesExpression | t.TSTypeAssertion {
-  return (
-    t.isTSAsExpression(node) ||
-    t.isTSNonNullExpression(node) ||
-    t.isTSSatisfiesExpression(node) ||
-    t.isTSTypeAssertion(node)
-  );
+export function isTypeWrapper({ type }: t.Node): boolean {
+  return /^TS(?:AsExpression|NonNullExpression|SatisfiesExpression|TypeAssertion)$/.test(type);
 }
 
 export function unwrap(path: NodePath): NodePath {
@@ -66,8 +68,7 @@ export function literalTextOf(node: t.Node | undefined): string | undefined {
 }
 
 /** `wanted`, or that with a number, whichever the file doesn't have anywhere. */
-export function unusedName(program: NodePath<t.Program>, wanted: string): string {
-  const { scope } = program;
+export function unusedName({ scope }: NodePath<t.Program>, wanted: string): string {
   let name = wanted;
   for (let number = 2; scope.hasReference(name) || scope.hasGlobal(name); number++)
     name = wanted + number;

@@ -44,11 +44,7 @@ export class Configs {
     const [syntaxError] = ts.getConfigFileParsingDiagnostics({ ...parsed, errors: [] });
     if (syntaxError) {
       const reason = ts.flattenDiagnosticMessageText(syntaxError.messageText, ' ');
-      this.remarks.skip(
-        path,
-        `it does not parse, so its aliases and \`lib\` are not known: ${reason}`,
-        '',
-      );
+      this.remarks.skip(path, `it does not parse, so its settings are not known: ${reason}`, '');
       return undefined;
     }
     // A solution file has no options of its own. Its first reference is the application, as a rule.

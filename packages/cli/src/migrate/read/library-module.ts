@@ -23,6 +23,10 @@ export interface LibraryModule {
   subpath: string;
 }
 
+export function ownEntryOf(text: string): keyof typeof MARKS | undefined {
+  return (['local', 'earlier'] as const).find((entry) => text.includes(MARKS[entry]));
+}
+
 export function ownModule(file: string, entry: keyof typeof MARKS): LibraryModule {
   const library = libraryNamed('verror') as Library;
   return { library, packageName: library.name, entry, subpath: '', file };

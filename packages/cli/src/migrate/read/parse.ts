@@ -6,6 +6,9 @@ import type * as t from '@babel/types';
 const traverse =
   (babelTraverse as unknown as { default?: typeof babelTraverse }).default ?? babelTraverse;
 
+const MOCKING =
+  /^(?:jest|vi)\s*\.(?:mock|doMock|unmock|dontMock|doUnmock|setMock|unstable_mockModule|(?:require|import)(?:Actual|Mock))$/;
+
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 
@@ -15,6 +18,8 @@ export interface Syntax {
   comments: t.Comment[];
   /** Strings that name a module, in an import, an export, `require()` or `import()`. */
   specifiers: NodePath<t.StringLiteral | t.TemplateLiteral>[];
+  /** The first argument of `jest.mock()`, `vi.mock()` and their kin. */
+  mocks: NodePath<t.StringLiteral>[];
   members: NodePath<Member>[];
   literals: NodePath<t.StringLiteral | t.TemplateElement | t.RegExpLiteral>[];
   instanceChecks: NodePath<t.BinaryExpression>[];
@@ -25,13 +30,9 @@ export function isTypeScript(path: string): boolean {
 }
 
 export function parseFile(path: string, text: string): t.File {
+  const typescript: ParserPlugin = ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }];
   const dialects: ParserPlugin[][] = isTypeScript(path)
-    ? [
-        [
-          ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }],
-          ...(path.endsWith('x') ? (['jsx'] as const) : []),
-        ],
-      ]
+    ? [path.endsWith('x') ? [typescript, 'jsx'] : [typescript]]
     : [['jsx'], ['jsx', 'flow']];
   const options: ParserOptions = {
     sourceType: /\.m[jt]s$/.test(path) ? 'module' : 'unambiguous',
@@ -60,6 +61,7 @@ export function analyseSyntax(path: string, text: string): Syntax {
   const file = parseFile(path, text);
   const found: Omit<Syntax, 'program' | 'comments'> = {
     specifiers: [],
+    mocks: [],
     members: [],
     literals: [],
     instanceChecks: [],
@@ -71,8 +73,12 @@ export function analyseSyntax(path: string, text: string): Syntax {
     OptionalMemberExpression: (node) => void found.members.push(node),
     RegExpLiteral: (node) => void found.literals.push(node),
     TemplateElement: (node) => void found.literals.push(node),
-    StringLiteral: (node) =>
-      void (namesModule(node) ? found.specifiers : found.literals).push(node),
+    StringLiteral(node) {
+      const callee = node.key === 0 && 'callee' in node.parent && node.parent.callee;
+      if (callee && MOCKING.test(text.slice(callee.start ?? 0, callee.end ?? 0)))
+        found.mocks.push(node);
+      else (namesModule(node) ? found.specifiers : found.literals).push(node);
+    },
     TemplateLiteral(node) {
       if (node.node.expressions.length === 0 && namesModule(node)) found.specifiers.push(node);
     },
@@ -99,13 +105,7 @@ function namesModule({ key, listKey, parent, scope }: NodePath): boolean {
   const { callee } = parent;
   if (callee.type === 'Import') return true;
   if (callee.type !== 'Identifier' || callee.name !== 'require') return false;
-  const declaration = scope.getBinding('require')?.path.node;
-  if (!declaration) return true;
+  const declaration = scope.getBinding('require')?.path;
   // An ES module makes its own with `createRequire`. Any other `require` is somebody's function.
-  const maker =
-    declaration.type === 'VariableDeclarator' &&
-    declaration.init?.type === 'CallExpression' &&
-    declaration.init.callee;
-  const name = maker && (maker.type === 'MemberExpression' ? maker.property : maker);
-  return Boolean(name && name.type === 'Identifier' && name.name === 'createRequire');
+  return !declaration || /\bcreateRequire\(/.test(String(declaration));
 }

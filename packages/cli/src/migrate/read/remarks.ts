@@ -1,70 +1,56 @@
 // What each stage has to tell the user. report/ turns it into the result.
 import type { NodePath } from '@babel/traverse';
-import type { Source } from './source';
+import type { ReviewKind } from './review-kinds';
+import { sourceOf, startOf, textOf } from './source';
+
+const EXCERPT_LENGTH = 70;
 
 /** Why a site is left as it is, and what a person can do about it. */
-export interface Obstacle {
-  reason: string;
-  advice: string;
+export class Obstacle {
+  constructor(
+    readonly reason: string,
+    readonly advice = 'With --local <file>, or with --to local, it moves as it is written to a class of your own.',
+  ) {}
 }
 
+/** A position in a file, as that was when the remark was made. */
 export interface Place {
   path: string;
-  line: number;
-  /** For a file that may be edited: the text in which `line` counts. */
-  text?: string;
+  text: string;
+  offset: number;
 }
-
-export interface Skipped {
-  path: string;
-  reason: string;
-  /** Missing if the file could not be read. */
-  text?: string | undefined;
-}
-
-/** The kinds of change that a program could notice. report/reasons.ts explains each. */
-export type ReviewKind =
-  | 'assumed-error'
-  | 'chain-reader'
-  | 'compared'
-  | 'helper'
-  | 'ignored-option'
-  | 'info-field'
-  | 'leading-colon'
-  | 'logger'
-  | 'mock'
-  | 'name'
-  | 'percent'
-  | 'published'
-  | 'serialized'
-  | 'short-message'
-  | 'snapshot'
-  | 'tsconfig-lib'
-  | 'unprinted'
-  | 'unread';
 
 export class Remarks {
-  readonly skipped: Skipped[] = [];
-  readonly left: (Place & Obstacle)[] = [];
-  readonly toReview: (Place & { kind: ReviewKind; what: string })[] = [];
+  /** `text` is missing if the file could not be read. */
+  readonly skipped: { path: string; reason: string; text?: string | undefined }[] = [];
+  readonly left: (Obstacle & { place: Place })[] = [];
+  readonly toReview: { kind: ReviewKind; place: Place; what: string }[] = [];
 
   skip(path: string, reason: string, text?: string): void {
     this.skipped.push({ path, reason, text });
   }
 
-  leave(source: Source, at: NodePath, obstacle: Obstacle): void {
-    this.left.push({ ...placeOf(source, at), ...obstacle });
-  }
-
-  review(kind: ReviewKind, place: Place, what: string): void {
-    this.toReview.push({ ...place, kind, what });
+  reviewAt(kind: ReviewKind, place: Place, what: string): void {
+    this.toReview.push({ kind, place, what });
   }
 }
 
-export function placeOf({ path, text }: Source, { node }: NodePath): Place {
-  return { path, text, line: node.loc?.start.line ?? 1 };
+/** Asks the user to check this code. */
+export function review(kind: ReviewKind, at: NodePath, what = excerptOf(textOf(at))): void {
+  sourceOf(at).codebase.remarks.reviewAt(kind, placeOf(at), what);
 }
 
-export function placeAt(path: string, text: string, offset: number): Place {
-  return { path, text, line: text.slice(0, Math.max(offset, 0)).split('\n').length };
+export function leave(at: NodePath, obstacle: Obstacle): void {
+  sourceOf(at).codebase.remarks.left.push({ ...obstacle, place: placeOf(at) });
+}
+
+export function placeOf(at: NodePath): Place {
+  const { path, text } = sourceOf(at);
+  return { path, text, offset: startOf(at) };
+}
+
+/** The start of some code, on one line. */
+export function excerptOf(code: string): string {
+  const line = code.replace(/\s+/g, ' ');
+  return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH - 1)}…` : line;
 }

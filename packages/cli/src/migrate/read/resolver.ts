@@ -9,10 +9,9 @@ import type { Config, Configs } from './configs';
 const TYPESCRIPT_FILE = /\.([cm]?)tsx?$/;
 
 export class Resolver {
-  private readonly caches = new Map<
-    Config | undefined,
-    [ts.CompilerOptions, ts.ModuleResolutionCache]
-  >();
+  private readonly caches = new Map<Config | undefined, ts.ModuleResolutionCache>();
+  /** Where the specifiers lead that this run has written. The file may not exist yet. */
+  private readonly written = new Map<string, string>();
   /** The source of each declaration file that a build writes, whether or not it has run. */
   private readonly sourcesByOutput = new Map<string, string>();
   private readonly links: [link: string, folder: string][];
@@ -42,27 +41,33 @@ export class Resolver {
 
   /** The file that has the types of a module. For another package of the project, that is its source. */
   typesOf(importer: string, specifier: string): string | undefined {
-    const [options, cache] = this.settingsFor(this.configs.of(importer));
+    const config = this.configs.of(importer);
+    // A bundler's rules take in what each of the others allows.
+    const options: ts.CompilerOptions = {
+      ...config?.options,
+      allowJs: true,
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+    };
+    const cache = this.caches.get(config) ?? ts.createModuleResolutionCache(this.root, String);
+    this.caches.set(config, cache);
+    const request = [specifier, importer, options, this.host, cache, undefined] as const;
     for (const mode of [ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const) {
-      const { resolvedModule } = ts.resolveModuleName(
-        specifier,
-        importer,
-        options,
-        this.host,
-        cache,
-        undefined,
-        mode,
-      );
-      if (resolvedModule) return this.actual(join(resolvedModule.resolvedFileName));
+      const { resolvedModule } = ts.resolveModuleName(...request, mode);
+      if (resolvedModule) return this.actual(resolvedModule.resolvedFileName);
     }
     return undefined;
   }
 
   /** The file that has the code of a module. */
   codeOf(importer: string, specifier: string): string | undefined {
-    const file = this.typesOf(importer, specifier);
+    const file = this.written.get(`${importer}\0${specifier}`) ?? this.typesOf(importer, specifier);
     const script = file?.replace(/\.d\.([cm]?)ts$/, '.$1js');
     return script && !/\.d\.[cm]?ts$/.test(importer) && existsSync(script) ? script : file;
+  }
+
+  addImport(importer: string, specifier: string, file: string): void {
+    this.written.set(`${importer}\0${specifier}`, file);
   }
 
   /** Where a build may put the JavaScript of `file`, likeliest first. Without `rootDir` it can't be certain. */
@@ -82,21 +87,5 @@ export class Resolver {
       this.links.find(([from]) => join(path).startsWith(join(from, '/'))) ?? [];
     const linked = link && folder ? join(folder, relative(link, path)) : join(path);
     return this.sourcesByOutput.get(linked) ?? linked;
-  }
-
-  private settingsFor(config: Config | undefined): [ts.CompilerOptions, ts.ModuleResolutionCache] {
-    let settings = this.caches.get(config);
-    if (!settings) {
-      // A bundler's rules take in what each of the others allows.
-      const options: ts.CompilerOptions = {
-        ...config?.options,
-        allowJs: true,
-        module: ts.ModuleKind.Preserve,
-        moduleResolution: ts.ModuleResolutionKind.Bundler,
-      };
-      settings = [options, ts.createModuleResolutionCache(this.root, (name) => name, options)];
-      this.caches.set(config, settings);
-    }
-    return settings;
   }
 }

@@ -1,139 +1,64 @@
-import MagicString from 'magic-string';
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { lineEndOf, type Encoding } from '../../text/encoding';
-import { escapeString } from '../../text/escape';
-import { analyseSyntax, isTypeScript, parseFile, type Syntax } from './parse';
+import MagicString from 'magic-string';
+import type ts from 'typescript';
+import type { Workspace } from '../../project/project';
+import type { Codebase } from './codebase';
+import { analyseSyntax, isTypeScript, type Syntax } from './parse';
 
-const EXCERPT_LENGTH = 70;
+const sourcesByProgram = new WeakMap<t.Node, Source>();
 
-/** A file as the passes have left it so far. They edit by range, so all else stays as it was. */
+/** A parsed file. It is edited by range, so all else stays as it was. */
 export class Source {
-  text: string;
-  syntax: Syntax;
+  readonly syntax: Syntax;
+  readonly edits: MagicString;
   readonly isTypeScript: boolean;
-  readonly lineEnd: string;
-  /** Stays true for a file that is abandoned, whose sites still count. */
-  readonly wasSelected: boolean;
-  private pending: MagicString | undefined;
-  private isSyntaxStale = false;
+  /** Other files are only read, for what they say about the selected ones. */
+  readonly isSelected: boolean;
+  readonly package: Workspace;
+  /** Those of the nearest tsconfig.json. */
+  readonly options: ts.CompilerOptions;
 
-  /** @param isSelected Other files are only read, for what they say about the selected ones. */
   constructor(
+    readonly codebase: Codebase,
     readonly path: string,
-    readonly original: string,
-    readonly encoding: Encoding,
-    public isSelected: boolean,
+    readonly text: string,
   ) {
-    this.wasSelected = isSelected;
-    this.text = original;
-    this.syntax = analyseSyntax(path, original);
+    this.syntax = analyseSyntax(path, text);
+    this.edits = new MagicString(text);
     this.isTypeScript = isTypeScript(path);
-    this.lineEnd = lineEndOf(original);
-  }
-
-  /** The edits of the current pass, by offsets in `text`. */
-  get edits(): MagicString {
-    this.isSyntaxStale = true;
-    return (this.pending ??= new MagicString(this.text));
-  }
-
-  textOf(node: t.Node): string {
-    return this.text.slice(startOf(node), endOf(node));
-  }
-
-  /** The code of a node, with the edits that this pass has made inside it. */
-  codeOf(node: t.Node): string {
-    return this.codeBetween(startOf(node), endOf(node));
-  }
-
-  codeBetween(start: number, end: number): string {
-    return start < end ? (this.pending ?? this.text).slice(start, end) : '';
+    this.isSelected = codebase.isSelected(path);
+    this.package = codebase.packageOf(path);
+    this.options = codebase.configs.of(path)?.options ?? {};
+    sourcesByProgram.set(this.syntax.program.node, this);
   }
 
   hasCommentIn(start: number, end: number): boolean {
-    return this.syntax.comments.some(
-      (comment) => startOf(comment) >= start && endOf(comment) <= end,
-    );
-  }
-
-  excerptOf(node: t.Node): string {
-    return excerptOf(this.textOf(node));
-  }
-
-  get usesImports(): boolean {
-    return this.isTypeScript || this.syntax.program.node.sourceType === 'module';
-  }
-
-  /** The quote of the file's first string. */
-  get quote(): string {
-    const first = [...this.syntax.specifiers, ...this.syntax.literals].find((path) =>
-      path.isStringLiteral(),
-    );
-    return first ? this.textOf(first.node).charAt(0) : "'";
-  }
-
-  /** Whether it writes `{a}` more often than `{ a }`. */
-  get hasTightBraces(): boolean {
-    // Comments don't count, because the types in them are always tight.
-    const code = this.text.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, '');
-    const count = (pattern: RegExp): number => code.match(pattern)?.length ?? 0;
-    return count(/[ (]\{\w+[:,}]/g) > count(/[ (]\{ \w+[:, ]/g);
-  }
-
-  replace(node: t.Node, text: string): void {
-    this.edits.update(startOf(node), endOf(node), text);
-  }
-
-  /**
-   * Changes the module that a string names. Nearly every file needs this, and analysing one again
-   * is most of what a run costs, so the tree is corrected in place and the edit waits.
-   */
-  setSpecifier(node: t.Node, specifier: string): void {
-    const wasStale = this.isSyntaxStale;
-    this.edits.update(startOf(node) + 1, endOf(node) - 1, escapeString(specifier));
-    if (node.type !== 'StringLiteral') return;
-    node.value = specifier;
-    this.isSyntaxStale = wasStale;
-  }
-
-  /** Makes the edits the text, and analyses that, if the next pass needs it. Returns whether it did. */
-  applyEdits(): boolean {
-    if (!this.isSyntaxStale || !this.takeEdits()) return false;
-    this.syntax = analyseSyntax(this.path, this.text);
-    return true;
-  }
-
-  /** Applies the edits that still wait. Like `applyEdits`, it throws if the result doesn't parse. */
-  finish(): void {
-    if (this.takeEdits()) parseFile(this.path, this.text);
-  }
-
-  /** Gives up on the file: it goes back to its original text, and is not edited again. */
-  abandon(): void {
-    this.isSelected = false;
-    this.text = this.original;
-    this.syntax = analyseSyntax(this.path, this.original);
-  }
-
-  private takeEdits(): boolean {
-    const before = this.text;
-    this.text = this.pending?.toString() ?? this.text;
-    this.pending = undefined;
-    this.isSyntaxStale = false;
-    return this.text !== before;
+    return this.syntax.comments.some((note) => startOf(note) >= start && endOf(note) <= end);
   }
 }
 
-/** The start of some code, on one line. */
-export function excerptOf(code: string): string {
-  const line = code.replace(/\s+/g, ' ');
-  return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH - 1)}…` : line;
+export function sourceOf({ scope }: NodePath): Source {
+  return sourcesByProgram.get(scope.getProgramParent().block) as Source;
 }
 
-export function startOf(node: t.Node | t.Comment): number {
-  return node.start as number;
+export function textOf(path: NodePath): string {
+  return sourceOf(path).text.slice(startOf(path), endOf(path));
 }
 
-export function endOf(node: t.Node | t.Comment): number {
-  return node.end as number;
+/** Its text with the edits that have been made inside it. */
+export function codeOf(path: NodePath): string {
+  return sourceOf(path).edits.slice(startOf(path), endOf(path));
+}
+
+export function replace(path: NodePath, code: string): void {
+  sourceOf(path).edits.update(startOf(path), endOf(path), code);
+}
+
+export function startOf(at: NodePath | t.Node | t.Comment): number {
+  return ('node' in at ? at.node : at).start as number;
+}
+
+export function endOf(at: NodePath | t.Node | t.Comment): number {
+  return ('node' in at ? at.node : at).end as number;
 }

@@ -1,5 +1,5 @@
 import { color, plural, print, printDiff } from '../../terminal';
-import { REASONS } from './reasons';
+import { REASONS } from '../read/review-kinds';
 import type { Result } from './result';
 
 const LINES_OF_A_KIND = 5;
@@ -10,54 +10,40 @@ export function printResult(result: Result): void {
   else if (changed.length > 0) print(['Wrote:', ...changed.map(({ file }) => file)].join('\n  '));
   if (changed.length > 0) print();
 
-  printReview(review);
-  printLeft(left);
-  if (skipped.length > 0) {
-    print('Skipped:');
-    printSome(
-      '  ',
-      skipped.map(({ file, reason }) => [file, reason]),
-    );
-    print();
-  }
+  // Each reason is said once, above its places. Advice stands below the sites that take it.
+  const checks = [...new Set(review.map(({ kind }) => kind))].flatMap((kind) => [
+    `  ${color.yellow(REASONS[kind])}`,
+    ...someOf(
+      review.filter((item) => item.kind === kind),
+      '    ',
+    ),
+  ]);
+  const sites = [...new Set(left.map(({ advice }) => advice))].flatMap((advice) => [
+    ...someOf(left.filter((site) => site.advice === advice)),
+    `    ${color.yellow(advice)}`,
+  ]);
+  printSection('Check these:', checks);
+  printSection('Left as it is:', sites);
+  printSection('Skipped:', someOf(skipped));
   printSummary(result);
 }
 
-/** Sites that take the same advice stand together, with that advice below them. */
-function printLeft(left: Result['left']): void {
-  if (left.length === 0) return;
-  print('Left as it is:');
-  for (const advice of new Set(left.map((site) => site.advice))) {
-    const group = left.filter((site) => site.advice === advice);
-    printSome(
-      '  ',
-      group.map(({ file, line, reason }) => [`${file}:${line}`, reason]),
-    );
-    print(`    ${color.yellow(advice)}`);
-  }
-  print();
+function printSection(title: string, lines: string[]): void {
+  if (lines.length > 0) print([title, ...lines, ''].join('\n'));
 }
 
-/** Each reason is said once, with its places under it. */
-function printReview(review: Result['review']): void {
-  if (review.length === 0) return;
-  print('Check these:');
-  for (const kind of new Set(review.map((item) => item.kind))) {
-    const group = review.filter((item) => item.kind === kind);
-    print(`  ${color.yellow(REASONS[kind])}`);
-    printSome(
-      '    ',
-      group.map(({ file, line, what }) => [`${file}:${line}`, what]),
+function someOf(
+  items: { file: string; line?: number; what?: string; reason?: string }[],
+  indent = '  ',
+): string[] {
+  const lines = items
+    .slice(0, LINES_OF_A_KIND)
+    .map(
+      ({ file, line, what, reason }) =>
+        `${indent}${color.bold(line ? `${file}:${line}` : file)}  ${what ?? reason}`,
     );
-  }
-  print();
-}
-
-function printSome(indent: string, items: [place: string, text: string][]): void {
-  for (const [place, text] of items.slice(0, LINES_OF_A_KIND))
-    print(`${indent}${color.bold(place)}  ${text}`);
-  const more = items.length - LINES_OF_A_KIND;
-  if (more > 0) print(color.dim(`${indent}and ${more} more, which --json lists`));
+  const more = items.length - lines.length;
+  return more > 0 ? [...lines, color.dim(`${indent}and ${more} more, which --json lists`)] : lines;
 }
 
 function printSummary({ target, written, filesRead, changed, sites, notes }: Result): void {

@@ -1,12 +1,11 @@
-import { diffLines } from 'diff';
-import { relativePath } from '../../project/files';
+import { structuredPatch } from 'diff';
+import { readTextIfExists, relativePath } from '../../project/files';
 import { plural, unifiedDiff } from '../../terminal';
-import { USE_LOCAL } from '../analyse/arguments/first-argument';
-import { isConstructionSite } from '../analyse/uses/use';
-import type { Place, Remarks, ReviewKind } from '../read/remarks';
+import { Obstacle, type Place } from '../read/remarks';
+import { REASONS, type ReviewKind } from '../read/review-kinds';
 import type { Edited } from '../rewrite/edited';
-import type { Goal, Outcome } from '../rewrite/passes';
-import { REASONS } from './reasons';
+import type { Goal, Outcome } from '../rewrite/rewrite';
+import { notesOn } from './notes';
 
 interface Located {
   file: string;
@@ -33,95 +32,63 @@ export interface Result {
 /** `changed` are the files that were written, or would be. */
 export function resultOf(
   outcome: Outcome,
-  remarks: Remarks,
   goal: Goal,
   written: boolean,
   changed: Edited[],
-  notes: string[],
 ): Result {
   const { flows, sitesBefore: total, held } = outcome;
-  const shown = (path: string): string => relativePath(process.cwd(), path);
-  const onDisk = new Map([
-    ...flows.codebase.texts,
-    ...(written ? changed.map(({ path, text }) => [path, text] as const) : []),
-  ]);
-  const translate = lineTranslator();
-  const locate = ({ path, line, text }: Place): Located => ({
-    file: shown(path),
-    line: translate(line, text, onDisk.get(path)),
-  });
-
-  const sites = flows.uses.filter((use) => isConstructionSite(use) && use.source.wasSelected);
+  const { remarks, files } = flows.codebase;
+  const sites = flows.selectedSites;
   const native = sites.filter(({ origin }) => origin.entry === 'native').length;
   const local = sites.filter(({ origin }) => origin.file).length;
+  const legacy = sites.length - native - local;
   const blockers = outcome.blockers.filter(({ holds }) => holds > 0);
+  const holding = blockers.map(({ place, what, holds }) => ({
+    place,
+    ...new Obstacle(`it ${what}, which keeps ${plural(holds, 'site')} on /native`),
+  }));
   const kinds = Object.keys(REASONS);
   return {
     target: goal.to,
     written,
-    filesRead: flows.codebase.files.length,
+    filesRead: files.length,
     changed: changed.map(({ path, original, text }) => ({
       file: shown(path),
       diff: unifiedDiff(shown(path), original, text),
     })),
-    sites: {
-      total,
-      legacy: sites.length - native - local,
-      native,
-      local,
-      plain: total - sites.length,
-    },
+    sites: { total, legacy, native, local, plain: total - sites.length },
     held,
-    blockers: inOrder(
-      blockers.map(({ place, what, holds }) => ({ ...locate(place), what, holds })),
-    ),
-    left: inOrder([
-      ...remarks.left.map((site) => ({
-        ...locate(site),
-        reason: site.reason,
-        advice: site.advice,
-      })),
-      ...blockers.map(({ place, what, holds }) => ({
-        ...locate(place),
-        reason: `it ${what}, which keeps ${plural(holds, 'site')} on /native`,
-        advice: USE_LOCAL,
-      })),
-    ]),
-    review: inOrder(
-      remarks.toReview.map((item) => ({ kind: item.kind, ...locate(item), what: item.what })),
-    ).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind)),
+    blockers: located(blockers.map(({ place, what, holds }) => ({ place, what, holds }))),
+    left: located([...remarks.left, ...holding]),
+    review: located(remarks.toReview).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind)),
     skipped: remarks.skipped.map(({ path, reason }) => ({ file: shown(path), reason })),
-    notes,
+    notes: notesOn(outcome, goal),
   };
+}
+
+function shown(path: string): string {
+  return relativePath(process.cwd(), path);
 }
 
 /** By file and line, each once. */
-function inOrder<Item extends Located>(items: Item[]): Item[] {
-  const unique = new Map(items.map((item) => [JSON.stringify(item), item]));
+function located<Item>(items: (Item & { place: Place })[]): (Located & Omit<Item, 'place'>)[] {
+  const all = items.map(({ place, ...item }) => ({
+    file: shown(place.path),
+    line: lineOf(place),
+    ...item,
+  }));
+  const unique = new Map(all.map((item) => [JSON.stringify(item), item]));
   return [...unique.values()].sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
 }
 
-/** Finds a line of one text in another, which is the same file at another stage. */
-function lineTranslator(): (
-  line: number,
-  from: string | undefined,
-  to: string | undefined,
-) => number {
-  const diffs = new Map<string, ReturnType<typeof diffLines>>();
-  return (line, from, to) => {
-    if (from === undefined || to === undefined || from === to) return line;
-    const changes = diffs.get(from) ?? diffLines(from, to) ?? [];
-    diffs.set(from, changes);
-    let [fromLine, toLine] = [1, 1];
-    for (const [position, { added, removed, count }] of changes.entries()) {
-      if (!added && line < fromLine + count) {
-        const replacement = changes[position + 1];
-        const available = !removed ? count : replacement?.added ? replacement.count : 1;
-        return toLine + Math.min(line - fromLine, available - 1);
-      }
-      if (!added) fromLine += count;
-      if (!removed) toLine += count;
-    }
-    return toLine;
-  };
+/** Its line in the file that is now on disk, which may be of an earlier or a later stage. */
+function lineOf({ path, text, offset }: Place): number {
+  const line = text.slice(0, Math.max(offset, 0)).split('\n').length;
+  const onDisk = readTextIfExists(path) ?? text;
+  const { hunks } = structuredPatch('', '', text, onDisk, '', '', { context: 0 });
+  const hunk = hunks.findLast(({ oldStart }) => oldStart <= line);
+  if (!hunk) return line;
+  const { oldStart, oldLines, newStart, newLines } = hunk;
+  if (line >= oldStart + oldLines) return line + newStart + newLines - oldStart - oldLines;
+  return newStart + Math.min(line - oldStart, Math.max(newLines - 1, 0));
 }

@@ -1,11 +1,8 @@
-import type { Encoding } from '../../text/encoding';
-
 /** A file that is to be written. A new one has no `original`. */
 export interface Edited {
   path: string;
   original: string | undefined;
   text: string;
-  encoding: Encoding;
-  /** The other files would not compile or load without it. */
+  /** The source files would not compile or load without it, so it comes before them. */
   isNeeded?: boolean;
 }

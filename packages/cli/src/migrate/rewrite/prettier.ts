@@ -4,10 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 interface Prettier {
-  getFileInfo(
-    path: string,
-    options: object,
-  ): Promise<{ ignored: boolean; inferredParser: string | null }>;
+  getFileInfo(path: string, options: object): Promise<Record<string, unknown>>;
   resolveConfig(path: string, options: object): Promise<object | null>;
   format(text: string, options: object): Promise<string> | string;
 }
@@ -22,14 +19,11 @@ export async function reformat(
   try {
     const loaded = await import(pathToFileURL(createRequire(path).resolve('prettier')).href);
     const prettier: Prettier = loaded.default ?? loaded;
-    const { ignored, inferredParser } = await prettier.getFileInfo(path, {
-      ignorePath: join(root, '.prettierignore'),
-    });
+    const ignorePath = join(root, '.prettierignore');
+    const { ignored, inferredParser } = await prettier.getFileInfo(path, { ignorePath });
     if (ignored || !inferredParser) return text;
-    const options = {
-      ...(await prettier.resolveConfig(path, { editorconfig: true })),
-      filepath: path,
-    };
+    const config = await prettier.resolveConfig(path, { editorconfig: true });
+    const options = { ...config, filepath: path };
     const passed = before === undefined || (await prettier.format(before, options)) === before;
     return passed ? await prettier.format(text, options) : text;
   } catch {

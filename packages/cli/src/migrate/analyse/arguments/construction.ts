@@ -1,93 +1,65 @@
 // Reads the arguments of a verror constructor as a message, a cause and options.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { Obstacle } from '../../read/remarks';
-import { endOf, startOf, type Source } from '../../read/source';
-import { changesNothing, isPure } from './effects';
-import { isFormat, readFirst, stay, type First } from './first-argument';
-import { insertsOf, readMessage, type Message } from './message';
+import { Obstacle } from '../../read/remarks';
+import { endOf, sourceOf, startOf } from '../../read/source';
 import { bindingOf, unwrap } from '../syntax';
-import type { Types } from '../values/types';
-
-export type Call = NodePath<t.NewExpression | t.CallExpression>;
+import { isMadeWith, isOnly } from '../values/types';
+import { hasEffect, isPure } from './effects';
+import { isFormat, readFirst, type First } from './first-argument';
+import { readMessage, type Message } from './message';
 
 export interface Construction extends First {
-  source: Source;
-  call: Call;
-  message?: Message | undefined;
+  call: NodePath<t.NewExpression | t.CallExpression>;
+  message: Message | undefined;
   /** Whether the message ends in the cause's. */
   quotesCause: boolean;
 }
 
-export interface Context {
-  types: Types;
-  /** Leave the cause's text out of each message. */
-  shortMessages: boolean;
-}
-
 const USE_VARIABLES = 'Put the arguments in variables, or add --local <file>.';
+const RENAME = 'Rename that variable, and run migrate again.';
 const ESCAPED_PERCENT = /%%/;
 const SHADOWABLE = ['Error', 'Math', 'Number', 'String', 'NaN'];
 
+/** `isShort`: a message with text of its own is to leave out the cause's. */
 export function readConstruction(
-  source: Source,
-  call: Call,
+  call: Construction['call'],
   isWError: boolean,
-  { types, shortMessages }: Context,
+  isShort: boolean,
 ): Construction | Obstacle {
   const args = [...(call.get('arguments') as NodePath[])];
-  if (args.some((arg) => arg.isSpreadElement())) return stay('its arguments are spread');
+  if (args.some((arg) => arg.isSpreadElement())) return new Obstacle('its arguments are spread');
   const shadowed = SHADOWABLE.find((name) => call.scope.getBinding(name));
-  if (shadowed)
-    return stay(
-      `\`${shadowed}\` is not the built-in here`,
-      'Rename that variable, and run migrate again.',
-    );
+  if (shadowed) return new Obstacle(`\`${shadowed}\` is not the built-in here`, RENAME);
 
-  const first =
-    args[0] && !isFormat(source, args[0], types)
-      ? readFirst(source, args.shift() as NodePath, types)
-      : {};
-  if ('reason' in first) return first;
+  const first = args[0] && !isFormat(args[0]) ? readFirst(args.shift() as NodePath) : {};
+  if (first instanceof Obstacle) return first;
   const [format, ...values] = args;
   const message = format && readMessage(format, values);
-  if (message && 'reason' in message) return message;
-  if (message?.data.some((part) => types.isMadeWith(source, part, ESCAPED_PERCENT)))
-    return stay('its format has a `%%` from elsewhere, which verror prints as `%`');
+  if (message instanceof Obstacle) return message;
+  if (message?.data.some((part) => isMadeWith(part, ESCAPED_PERCENT)))
+    return new Obstacle('its format has a `%%` from elsewhere, which verror prints as `%`');
 
   const { cause, skipsCause } = first;
-  // With no text of its own, a short message is the cause's.
-  const quotesCause = Boolean(cause) && !skipsCause && !isWError && !(shortMessages && message);
-  const construction: Construction = { source, call, message, quotesCause, ...first };
+  const quotesCause = Boolean(cause) && !skipsCause && !isWError && !(isShort && message);
   if (cause && quotesCause && !isPure(cause.path.node))
-    return stay('its cause would be evaluated twice', USE_VARIABLES);
+    return new Obstacle('its cause would be evaluated twice', USE_VARIABLES);
   // The arguments are written anew.
-  if (source.hasCommentIn(startOf(call.node), endOf(call.node)))
-    return stay('a comment stands among its arguments');
-  return obstacleToMoving(construction, types) ?? construction;
+  if (sourceOf(call).hasCommentIn(startOf(call), endOf(call)))
+    return new Obstacle('a comment stands among its arguments');
+  return (message && obstacleToMoving(message, first)) ?? { call, message, quotesCause, cause };
 }
 
 /** The first argument moves behind the others, and each of those is printed as soon as it is evaluated. */
-function obstacleToMoving(
-  { source, message, cause }: Construction,
-  types: Types,
-): Obstacle | undefined {
-  const inserts = message ? insertsOf(message) : [];
-  const hasEffect = ({ node }: NodePath): boolean => !changesNothing(node);
-  const isFixed = (path: NodePath): boolean => Boolean(bindingOf(unwrap(path))?.constant);
-
-  if (message?.surplus.some(hasEffect))
-    return stay('an argument that is not printed has an effect');
-  const mayChangeCause =
-    message && [message.format, ...inserts.map(({ value }) => value)].some(hasEffect);
-  if (mayChangeCause && cause && !isFixed(cause.path))
-    return stay('an argument could change the cause before it is read', USE_VARIABLES);
-  const values = inserts.filter(({ directive }) => directive).map(({ value }) => value);
-  const lastEffect = values.findLastIndex(hasEffect);
+function obstacleToMoving(message: Message, { cause }: First): Obstacle | undefined {
+  const { format, values, surplus } = message;
+  if (surplus.some(hasEffect)) return new Obstacle('an argument that is not printed has an effect');
+  if (cause && [format, ...values].some(hasEffect) && !bindingOf(unwrap(cause.path))?.constant)
+    return new Obstacle('an argument could change the cause before it is read', USE_VARIABLES);
   const mayChange = (path: NodePath): boolean =>
     !unwrap(path).isCallExpression() &&
-    !types.isOnly(source, path, 'text', 'integer', 'number', 'boolean', 'null', 'undefined');
-  return values.slice(0, Math.max(lastEffect, 0)).some(mayChange)
-    ? stay('an argument could change an earlier one before that is printed', USE_VARIABLES)
-    : undefined;
+    !isOnly(path, 'text', 'integer', 'number', 'boolean', 'null', 'undefined');
+  const beforeEffect = values.slice(0, Math.max(values.findLastIndex(hasEffect), 0));
+  const reason = 'an argument could change an earlier one before that is printed';
+  return beforeEffect.some(mayChange) ? new Obstacle(reason, USE_VARIABLES) : undefined;
 }

@@ -1,46 +1,36 @@
 // Whether expressions may be evaluated twice, or in another order.
 import * as t from '@babel/types';
-import { isTypeWrapper, lastNameOf } from '../syntax';
+import { calleeName } from '../syntax';
 
+const READS = /Literal$|^(?:Identifier|TemplateElement|PrivateName|TS\w+)$/;
+const COMBINES = /^(?:This|(?:Optional)?Member|Binary|Logical|Conditional|Unary)Expression$/;
+const MAKES = /^(?:(?:Object|Array)Expression|ObjectProperty|SpreadElement)$/;
+const CALLS = /^(?:Optional)?CallExpression$/;
 const HARMLESS_CALL =
   /^(?:stringify|String|Number|inspect|toString|toFixed|toISOString|to(?:Upper|Lower)Case|join|trim|slice|keys|values|basename|dirname|now)$/;
 
 /** Whether evaluating it has no effect and makes nothing new, getters aside. */
 export function isPure(node: t.Node): boolean {
-  return holdsThroughout(node, isPure);
+  return holdsThroughout(node, onlyReads);
 }
 
-/** Like `isPure`, but it may make an object or call a well-known function that only reads. */
-export function changesNothing(node: t.Node): boolean {
-  if (t.isCallExpression(node) || t.isOptionalCallExpression(node)) {
-    return (
-      HARMLESS_CALL.test(lastNameOf(node.callee) ?? '') &&
-      [node.callee, ...node.arguments].every(changesNothing)
-    );
-  }
-  if (t.isObjectExpression(node)) return node.properties.every(changesNothing);
-  if (t.isObjectProperty(node)) return changesNothing(node.key) && changesNothing(node.value);
-  if (t.isArrayExpression(node))
-    return node.elements.every((element) => !element || changesNothing(element));
-  return t.isSpreadElement(node)
-    ? changesNothing(node.argument)
-    : holdsThroughout(node, changesNothing);
+/** Making an object is none, and neither is a call of a well-known function that only reads. */
+export function hasEffect({ node }: { node: t.Node }): boolean {
+  const isHarmless = (part: t.Node): boolean =>
+    MAKES.test(part.type) || (CALLS.test(part.type) && HARMLESS_CALL.test(calleeName(part)));
+  return !holdsThroughout(node, (part) => onlyReads(part) || isHarmless(part));
+}
+
+function onlyReads(node: t.Node): boolean {
+  if (t.isUnaryExpression(node, { operator: 'delete' })) return false;
+  // These calls become properties in the same run.
+  if (CALLS.test(node.type) && 'arguments' in node && node.arguments.length === 0)
+    return /^(?:cause|errors)$/.test(calleeName(node));
+  return READS.test(node.type) || COMBINES.test(node.type);
 }
 
 function holdsThroughout(node: t.Node, holds: (part: t.Node) => boolean): boolean {
-  if (isTypeWrapper(node)) return holds(node.expression);
-  if (t.isTemplateLiteral(node)) return node.expressions.every(holds);
-  if (
-    t.isLiteral(node) ||
-    t.isIdentifier(node) ||
-    t.isThisExpression(node) ||
-    t.isPrivateName(node)
-  )
-    return true;
-  if (t.isMemberExpression(node) || t.isOptionalMemberExpression(node))
-    return holds(node.object) && holds(node.property);
-  if (t.isBinary(node)) return holds(node.left) && holds(node.right);
-  if (t.isConditionalExpression(node))
-    return [node.test, node.consequent, node.alternate].every(holds);
-  return t.isUnaryExpression(node) && node.operator !== 'delete' && holds(node.argument);
+  let all = true;
+  t.traverseFast(node, (part) => void (all &&= holds(part)));
+  return all;
 }

@@ -4,38 +4,22 @@ import { literalTextOf } from '../syntax';
 // The directives that verror can format. Any other `%` makes it throw, or drop text.
 const DIRECTIVE = /(%%|%[-+0]*(?:[1-9]\d*)?[hjlLtz]*?[dfjrsx])/;
 
-export interface Format {
-  /** The text before, between and after the directives, with `%%` read as `%`. */
-  texts: string[];
-  directives: string[];
-}
+export const MEND_FORMAT = 'Write `%%` for a percent sign, and give each directive an argument.';
 
-/** A printf format in its parts, or nothing if it is malformed. */
-export function parseFormat(format: string): Format | undefined {
-  const texts = [''];
-  const directives: string[] = [];
-  for (const [position, part] of format.split(DIRECTIVE).entries()) {
-    const isText = position % 2 === 0;
-    if (isText && part.includes('%')) return undefined;
-    if (isText || part === '%%') {
-      texts.push(texts.pop() + (isText ? part : '%'));
-    } else {
-      directives.push(part);
-      texts.push('');
-    }
-  }
-  return { texts, directives };
+export type Piece = string | { directive: string };
+
+/** The texts and directives of a printf format, or nothing if it is malformed. */
+export function parseFormat(format: string): Piece[] | undefined {
+  const pieces = format.split(DIRECTIVE);
+  if (pieces.some((piece, at) => at % 2 === 0 && piece.includes('%'))) return undefined;
+  return pieces.map((piece, at) => (piece === '%%' ? '%' : at % 2 ? { directive: piece } : piece));
 }
 
 /** Whether these arguments of a verror constructor have a format that makes it throw or drop text. */
 export function hasMalformedFormat(args: t.Node[]): boolean {
-  const isFirstText = literalTextOf(args[0]) !== undefined;
-  const [format, ...values] = args.slice(isFirstText ? 0 : 1);
-  const text = literalTextOf(format);
-  if (text === undefined) return false;
-  const parsed = parseFormat(text);
-  return (
-    !parsed ||
-    (parsed.directives.length > values.length && !values.some((value) => t.isSpreadElement(value)))
-  );
+  const [format, ...values] = args.slice(literalTextOf(args[0]) === undefined ? 1 : 0);
+  const pieces = parseFormat(literalTextOf(format) ?? '');
+  const directives = pieces?.filter((piece) => typeof piece !== 'string');
+  const isSpread = values.some((value) => t.isSpreadElement(value));
+  return !directives || (directives.length > values.length && !isSpread);
 }

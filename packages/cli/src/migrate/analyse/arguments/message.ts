@@ -1,31 +1,27 @@
 // A format and its arguments, as the pieces of one text.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Obstacle } from '../../read/remarks';
-import { parseFormat } from './format';
+import { Obstacle } from '../../read/remarks';
 import { literalTextOf, valueOf } from '../syntax';
+import { MEND_FORMAT, parseFormat, type Piece } from './format';
 
 const WRITE_TEMPLATE = 'Write the message as a template, or add --local <file>.';
+const MALFORMED = new Obstacle('its format has a `%` that verror cannot format', MEND_FORMAT);
 
 /** An expression to print: an argument with its directive, or one that a template has already. */
 export interface Insert {
   value: NodePath;
-  directive?: string | undefined;
-}
-
-/** One of the strings that a format adds up. */
-export interface Literal {
-  node: t.Node;
-  parts: (string | Insert)[];
-  hasDirectives: boolean;
+  directive?: string;
 }
 
 export interface Message {
   format: NodePath;
-  literals: Literal[];
+  /** The strings that the format adds up, each with its pieces. */
+  literals: Map<NodePath, (string | Insert)[]>;
   /** The parts of the format that are only known at run time. */
   data: NodePath[];
-  /** Arguments with no directive, which verror ignores. */
+  values: NodePath[];
+  /** Those of the values that have no directive, which verror ignores. */
   surplus: NodePath[];
 }
 
@@ -36,25 +32,30 @@ export function isText(node: t.Node): boolean {
 }
 
 export function readMessage(format: NodePath, values: NodePath[]): Message | Obstacle {
+  const message: Message = { format, literals: new Map(), data: [], values, surplus: [...values] };
   const operands = operandsOf(format);
-  const surplus = [...values];
-  const literals: Literal[] = [];
   for (const operand of operands) {
-    const literal = readLiteral(operand, surplus);
-    if (literal && 'reason' in literal) return literal;
-    if (literal) literals.push(literal);
+    const parts: (string | Insert)[] = [];
+    for (const piece of piecesOf(operand)) {
+      if (piece === undefined) return MALFORMED;
+      if (typeof piece === 'string') {
+        parts.push(piece);
+      } else if ('directive' in piece) {
+        const value = message.surplus.shift();
+        if (!value) return MALFORMED;
+        if (!/^%[dfsx]$/.test(piece.directive))
+          return new Obstacle(`\`${piece.directive}\` has no built-in form`, WRITE_TEMPLATE);
+        parts.push({ ...piece, value });
+      } else {
+        message.data.push(piece);
+        parts.push({ value: piece });
+      }
+    }
+    if (isText(operand.node)) message.literals.set(operand, parts);
   }
-  if (surplus.length > 0 && operands.some(mayHaveDirective)) {
-    return {
-      reason: 'its format is only known at run time',
-      advice: WRITE_TEMPLATE,
-    };
-  }
-  const data = operands.flatMap((operand) => {
-    if (operand.isTemplateLiteral()) return operand.get('expressions');
-    return operand.isStringLiteral() ? [] : [operand];
-  });
-  return { format, literals, data, surplus };
+  return message.surplus.length > 0 && operands.some(mayHaveDirective)
+    ? new Obstacle('its format is only known at run time', WRITE_TEMPLATE)
+    : message;
 }
 
 function mayHaveDirective(operand: NodePath): boolean {
@@ -67,35 +68,11 @@ function operandsOf(path: NodePath): NodePath[] {
     : [path];
 }
 
-/** Takes the arguments that it prints off `values`. */
-function readLiteral(operand: NodePath, values: NodePath[]): Literal | Obstacle | undefined {
-  let texts: string[];
-  if (operand.isStringLiteral()) texts = [operand.node.value];
-  else if (operand.isTemplateLiteral())
-    texts = operand.node.quasis.map(({ value }) => value.cooked ?? '');
-  else return undefined;
-
-  const expressions = operand.isTemplateLiteral() ? operand.get('expressions') : [];
-  const parts: Literal['parts'] = [];
-  for (const [position, text] of texts.entries()) {
-    const format = parseFormat(text);
-    if (!format || format.directives.length > values.length) {
-      return {
-        reason: 'its format has a `%` that verror cannot format',
-        advice: 'Write `%%` for a percent sign, and give each directive an argument.',
-      };
-    }
-    const other = format.directives.find((directive) => !/^%[dfsx]$/.test(directive));
-    if (other) return { reason: `\`${other}\` has no built-in form`, advice: WRITE_TEMPLATE };
-    for (const [at, piece] of format.texts.entries()) {
-      const directive = format.directives[at];
-      parts.push(piece, ...(directive ? [{ value: values.shift() as NodePath, directive }] : []));
-    }
-    if (expressions[position]) parts.push({ value: expressions[position] });
-  }
-  return { node: operand.node, parts, hasDirectives: texts.some((text) => text.includes('%')) };
-}
-
-export function insertsOf({ literals }: Message): Insert[] {
-  return literals.flatMap(({ parts }) => parts.filter((part) => typeof part !== 'string'));
+/** Its texts, directives and data. A malformed text gives `undefined`. */
+function piecesOf(operand: NodePath): (Piece | NodePath | undefined)[] {
+  if (operand.isStringLiteral()) return parseFormat(operand.node.value) ?? [undefined];
+  if (!operand.isTemplateLiteral()) return [operand];
+  const data = operand.get('expressions');
+  const texts = operand.node.quasis.map(({ value }) => parseFormat(value.cooked ?? ''));
+  return texts.flatMap((pieces, at) => [pieces, data.slice(at, at + 1)].flat());
 }

@@ -1,15 +1,14 @@
 // The places where a program could tell a VError from a plain Error.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { placeAt, placeOf, type Place } from '../../read/remarks';
-import type { Source } from '../../read/source';
-import { hasErrorName } from '../values/conventions';
+import { libraryModuleOf } from '../../read/library-module';
+import type { Member } from '../../read/parse';
+import { placeOf, type Place } from '../../read/remarks';
+import { textOf } from '../../read/source';
+import { calleeName, lastNameOf, literalTextOf, memberName } from '../syntax';
 import type { Flows } from '../uses/flows';
-import { mocksIn } from '../uses/mocks';
-import { lastNameOf, literalTextOf, memberName } from '../syntax';
-import { classOf, helperOf, type Use } from '../uses/use';
-
-const CLASSES = ['VError', 'SError', 'WError', 'MultiError'];
+import { classOf, helperOf, isVError, type Use } from '../uses/use';
+import { hasErrorName } from '../values/conventions';
 
 export interface Blocker {
   place: Place;
@@ -17,151 +16,95 @@ export interface Blocker {
   what: string;
   /** The classes whose errors it holds back. */
   classes: string[];
-  /** It reads a field that only the types of /native have, so those types must stay. */
-  needsNativeType?: boolean;
 }
 
 export const NAMES = /\b(?:[SVW]Error|MultiError|jse_\w+)\b/;
+
+// Only these two have a plain form.
+const CLASSES = ['VError', 'WError'];
 const TEST_TITLE = /^(?:it|test|describe|context|suite|only|skip)$/;
+// In a file that can't be parsed: a name in a string, a class test, a field, or a reader of chains.
+const NOTICES =
+  /(?:['"`/]|\binstanceof\s+[\w.]*)[SVW]Error\b|\bjse_\w|\.cause\(\)|VError\.(?:cause|info|fullStack|findCauseByName|hasCauseWithName)\b/;
 
-/** `wasNative`: the project used /native before this run, so `err.info` may be that entry's. */
-export function findBlockers(flows: Flows, wasNative: boolean): Blocker[] {
-  const { codebase } = flows;
-  const uses = flows.uses.filter(({ origin }) => origin.library.name === 'verror');
-  return [
-    ...uses.flatMap(ofUse),
-    ...flows.sources.flatMap((source) => [
-      ...ofNames(source),
-      ...ofFields(source, wasNative),
-      ...ofUnfollowed(flows, source),
-    ]),
-    ...[...codebase.opaque].flatMap((path) => ofText(path, codebase.texts.get(path) ?? '')),
-  ];
-}
+export function findBlockers(flows: Flows, nativeFields: NodePath<Member>[]): Blocker[] {
+  const { opaque, texts } = flows.codebase;
+  const found: Blocker[] = [];
+  const add = (at: NodePath, what: string | undefined, classes = CLASSES): void => {
+    if (what && classes.length > 0) found.push({ place: placeOf(at), what, classes });
+  };
+  for (const use of flows.uses.filter(({ origin }) => isVError(origin)))
+    add(use.path, whatItNotices(use), instancesOf(classOf(use)));
 
-const instancesOf = (name: string): string[] => (name === 'VError' ? CLASSES : [name]);
-const namedBy = (text: string): string[] =>
-  CLASSES.filter((name) =>
-    new RegExp(`\\b${name === 'SError' ? '[SV]Error' : name}\\b`).test(text),
-  );
-
-function ofUse(use: Use): Blocker | [] {
-  const { origin, kind, source, path } = use;
-  const blocker = (what: string): Blocker => ({
-    place: placeOf(source, path),
-    what,
-    classes: instancesOf(classOf(use) ?? 'VError'),
-  });
-  if (kind === 'class-test') return blocker('tests for the class');
-  if (kind === 'escape') return blocker('hands the class to code that may test for it');
-  if (kind === 'type' && classOf(use) && !source.isSelected)
-    return blocker('has the class as a type, outside the paths that were given');
-  if (
-    kind === 'old-style' &&
-    path.parentPath?.parentPath?.key === 'left' &&
-    t.isMemberExpression(path.parent) &&
-    memberName(path.parent) === 'prototype'
-  ) {
-    return blocker("changes the class's prototype");
+  for (const { syntax } of flows.sources) {
+    for (const member of syntax.members) {
+      const name = memberName(member.node) ?? '';
+      if (name.startsWith('jse_') || nativeFields.includes(member))
+        add(member, `reads \`${name}\``);
+    }
+    for (const literal of syntax.literals) {
+      const { parent, node } = literal;
+      const isName = t.isBinaryExpression(parent) && lastNameOf(parent.left) === 'name';
+      if (isName && literalTextOf(node) === 'Error') add(literal, 'tests for the name Error');
+      else if (!isLabel(literal))
+        add(literal, "mentions the class's name", namedBy(textOf(literal)));
+    }
+    // A class that came from somewhere that can't be followed is known by its name.
+    for (const tested of syntax.instanceChecks.map((check) => check.get('right'))) {
+      const name = lastNameOf(tested.node) ?? '';
+      if (CLASSES.includes(name) && !flows.useAt(tested))
+        add(tested, 'tests for the class', instancesOf(name));
+    }
+    for (const mock of syntax.mocks)
+      if (libraryModuleOf(mock.node.value)?.library.name === 'verror') add(mock, 'mocks verror');
   }
-  const helper = helperOf(use);
-  if (!helper || helper === 'errorFromList' || helper === 'errorForEach') return [];
-  if (origin.entry === 'default')
-    return blocker("reads chains with the default entry, which stops at a plain Error's cause");
-  const name = t.isCallExpression(path.parent)
-    ? literalTextOf(path.parent.arguments[1])
-    : undefined;
-  return name === 'Error' ? blocker('looks for a cause named Error') : [];
+  return [...found, ...[...opaque].flatMap((path) => inText(path, texts.get(path) ?? ''))];
 }
 
-function ofNames(source: Source): Blocker[] {
-  return source.syntax.literals.flatMap((path) => {
-    const { node, parent, key } = path;
-    const call = t.isTemplateElement(node) ? path.parentPath.parent : parent;
-    if (
-      key === 'property' ||
-      (t.isCallExpression(call) && TEST_TITLE.test(lastNameOf(call.callee) ?? ''))
-    )
-      return [];
-    const text = t.isRegExpLiteral(node)
-      ? node.pattern
-      : t.isStringLiteral(node)
-        ? node.value
-        : node.value.raw;
-    const isNameTest =
-      text === 'Error' && t.isBinaryExpression(parent) && lastNameOf(parent.left) === 'name';
-    const classes = isNameTest ? CLASSES : namedBy(text);
-    const what = isNameTest ? 'tests for the name Error' : "mentions the class's name";
-    return classes.length > 0 ? { place: placeOf(source, path), what, classes } : [];
-  });
-}
-
-export function readsInfo(
-  member: NodePath<t.MemberExpression | t.OptionalMemberExpression>,
-): boolean {
+export function readsInfo(member: NodePath<Member>): boolean {
   const owner = member.get('object') as NodePath;
-  const isLibrary = /^[VW]Error$|verror$/.test(lastNameOf(owner.node) ?? '');
-  return (
-    memberName(member.node) === 'info' &&
-    member.key !== 'callee' &&
-    hasErrorName(owner) &&
-    !isLibrary
-  );
+  if (memberName(member.node) !== 'info' || member.key === 'callee') return false;
+  return hasErrorName(owner) && !/^[VW]Error$|verror$/.test(lastNameOf(owner.node) ?? '');
 }
 
-function ofFields(source: Source, wasNative: boolean): Blocker[] {
-  return source.syntax.members.flatMap((member) => {
-    const name = memberName(member.node) ?? '';
-    const isNatives = wasNative && (name === 'shortMessage' || readsInfo(member));
-    if (!isNatives && !/^jse_\w+$|^ase_errors$/.test(name)) return [];
-    return {
-      place: placeOf(source, member),
-      what: `reads \`${name}\``,
-      classes: name === 'ase_errors' ? ['MultiError'] : CLASSES,
-      needsNativeType: isNatives,
-    };
-  });
+/** Whether it reads a field that verror has only on /native. */
+export function readsNativeField(member: NodePath<Member>): boolean {
+  return memberName(member.node) === 'shortMessage' || readsInfo(member);
 }
 
-/** Class tests that are only known by name, and mocks. */
-function ofUnfollowed(flows: Flows, source: Source): Blocker[] {
-  const { uses, subclassUses } = flows.of(source);
-  const followed = new Set([...uses, ...subclassUses].map(({ path }) => path.node));
-  const tests = source.syntax.instanceChecks.flatMap((test): Blocker | [] => {
-    const name = lastNameOf(test.node.right) ?? '';
-    if (followed.has(test.node.right) || !/^[SVW]Error$/.test(name)) return [];
-    return {
-      place: placeOf(source, test),
-      what: 'tests for the class',
-      classes: instancesOf(name),
-    };
-  });
-  const mocks = mocksIn(source)
-    .filter(({ module }) => module.library.name === 'verror')
-    .map(({ literal }) => ({
-      place: placeOf(source, literal),
-      what: 'mocks verror',
-      classes: CLASSES,
-    }));
-  return [...tests, ...mocks];
+function instancesOf(name = 'VError'): string[] {
+  return name === 'VError' ? CLASSES : [name];
 }
 
-const IN_TEXT: [pattern: RegExp, what: string][] = [
-  [/['"`/][SVW]Error\b/, "mentions the class's name"],
-  [/\binstanceof\s+[\w.]*[SVW]Error\b/, 'tests for the class'],
-  [/\bjse_\w+/, "reads one of verror's own fields"],
-  [
-    /\.cause\(\)|VError\.(?:cause|info|fullStack|findCauseByName|hasCauseWithName)\b/,
-    'reads chains with the default entry',
-  ],
-];
+function namedBy(text: string): string[] {
+  return CLASSES.filter((name) => new RegExp(`(?:\\b|\\\\[bnt])${name}\\b`).test(text));
+}
 
-function ofText(path: string, text: string): Blocker[] {
+/** A property's name or a test's title. */
+function isLabel(literal: NodePath): boolean {
+  const { parent } = literal.isTemplateElement() ? literal.parentPath : literal;
+  return literal.key === 'property' || TEST_TITLE.test(calleeName(parent));
+}
+
+function whatItNotices(use: Use): string | undefined {
+  const { origin, kind, source, path } = use;
+  if (kind === 'class-test') return 'tests for the class';
+  if (kind === 'escape') return 'hands the class to code that may test for it';
+  if (kind === 'type' && classOf(use) && !source.isSelected)
+    return 'has the class as a type, outside the paths that were given';
+  if (lastNameOf(path.parent) === 'prototype' && path.parentPath?.parentPath?.key === 'left')
+    return "changes the class's prototype";
+  if (!helperOf(use) || helperOf(use)?.startsWith('error')) return undefined;
+  if (origin.entry === 'default')
+    return "reads chains with the default entry, which stops at a plain Error's cause";
+  const name = t.isCallExpression(path.parent) && literalTextOf(path.parent.arguments[1]);
+  return name === 'Error' ? 'looks for a cause named Error' : undefined;
+}
+
+function inText(path: string, text: string): Blocker | [] {
   const isSnapshot = path.endsWith('.snap');
-  const patterns: typeof IN_TEXT = isSnapshot ? [[NAMES, "has verror's names in it"]] : IN_TEXT;
+  const offset = text.search(isSnapshot ? NAMES : NOTICES);
   const classes = isSnapshot && !text.includes('jse_') ? namedBy(text) : CLASSES;
-  return patterns.flatMap(([pattern, what]) => {
-    const offset = text.search(pattern);
-    return offset < 0 ? [] : { place: placeAt(path, text, offset), what, classes };
-  });
+  const what = isSnapshot ? "has verror's names in it" : "relies on verror's names or methods";
+  return offset < 0 ? [] : { place: { path, text, offset }, what, classes };
 }

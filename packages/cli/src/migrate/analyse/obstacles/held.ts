@@ -1,6 +1,6 @@
 // Which sites could be plain, and stay because some code would notice.
 import type { Codebase } from '../../read/codebase';
-import { placeOf } from '../../read/remarks';
+import { Obstacle, placeOf } from '../../read/remarks';
 import type { Blocker } from './blockers';
 import { reachFinder } from './reach';
 import type { Site } from './to-plain';
@@ -28,7 +28,7 @@ export function decide(
     const reaches = reachOf(path);
     return sites.filter(({ use }) => reaches(use.source.path));
   };
-  const convertible = new Set(sites.filter(({ plain }) => !('reason' in plain)));
+  const convertible = new Set(sites.filter(({ plain }) => !(plain instanceof Obstacle)));
   const plain = new Set(convertible);
   const held = new Map<Blocker, Site[]>();
   const hold = (blocker: Blocker): void => {
@@ -45,8 +45,8 @@ export function decide(
     new Set(inReach(use.source.path).map((site) => plain.has(site))).size > 1;
   // Holding the errors of one test can mix those of another.
   for (let site; keepsOneClass && (site = inTests.find(isMixed));) {
-    const place = placeOf(site.use.source, site.use.path);
-    hold({ place, what: 'makes an error to compare with', classes: ['VError', 'WError'] });
+    const what = 'makes an error to compare with';
+    hold({ place: placeOf(site.use.path), what, classes: ['VError', 'WError'] });
   }
   return { held, plain: [...plain], compared: inTests.filter(isMixed) };
 }

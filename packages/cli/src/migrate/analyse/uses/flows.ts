@@ -1,24 +1,21 @@
+import type { NodePath } from '@babel/traverse';
 import type { Codebase } from '../../read/codebase';
-import type { Source } from '../../read/source';
-import { Follower } from './follow';
+import { sourceOf, type Source } from '../../read/source';
 import { literalTextOf } from '../syntax';
-import type { Import, Use } from './use';
+import { Follower } from './follow';
+import { isConstructionSite, type Import, type Use } from './use';
 
-/** Where the libraries go in the project, as its files are now. Any edit calls for a new one. */
+/** Where the libraries go in the project's files, as those were last parsed. */
 export class Flows {
   readonly imports: Import[] = [];
   readonly uses: Use[];
-  /** What is done with the project's own subclasses of verror. */
-  readonly subclassUses: Use[];
   readonly sources: Source[];
   private readonly followers = new Map<Source, Follower>();
-  private readonly byPath: Map<string, Source>;
 
   constructor(readonly codebase: Codebase) {
-    this.sources = codebase.sources;
-    this.byPath = new Map(this.sources.map((source) => [source.path, source]));
-    this.uses = this.sources.flatMap((source) => this.of(source).uses);
-    this.subclassUses = this.sources.flatMap((source) => this.of(source).subclassUses);
+    this.sources = [...codebase.sources.values()];
+    this.sources.forEach((source) => this.of(source));
+    this.uses = this.imports.flatMap(({ uses }) => uses);
   }
 
   /** Also parses whatever imports a module that hands a library on, until no more turn up. */
@@ -28,20 +25,22 @@ export class Flows {
       const handers = flows.sources.filter((source) => flows.of(source).exports.size > 0);
       if (handers.length === known) return flows;
       known = handers.length;
-      codebase.parseImportersOf(new Set(handers.map(({ path }) => path)));
+      codebase.parseImportersOf(handers.map(({ path }) => path));
     }
+  }
+
+  get selectedSites(): Use[] {
+    return this.uses.filter((use) => isConstructionSite(use) && use.source.isSelected);
   }
 
   of(source: Source): Follower {
     let follower = this.followers.get(source);
     if (follower) return follower;
     // Stored first, so that modules which import each other come to an end.
-    follower = new Follower(source);
-    this.followers.set(source, follower);
+    this.followers.set(source, (follower = new Follower()));
 
     for (const specifier of source.syntax.specifiers) {
-      const text = literalTextOf(specifier.node) ?? '';
-      const module = this.codebase.libraryAt(source.path, text);
+      const module = this.codebase.libraryAt(source.path, literalTextOf(specifier.node) ?? '');
       if (module) {
         const taken = { exports: new Set<string>(), statics: new Set<string>() };
         const origin: Import = { ...module, ...taken, source, specifier, uses: [] };
@@ -49,7 +48,7 @@ export class Flows {
         if (module.entry !== 'other')
           follower.fromSpecifier(specifier, { origin, member: '', isModule: true });
       } else {
-        const local = this.localModule(source, text);
+        const local = this.moduleAt(specifier);
         const exports = local && this.of(local).exports;
         if (exports?.size) follower.fromSpecifier(specifier, exports);
       }
@@ -57,7 +56,15 @@ export class Flows {
     return follower;
   }
 
-  localModule(importer: Source, specifier: string): Source | undefined {
-    return this.byPath.get(this.codebase.resolve(importer.path, specifier) ?? '');
+  /** What this expression does with a library, or with one of the project's subclasses of verror. */
+  useAt(path: NodePath): Use | undefined {
+    return this.of(sourceOf(path)).uses.get(path.node);
+  }
+
+  /** The parsed file that a specifier names. */
+  moduleAt(specifier: NodePath): Source | undefined {
+    const { sources, resolver } = this.codebase;
+    const text = literalTextOf(specifier.node) ?? '';
+    return sources.get(resolver.codeOf(sourceOf(specifier).path, text) ?? '');
   }
 }

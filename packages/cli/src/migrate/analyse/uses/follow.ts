@@ -1,8 +1,8 @@
 // Follows a value from where a file imports it, through variables and members, to where it is used.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Source } from '../../read/source';
-import { isMember, isTypeWrapper, lastNameOf, memberName, nameOf } from '../syntax';
+import { sourceOf } from '../../read/source';
+import { calleeName, isMember, isTypeWrapper, memberName, nameOf } from '../syntax';
 import { classify, isOldStyleAccess } from './classify';
 import { WHOLE_MODULE, type Exports, type Use, type UseKind, type Value } from './use';
 
@@ -10,13 +10,10 @@ import { WHOLE_MODULE, type Exports, type Use, type UseKind, type Value } from '
 const INTEROP_HELPER = /^_+(?:import(?:Default|Star)|interopRequire(?:Default|Wildcard)|toESM)$/;
 
 export class Follower {
-  readonly uses: Use[] = [];
-  readonly subclassUses: Use[] = [];
+  readonly uses = new Map<t.Node, Use>();
   readonly exports: Exports = new Map();
   /** The variables that hold something from a library. */
   readonly bindings = new Map<Binding, Value>();
-
-  constructor(private readonly source: Source) {}
 
   /** Starts at the string that names a module, whose exports are `value`. */
   fromSpecifier({ parentPath }: NodePath, value: Value): void {
@@ -34,20 +31,11 @@ export class Follower {
     } else if (t.isExportAllDeclaration(node)) {
       this.export(WHOLE_MODULE, value);
     } else if (t.isImportDeclaration(node)) {
-      for (const specifier of node.specifiers) {
-        this.bind(
-          statement,
-          specifier.local,
-          this.pick(value, t.isImportSpecifier(specifier) ? specifier.imported : specifier),
-        );
-      }
+      for (const specifier of node.specifiers)
+        this.bind(statement, specifier.local, pick(value, specifier));
     } else if (t.isExportNamedDeclaration(node)) {
-      for (const specifier of node.specifiers) {
-        this.export(
-          nameOf(specifier.exported),
-          this.pick(value, t.isExportSpecifier(specifier) ? specifier.local : specifier),
-        );
-      }
+      for (const specifier of node.specifiers)
+        this.export(nameOf(specifier.exported), pick(value, specifier));
     }
   }
 
@@ -57,23 +45,12 @@ export class Follower {
     else this.follow(name, memberOf(value, nameOf(name.node) as string));
   }
 
-  /** What an import or export takes: a name, the default or the namespace. */
-  private pick(value: Value, what: t.Node): Value | undefined {
-    // The default of a CommonJS module is all of it.
-    if (t.isImportDefaultSpecifier(what)) return memberOf(value, 'default') ?? value;
-    const name = nameOf(what);
-    return name === undefined ? value : memberOf(value, name);
-  }
-
   private follow(path: NodePath, value: Value | undefined): void {
     if (!value) return;
     const { key, listKey, parent } = path;
     const above = path.parentPath as NodePath;
 
-    const isInterop =
-      listKey === 'arguments' &&
-      t.isCallExpression(parent) &&
-      INTEROP_HELPER.test(lastNameOf(parent.callee) ?? '');
+    const isInterop = listKey === 'arguments' && INTEROP_HELPER.test(calleeName(parent));
     if (isTypeWrapper(parent) || isInterop) return this.follow(above, value);
     if (key === 'left' && t.isTSQualifiedName(parent)) {
       const isType = !t.isTSTypeQuery(above.parent) && above.key !== 'left';
@@ -109,15 +86,10 @@ export class Follower {
       if (isStored) this.follow(above, value);
       return isStored;
     }
-    const assignment =
-      key === 'value' && t.isObjectProperty(parent) ? above.parentPath?.parentPath : undefined;
-    const isInExports =
-      assignment?.isAssignmentExpression() && exportNameOf(assignment.get('left')) === WHOLE_MODULE;
-    return (
-      Boolean(isInExports) &&
-      t.isObjectProperty(parent) &&
-      this.export(nameOf(parent.key, parent.computed), value)
-    );
+    if (key !== 'value' || !t.isObjectProperty(parent)) return false;
+    const owner = above.parentPath?.parentPath;
+    const exported = owner?.isAssignmentExpression() && exportNameOf(owner.get('left'));
+    return exported === WHOLE_MODULE && this.export(nameOf(parent.key, parent.computed), value);
   }
 
   private bindPattern(at: NodePath, pattern: t.Node, value: Value | undefined): boolean {
@@ -162,14 +134,10 @@ export class Follower {
     // A local module that is called is whatever it exports as a whole.
     const used = value instanceof Map ? value.get(WHOLE_MODULE) : value;
     if (!used || used instanceof Map) return;
-    const use = { ...used, kind: kind ?? classify(path, used), source: this.source, path };
+    const use = { ...used, kind: kind ?? classify(path, used), source: sourceOf(path), path };
     if (used.isModule) used.origin.exports.add(WHOLE_MODULE);
-    if (used.isSubclass) {
-      this.subclassUses.push(use);
-    } else {
-      this.uses.push(use);
-      used.origin.uses.push(use);
-    }
+    this.uses.set(path.node, use);
+    if (!used.isSubclass) used.origin.uses.push(use);
     if (use.kind === 'extend' && used.origin.library.name === 'verror') this.followSubclass(use);
   }
 
@@ -181,6 +149,14 @@ export class Follower {
     if (id) this.bind(path.isClassDeclaration() ? (path.parentPath as NodePath) : path, id, value);
     if (path.isClassExpression()) this.follow(path, value);
   }
+}
+
+/** What an import or export takes: a name, the default or the namespace. */
+function pick(value: Value, specifier: t.Node): Value | undefined {
+  // The default of a CommonJS module is all of it.
+  if (t.isImportDefaultSpecifier(specifier)) return memberOf(value, 'default') ?? value;
+  if (t.isImportSpecifier(specifier)) return memberOf(value, nameOf(specifier.imported) as string);
+  return t.isExportSpecifier(specifier) ? memberOf(value, specifier.local.name) : value;
 }
 
 /** What `value.name` is, if that still comes from a library. Its import notes the name. */

@@ -1,8 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import type { LibraryModule } from '../../read/library-module';
 import type { Source } from '../../read/source';
+import { lastNameOf } from '../syntax';
 
-/** A place where a file names a legacy library. */
+/** A place where a file names a legacy library. `entry` changes as it moves. */
 export interface Import extends LibraryModule {
   source: Source;
   specifier: NodePath;
@@ -60,12 +61,12 @@ export function isStandard({ origin }: LibraryValue): boolean {
 
 /** Whether the use makes errors: a construction, or a subclass that makes them its own way. */
 export function isConstructionSite({ kind, path }: Use): boolean {
-  return kind === 'construct' || kind === 'extend' || (kind === 'old-style' && isSuperCall(path));
+  if (kind === 'old-style') return /^(?:call|apply)$/.test(lastNameOf(path.parent) ?? '');
+  return kind === 'construct' || kind === 'extend';
 }
 
-function isSuperCall({ parent, key }: NodePath): boolean {
-  if (key !== 'object' || parent.type !== 'MemberExpression') return false;
-  return parent.property.type === 'Identifier' && ['call', 'apply'].includes(parent.property.name);
+export function isVError({ library }: LibraryModule): boolean {
+  return library.name === 'verror';
 }
 
 /** For verror: the name of the class that the value is, if it is one. */

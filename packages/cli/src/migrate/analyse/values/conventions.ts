@@ -2,7 +2,7 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { endOf, startOf } from '../../read/source';
-import { bindingOf, lastNameOf, memberName, unwrap } from '../syntax';
+import { bindingOf, calleeName, lastNameOf, unwrap } from '../syntax';
 
 /** Whether it is called what programs call errors: `e`, `err2`, `this.lastError`, `read_err`, `cause`. */
 export function hasErrorName(path: NodePath): boolean {
@@ -19,12 +19,9 @@ export function isCaught(path: NodePath): boolean {
   if (!binding?.constant) return false;
   if (binding.path.isCatchClause()) return binding.path.node.param === binding.identifier;
   const call = isFirstParameter(binding) ? binding.path.parentPath?.parent : undefined;
-  if (!t.isCallExpression(call) || !t.isMemberExpression(call.callee)) return false;
-  const method = memberName(call.callee) ?? '';
-  return (
-    method === 'catch' ||
-    (/^(?:on|once)$/.test(method) && t.isStringLiteral(call.arguments[0], { value: 'error' }))
-  );
+  if (!t.isCallExpression(call)) return false;
+  const isErrorEvent = t.isStringLiteral(call.arguments[0], { value: 'error' });
+  return (isErrorEvent ? /^(?:on|once)$/ : /^catch$/).test(calleeName(call));
 }
 
 /** Whether it is a variable such as `err`, under its `if (err)`. Elsewhere it is often `null`. */
@@ -45,12 +42,12 @@ export function isGuarded(path: NodePath): boolean {
     const { operator, right } = test.node;
     const isSet =
       operator === 'instanceof' || (nullTests.includes(operator) && t.isNullLiteral(right));
-    return isSet ? test.get('left') : undefined;
+    return isSet && test.get('left');
   });
 }
 
 /** Gives what a test is about, if it is of the kind that is looked for. */
-type SubjectOf = (test: NodePath) => NodePath | undefined;
+type SubjectOf = (test: NodePath) => NodePath | false;
 
 /** Whether it is a variable that has passed such a test on every way to here. */
 export function isUnderTest(path: NodePath, subjectOf: SubjectOf): boolean {
@@ -61,16 +58,15 @@ export function isUnderTest(path: NodePath, subjectOf: SubjectOf): boolean {
   // Callbacks reuse their `err`, which does no harm unless it happens between the test and here.
   const runsOnce =
     path.find((step) => step.isLoop() || step.isFunction())?.isAncestor(test) ?? true;
-  const isBetween = ({ node }: NodePath): boolean =>
-    startOf(node) >= startOf(test.node) && endOf(node) <= startOf(path.node);
+  const isBetween = (change: NodePath): boolean =>
+    startOf(change) >= startOf(test) && endOf(change) <= startOf(path);
   return runsOnce && !binding.constantViolations.some(isBetween);
 }
 
 /** Whether it makes an error, by its name: `new HttpError()`, `ensureError(err)`. */
 export function makesError(path: NodePath): boolean {
   if (path.isNewExpression()) return hasErrorName(path.get('callee'));
-  const name = path.isCallExpression() ? lastNameOf(path.node.callee) : undefined;
-  return /^(?:ensure|to|as|(?:wrap|create|make)\w*)Error$/.test(name ?? '');
+  return /^(?:ensure|to|as|(?:wrap|create|make)\w*)Error$/.test(calleeName(path.node));
 }
 
 function isFirstParameter({ kind, path, identifier }: Binding): boolean {
@@ -81,11 +77,10 @@ function isFirstParameter({ kind, path, identifier }: Binding): boolean {
 function guardOf(step: NodePath, binding: Binding, subjectOf: SubjectOf): NodePath | undefined {
   const implies = (test: NodePath, outcome: boolean): boolean => {
     if (test.isUnaryExpression({ operator: '!' })) return implies(test.get('argument'), !outcome);
-    if (test.isLogicalExpression({ operator: outcome ? '&&' : '||' })) {
+    if (test.isLogicalExpression({ operator: outcome ? '&&' : '||' }))
       return implies(test.get('left'), outcome) || implies(test.get('right'), outcome);
-    }
-    const subject = outcome ? subjectOf(test) : undefined;
-    return subject !== undefined && bindingOf(subject) === binding;
+    const subject = outcome && subjectOf(test);
+    return subject && bindingOf(subject) === binding;
   };
   const guard = (test: NodePath, outcome: boolean): NodePath | undefined =>
     implies(test, outcome) ? test : undefined;

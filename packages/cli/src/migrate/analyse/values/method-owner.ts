@@ -1,78 +1,54 @@
 // What `x` is, in `x.cause()`.
 import type { NodePath } from '@babel/traverse';
-import * as t from '@babel/types';
-import type { Source } from '../../read/source';
-import { hasErrorName, isCaught, isUnderTest } from './conventions';
-import { bindingOf, isMember, lastNameOf, unwrap, valueOf } from '../syntax';
-import type { Types } from './types';
+import { sourceOf } from '../../read/source';
+import { bindingOf, calleeName, lastNameOf, unwrap, valueOf } from '../syntax';
+import type { Flows } from '../uses/flows';
 import type { Use } from '../uses/use';
+import { hasErrorName, isCaught, isUnderTest } from './conventions';
+import { declares, isOnly, kindsOf } from './types';
 
-export type Receiver =
-  /** Made by a library, or by a subclass of it, right there. */
-  | { kind: 'made'; use: Use }
-  /** It has passed `instanceof` for such a class. */
-  | { kind: 'tested'; use: Use }
-  /** An object that the checker knows to be no error. */
-  | { kind: 'unrelated' }
-  | { kind: 'unknown'; looksLikeError: boolean };
+const GIVES_ERROR = /^(?:cause|causeOf|findCauseByName|errorFromList)$/;
 
-/** The uses of a file, by the expression that names the library's value. */
-export type UsesByNode = Map<t.Node, Use>;
-
-export function receiverOf(
-  source: Source,
-  object: NodePath,
-  method: string,
-  uses: UsesByNode,
-  types: Types,
-): Receiver {
-  const use = isGivenOwnMethod(object) ? undefined : makerOf(valueOf(object), uses);
-  if (use) return { kind: 'made', use };
-  const tested = source.syntax.instanceChecks.find(
-    (check) =>
-      uses.has(check.node.right) &&
-      isUnderTest(object, (test) => (test === check ? check.get('left') : undefined)),
+/** The use that made the object right there, unless it was then given a method of its own. */
+export function madeBy(flows: Flows, object: NodePath): Use | undefined {
+  const isPatched = bindingOf(unwrap(object))?.referencePaths.some(
+    ({ parent, parentPath }) =>
+      parentPath?.key === 'left' && /^(?:cause|errors)$/.test(lastNameOf(parent) ?? ''),
   );
-  if (tested) return { kind: 'tested', use: uses.get(tested.node.right) as Use };
-  // The checker doesn't see `util.inherits`, so a method that it can't find may be a library's.
-  const hasOwnMethod =
-    types.isOnly(source, object, 'object', 'null', 'undefined') &&
-    types.declares(source, object, method);
-  if (hasOwnMethod && !isErrorLike(object)) return { kind: 'unrelated' };
-  const looksLikeError =
-    types.kindsOf(source, object).has('error') ||
-    isErrorLike(object) ||
-    isErrorLike(valueOf(object));
-  return { kind: 'unknown', looksLikeError };
-}
-
-function makerOf(value: NodePath, uses: UsesByNode): Use | undefined {
+  if (isPatched) return undefined;
+  const value = valueOf(object);
   if (value.isNewExpression() || value.isCallExpression()) {
-    const use = uses.get(value.node.callee);
+    const use = flows.useAt(value.get('callee') as NodePath);
     return use?.kind === 'construct' ? use : undefined;
   }
   if (!value.isThisExpression() && !value.isSuper()) return undefined;
-  const member = value.findParent(
+  const owner = value.findParent(
     (above) =>
       (above.isFunction() && !above.isArrowFunctionExpression()) || above.isClassProperty(),
-  );
-  const owner = member?.parentPath?.parent;
-  return t.isClass(owner) && owner.superClass ? uses.get(owner.superClass) : undefined;
+  )?.parentPath?.parentPath;
+  return owner?.isClass() ? flows.useAt(owner.get('superClass') as NodePath) : undefined;
 }
 
-function isGivenOwnMethod(object: NodePath): boolean {
-  return (bindingOf(unwrap(object))?.referencePaths ?? []).some(
-    ({ parentPath: member }) =>
-      isMember(member) &&
-      member.key === 'left' &&
-      /^(?:cause|errors)$/.test(lastNameOf(member.node) ?? ''),
-  );
+/** The class for which the object has passed `instanceof`. */
+export function testedFor(flows: Flows, object: NodePath): Use | undefined {
+  for (const check of sourceOf(object).syntax.instanceChecks) {
+    const use = flows.useAt(check.get('right'));
+    if (use && isUnderTest(object, (test) => test === check && check.get('left'))) return use;
+  }
+  return undefined;
 }
 
-// An interface of the project's may describe a VError without extending Error.
-function isErrorLike(object: NodePath): boolean {
-  const { node } = unwrap(object);
-  if (!t.isCallExpression(node) && !t.isOptionalCallExpression(node))
-    return isCaught(object) || hasErrorName(object);
-  return /^(?:cause|causeOf|findCauseByName|errorFromList)$/.test(lastNameOf(node.callee) ?? '');
+/** The checker doesn't see `util.inherits`, so a method that it can't find may be a library's. */
+export function hasOwnMethod(object: NodePath, method: string): boolean {
+  const isObject = isOnly(object, 'object', 'null', 'undefined');
+  // An interface of the project's may describe a VError without extending Error.
+  return isObject && declares(object, method) && !isNamedAsError(object);
+}
+
+export function looksLikeError(object: NodePath): boolean {
+  return [object, valueOf(object)].some(isNamedAsError) || kindsOf(object).has('error');
+}
+
+function isNamedAsError(path: NodePath): boolean {
+  return GIVES_ERROR.test(calleeName(unwrap(path).node)) || isCaught(path) || hasErrorName(path);
 }

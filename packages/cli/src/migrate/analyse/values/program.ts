@@ -9,12 +9,17 @@ import type { Codebase } from '../../read/codebase';
 // Some packages have a hundred megabytes of declarations. What lies past this much of one is `any`.
 const BYTES_A_PACKAGE = 1_500_000;
 
+const PARSING = {
+  languageVersion: ts.ScriptTarget.ESNext,
+  jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+};
+
 // Enough of verror to tell its errors, with or without @types/verror, and before a swap too.
 const VERROR_FILE = '/verror.d.ts';
 const VERROR_TYPES = `
   declare class VError extends Error {
     constructor(...args: any[]);
-    cause: any;
+    cause(): Error | undefined;
     static VError: typeof VError;
     static cause(err: any): Error | null;
     static findCauseByName(err: any, name: any): Error | null;
@@ -30,11 +35,8 @@ const VERROR_TYPES = `
   }
   export = VError;`;
 
-/** Kept from one pass to the next, since most of the work is in files that never change. */
-const parsed = new Map<string, ts.SourceFile>();
-
 export function createProgram(codebase: Codebase, roots: string[]): ts.Program {
-  const { root, resolver, sources, texts } = codebase;
+  const { root, resolver, texts } = codebase;
   const typeRoot = join(root, 'node_modules', '@types');
   const options: ts.CompilerOptions = {
     allowJs: true,
@@ -48,10 +50,6 @@ export function createProgram(codebase: Codebase, roots: string[]): ts.Program {
     typeRoots: [typeRoot],
     types: existsSync(join(typeRoot, 'node')) ? ['node'] : [],
   };
-  const current = new Map([
-    [VERROR_FILE, VERROR_TYPES],
-    ...sources.map(({ path, text }) => [path, text] as const),
-  ]);
   const isAffordable = budget();
 
   function resolve(importer: string, specifier: string): string | undefined {
@@ -65,22 +63,11 @@ export function createProgram(codebase: Codebase, roots: string[]): ts.Program {
   const host: ts.CompilerHost = {
     ...ts.createCompilerHost(options),
     getSourceFile(name) {
-      const path = name === VERROR_FILE ? name : join(name);
-      const known = parsed.get(path);
-      const text = current.get(path) ?? texts.get(path) ?? known?.text ?? readTextIfExists(path);
-      if (text === undefined || known?.text === text) return known;
+      const text =
+        name === VERROR_FILE ? VERROR_TYPES : (texts.get(join(name)) ?? readTextIfExists(name));
       // A script in `bin` has no extension to tell its language by.
-      const kind = SOURCE_FILE.test(path) ? undefined : ts.ScriptKind.JS;
-      const jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
-      const file = ts.createSourceFile(
-        name,
-        text,
-        { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode },
-        true,
-        kind,
-      );
-      parsed.set(path, file);
-      return file;
+      const kind = SOURCE_FILE.test(name) ? undefined : ts.ScriptKind.JS;
+      return text === undefined ? text : ts.createSourceFile(name, text, PARSING, true, kind);
     },
     resolveModuleNameLiterals: (literals, importer) =>
       literals.map(({ text }) => {

@@ -1,4 +1,4 @@
-// The pass that points each import at the local module or at `/native`.
+// Points each import at the local module or at `/native`.
 import ts from 'typescript';
 import {
   obstacleToImport,
@@ -6,68 +6,79 @@ import {
   obstacleToNative,
 } from '../../analyse/obstacles/to-standard-cause';
 import type { Flows } from '../../analyse/uses/flows';
-import { isConstructionSite, WHOLE_MODULE, type Import, type Use } from '../../analyse/uses/use';
-import type { Obstacle, Remarks } from '../../read/remarks';
+import { isConstructionSite, isVError, WHOLE_MODULE, type Import } from '../../analyse/uses/use';
+import { libraryModuleOf } from '../../read/library-module';
+import { leave, Obstacle, review } from '../../read/remarks';
 import type { LocalModules } from '../local/modules';
-import { reviewMoves } from './review';
-import { takeDefault } from './take-default';
+import { setSpecifier, takeDefault } from './edit';
+import { reviewMembers, reviewUses } from './review';
 
-const CANNOT_IMPORT: Obstacle = {
-  reason: "it can't import the local module",
-  advice:
-    "A file can import the module if it has the same language and module style, and if its package is the module's or depends on it. Without --local, --to local writes a module for each kind of file, apart from declarations.",
-};
+const CANNOT_IMPORT = new Obstacle(
+  "it can't import the local module",
+  "A file can import the module if it has the same language and module style, and if its package is the module's or depends on it. Without --local, --to local writes a module for each kind of file, apart from declarations.",
+);
+const SHARES_IMPORT = new Obstacle(
+  'it shares its import with a use that must stay',
+  'Mend the other sites that are listed, and run migrate again.',
+);
 
 /** What has no way to one of `modules` goes to /native, if `allowsNative`. */
 export function moveImports(
   flows: Flows,
   modules: LocalModules | undefined,
   allowsNative: boolean,
-  remarks: Remarks,
 ): void {
-  const { codebase } = flows;
-  const moved = { local: [] as Import[], native: [] as Import[] };
-  for (const origin of flows.imports.filter(({ source }) => source.isSelected)) {
-    const { source, specifier, entry, file, library, packageName } = origin;
-    const isVError = library.name === 'verror';
-    if (file || (!isVError && !allowsNative)) continue;
-    const isLocal = isVError && modules?.serves(origin);
-    const obstacle =
-      obstacleToImport(codebase, origin) ?? (isLocal || allowsNative ? undefined : CANNOT_IMPORT);
-    if (obstacle) {
-      remarks.leave(source, specifier, obstacle);
-    } else if (isLocal) {
-      if (!isFree(origin, (use) => obstacleToLocal(codebase, use), remarks)) continue;
-      modules?.move(origin);
-      moved.local.push(origin);
-    } else if (entry === 'default' && isFree(origin, obstacleToNative, remarks)) {
-      source.setSpecifier(specifier.node, `${packageName}/native`);
-      // Under that resolution, the types of /native are those of an ES module.
-      const { moduleResolution } = codebase.configs.of(source.path)?.options ?? {};
-      const isBundled = moduleResolution === ts.ModuleResolutionKind.Bundler;
-      if (isBundled && specifier.key === 'source' && origin.exports.has(WHOLE_MODULE))
-        takeDefault(source, specifier);
-      moved.native.push(origin);
+  const nowNative = new Set<string>();
+  for (const origin of flows.imports) {
+    const { source, specifier, entry, file, library } = origin;
+    if (!source.isSelected || file || !(allowsNative || isVError(origin))) continue;
+    const isLocal = modules?.serves(origin);
+    const obstacle = obstacleToImport(origin) ?? (!isLocal && !allowsNative && CANNOT_IMPORT);
+    if (obstacle) leave(specifier, obstacle);
+    if (obstacle || (!isLocal && entry !== 'default') || !isFree(origin, isLocal)) continue;
+
+    if (isLocal) modules?.move(origin);
+    else moveToNative(origin);
+    if (!isLocal) nowNative.add(library.name);
+    if (entry === 'default' && library.name !== 'berrors') reviewUses(origin);
+  }
+  reviewMembers(flows, nowNative);
+}
+
+/** A mock applies to one specifier, so it follows the imports. */
+export function moveMocks({ sources, imports }: Flows, modules: LocalModules | undefined): void {
+  for (const source of sources) {
+    for (const mock of source.syntax.mocks) {
+      const module = libraryModuleOf(mock.node.value);
+      const isAt = (wanted?: string): boolean =>
+        imports.some(({ library, entry }) => library === module?.library && entry === wanted);
+      const isLocal = isAt('local') && !isAt(module?.entry);
+      if (!isLocal && !(module?.entry === 'default' && isAt('native'))) continue;
+      const moved = isLocal ? modules?.specifierFor(source) : `${module?.packageName}/native`;
+      const follows = moved !== undefined && source.isSelected;
+      if (follows) setSpecifier(mock, moved);
+      const what = `it ${follows ? 'now mocks' : 'does not mock'} ${moved ?? 'the local module'}`;
+      review('mock', mock, what);
     }
   }
-  reviewMoves(flows, moved, remarks);
+}
+
+function moveToNative(origin: Import): void {
+  const { source, specifier, packageName, exports } = origin;
+  origin.entry = 'native';
+  setSpecifier(specifier, `${packageName}/native`);
+  // Under that resolution, the types of /native are those of an ES module.
+  const isBundled = source.options.moduleResolution === ts.ModuleResolutionKind.Bundler;
+  if (isBundled && specifier.key === 'source' && exports.has(WHOLE_MODULE)) takeDefault(specifier);
 }
 
 /** Whether all the uses of an import can move. If not, it lists those that can't, and the sites that they hold. */
-function isFree(
-  { uses }: Import,
-  obstacleTo: (use: Use) => Obstacle | undefined,
-  remarks: Remarks,
-): boolean {
-  const obstacles = uses.map(obstacleTo);
+function isFree({ uses }: Import, isLocal = false): boolean {
+  const obstacles = uses.map(isLocal ? obstacleToLocal : obstacleToNative);
   if (!obstacles.some(Boolean)) return true;
-  const shared = {
-    reason: 'it shares its import with a use that must stay',
-    advice: 'Mend the other sites that are listed, and run migrate again.',
-  };
   for (const [position, use] of uses.entries()) {
-    const obstacle = obstacles[position] ?? (isConstructionSite(use) && shared);
-    if (obstacle) remarks.leave(use.source, use.path, obstacle);
+    const obstacle = obstacles[position] ?? (isConstructionSite(use) && SHARES_IMPORT);
+    if (obstacle) leave(use.path, obstacle);
   }
   return false;
 }

@@ -1,25 +1,24 @@
 // What the files that import a local module need of it.
-import * as t from '@babel/types';
+import { CLASSES, type Contents } from '../../../local-module/text';
 import { isPublishable } from '../../../project/manifest';
-import { readsInfo } from '../../analyse/obstacles/blockers';
 import { compilesClassesAway } from '../../analyse/obstacles/to-standard-cause';
-import { memberName } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import { classOf, HELPERS, WHOLE_MODULE, type Import, type Use } from '../../analyse/uses/use';
 import { hasErrorName, isCaught, makesError } from '../../analyse/values/conventions';
-import { CLASSES, type Contents } from '../../../local-module/text';
+import { isImportSyntax } from './specifier';
 
 const INSPECTS = /%[-+0]*\d*j/;
 const DESCRIBES = /%r\b/;
 // The module has these two for the codemod's own use.
 const FUNCTIONS = [...HELPERS, 'causeOf', 'errorsOf'];
 const EVERYTHING = [...CLASSES, ...HELPERS];
+const EXPORTABLE = ['default', 'Info', 'Options', ...CLASSES, ...FUNCTIONS];
 
 export interface Needs {
   isEsModule: boolean;
   /** Errors of other classes named VError can reach the project's class tests. */
   meetsNamesakes: boolean;
-  wasNative: boolean;
+  readsNativeFields: boolean;
 }
 
 export function contentsFor(flows: Flows, file: string, needs: Needs): Contents {
@@ -29,19 +28,16 @@ export function contentsFor(flows: Flows, file: string, needs: Needs): Contents 
   const has = (...kinds: Use['kind'][]): boolean => uses.some(({ kind }) => kinds.includes(kind));
   const isPublished = isPublishable(codebase.packageOf(file).manifest);
   // Code that is out of sight may use any part.
-  const handedOn = origins.filter(
-    (origin) =>
-      origin.uses.some(({ kind }) => kind === 'escape') ||
-      (isPublished && isExported(flows, origin)),
-  );
-  const isOpen = handedOn.length > 0;
+  const isHandedOn = (origin: Import): boolean =>
+    origin.uses.some(({ kind }) => kind === 'escape') || (isPublished && isExported(flows, origin));
+  const isOpen = origins.some(isHandedOn);
 
   const exports = new Set(
-    origins.flatMap((origin) => exportsFor(origin, handedOn.includes(origin), needs)),
+    origins.flatMap((origin) => exportsFor(origin, isHandedOn(origin), needs)),
   );
   const statics = [
     ...(isOpen ? EVERYTHING : []),
-    ...origins.flatMap((origin) => [...origin.statics]),
+    ...origins.flatMap(({ statics }) => [...statics]),
   ];
   const parts = new Set(
     statics.map((name) => (name.startsWith('type ') ? name : `VError.${name}`)),
@@ -58,7 +54,7 @@ export function contentsFor(flows: Flows, file: string, needs: Needs): Contents 
     if (isOpen || codebase.hasText(DESCRIBES)) parts.add('describeException');
   }
   if ((isOpen || has('old-style')) && !compilesClassesAway(codebase, file)) parts.add('applyClass');
-  if (needs.wasNative && readsNativeFields(flows)) parts.add('addNativeField');
+  if (needs.readsNativeFields) parts.add('addNativeField');
 
   const tests = needs.meetsNamesakes ? uses.filter(({ kind }) => kind === 'class-test') : [];
   return {
@@ -68,31 +64,17 @@ export function contentsFor(flows: Flows, file: string, needs: Needs): Contents 
   };
 }
 
-function exportsFor(
-  { exports, uses }: Import,
-  isHandedOn: boolean,
-  { isEsModule }: Needs,
-): string[] {
+function exportsFor({ exports, uses }: Import, isHandedOn: boolean, needs: Needs): string[] {
   const names = [...exports].map((name) => (name === WHOLE_MODULE ? 'default' : name));
-  const known = names.filter((name) =>
-    ['default', 'Info', 'Options', ...CLASSES, ...FUNCTIONS].includes(name),
-  );
-  const isModuleHandedOn =
-    isHandedOn && (uses.some(({ isModule }) => isModule) || names.length === 0);
-  return isModuleHandedOn ? [...known, 'default', ...(isEsModule ? EVERYTHING : [])] : known;
+  const known = names.filter((name) => EXPORTABLE.includes(name));
+  const isWhole = uses.some(({ isModule }) => isModule) || names.length === 0;
+  if (!isHandedOn || !isWhole) return known;
+  return [...known, 'default', ...(needs.isEsModule ? EVERYTHING : [])];
 }
 
 function isExported(flows: Flows, origin: Import): boolean {
   return [...flows.of(origin.source).exports.values()].some(
     (value) => !(value instanceof Map) && value.origin === origin && !value.isSubclass,
-  );
-}
-
-export function isImportSyntax({ source, specifier: { key, parent } }: Import): boolean {
-  return (
-    source.isTypeScript ||
-    key === 'source' ||
-    (t.isCallExpression(parent) && t.isImport(parent.callee))
   );
 }
 
@@ -105,12 +87,4 @@ function mayPassValues({ kind, path }: Use): boolean {
     !(first.isObjectExpression() || first.isNewExpression() || first.isNullLiteral()) &&
     !(isCaught(first) || hasErrorName(first) || makesError(first));
   return args.some((arg) => arg.isSpreadElement()) || args.length > (startsWithFormat ? 1 : 2);
-}
-
-function readsNativeFields({ sources }: Flows): boolean {
-  return sources.some(({ syntax }) =>
-    syntax.members.some(
-      (member) => memberName(member.node) === 'shortMessage' || readsInfo(member),
-    ),
-  );
 }

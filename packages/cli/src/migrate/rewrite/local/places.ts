@@ -13,8 +13,13 @@ import { UserError } from '../../../user-error';
 import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
-import { isImportSyntax } from './contents';
-import { isNodeEsModule, specifierOf, type Place } from './specifier';
+import {
+  isImportSyntax,
+  isNodeEsModule,
+  placeOfModule,
+  specifierOf,
+  type Place,
+} from './specifier';
 
 const OUTSIDE_THE_BUILD =
   /(?:^|\/)(?:tests?|spec|e2e|features|examples?|scripts|tools|bin|__\w+__)\/|[._-](?:test|spec)\.\w+$/;
@@ -37,7 +42,7 @@ export function placeModules(
     servedBy(place).forEach((origin) => placed.set(origin, place));
 
   const existing = [...codebase.ownModules].flatMap(([path, { entry }]) =>
-    entry === 'local' ? { path, isEsModule: /^export /m.test(codebase.texts.get(path) ?? '') } : [],
+    entry === 'local' ? placeOfModule(codebase, path) : [],
   );
   if (given !== undefined) {
     take(givenPlace(codebase, given, origins, existing));
@@ -47,12 +52,12 @@ export function placeModules(
   const groups = new Map<string, Import[]>();
   for (const origin of origins.filter(({ source }) => !/\.d\.[cm]?ts$/.test(source.path))) {
     const { path } = origin.source;
-    const key = [codebase.packageOf(path).folder, extensionOf(path), isImportSyntax(origin)].join();
+    const key = [origin.source.package.folder, extensionOf(path), isImportSyntax(origin)].join();
     groups.set(key, [...(groups.get(key) ?? []), origin]);
   }
   const taken: string[] = [];
   [...groups.values()]
-    .map((group) => newPlace(codebase, group, taken))
+    .map((group) => newPlace(group, taken))
     .map((place) => ({ place, count: servedBy(place).length }))
     .sort((a, b) => b.count - a.count)
     .forEach(({ place }) => take(place));
@@ -64,16 +69,16 @@ function isSafeChoice(codebase: Codebase, { path, isEsModule }: Place, origin: I
   if (origin.source.isTypeScript !== isTypeScript(path) || isImportSyntax(origin) !== isEsModule)
     return false;
   const { folder, manifest } = codebase.packageOf(path);
-  if (folder === codebase.packageOf(origin.source.path).folder) return true;
+  if (folder === origin.source.package.folder) return true;
   const { build } = sectionOf(manifest, 'scripts');
   const isShipped = !OUTSIDE_THE_BUILD.test(relativePath(folder, path));
   return isShipped && (isTypeScript(path) ? /\btsc\b/.test(String(build)) : build === undefined);
 }
 
 /** Among the files of the top folder that has the most of them, such as `src`. */
-function newPlace(codebase: Codebase, group: Import[], taken: string[]): Place {
+function newPlace(group: Import[], taken: string[]): Place {
   const [first] = group as [Import];
-  const { folder } = codebase.packageOf(first.source.path);
+  const { folder } = first.source.package;
   const all = group.map(({ source }) => relativePath(folder, source.path));
   const shipped = all.filter((file) => !OUTSIDE_THE_BUILD.test(file));
   const files = shipped.length > 0 ? shipped : all;

@@ -1,9 +1,11 @@
 // Whether a file can import a local module, and by what specifier.
 import { dirname } from 'node:path';
+import * as t from '@babel/types';
 import { sectionOf } from '../../../project/documents';
 import { relativePath } from '../../../project/files';
 import { specifiersIn } from '../../../project/imports';
 import { declaredIn, INSTALLED_FIELDS } from '../../../project/manifest';
+import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
 
@@ -11,6 +13,17 @@ export interface Place {
   path: string;
   /** It has `export`, and no `module.exports`. */
   isEsModule: boolean;
+}
+
+/** A module that exists. */
+export function placeOfModule({ texts }: Codebase, path: string): Place {
+  return { path, isEsModule: /^export /m.test(texts.get(path) ?? '') };
+}
+
+export function isImportSyntax({ source, specifier: { key, parent } }: Import): boolean {
+  return (
+    source.isTypeScript || key === 'source' || ('callee' in parent && t.isImport(parent.callee))
+  );
 }
 
 /** `byImport`: the file would use `import`, and not `require`. */
@@ -31,11 +44,9 @@ export function specifierOf(
   const specifier = isNear
     ? relativePath(dirname(importer), path).replace(/^(?!\.\.\/)/, './')
     : specifierAcross(codebase, path, importer);
-  const siblings = specifiersIn(codebase.texts.get(importer) ?? '').filter((other) =>
-    other.startsWith('.'),
-  );
+  const siblings = specifiersIn(codebase.texts.get(importer) ?? '');
   const namesExtension = (extension: string): boolean =>
-    siblings.some((other) => other.endsWith(extension));
+    siblings.some((other) => other.startsWith('.') && other.endsWith(extension));
   if (isNear && namesExtension('.ts')) return specifier;
   const emitted = specifier?.replace(/\.([cm]?)ts$/, '.$1js');
   const needsExtension = namesExtension('.js') || isNodeEsModule(codebase, importer);
@@ -60,8 +71,6 @@ function specifierAcross(codebase: Codebase, path: string, importer: string): st
 }
 
 export function isNodeEsModule(codebase: Codebase, file: string): boolean {
-  return (
-    /\.m[jt]s$/.test(file) ||
-    (!/\.c[jt]s$/.test(file) && codebase.packageOf(file).manifest.type === 'module')
-  );
+  const [, format] = /\.([cm])[jt]s$/.exec(file) ?? [];
+  return format ? format === 'm' : codebase.packageOf(file).manifest.type === 'module';
 }

@@ -1,21 +1,16 @@
 // For a receiver that could be anything: a helper that calls a method and reads a property.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { indentUnitOf } from '../layout';
-import type { Call, Member } from '../../read/parse';
-import { endOf, startOf, type Source } from '../../read/source';
+import { lineEndOf } from '../../../text/encoding';
 import { unusedName } from '../../analyse/syntax';
-
-interface Helper {
-  name: string;
-  /** It is called in place of `x?.cause()`, so it must take a missing `x`. */
-  isOptional: boolean;
-}
+import type { Call, Member } from '../../read/parse';
+import { endOf, startOf, textOf, type Source } from '../../read/source';
+import { indentUnitOf, quoteOf } from '../style';
 
 export class BothForms {
-  private readonly added = new Map<string, Helper>();
+  /** The helpers to add, by method. True is one that stands for `x?.cause()`, so `x` may be missing. */
+  private readonly added = new Map<string, boolean>();
   private readonly rewritten = new Set<t.Node>();
-
   private owner: string | undefined;
 
   /** @param localClass Gives the class that has the helpers. Without one, the file gets a copy. */
@@ -27,61 +22,53 @@ export class BothForms {
   /** Turns `x.cause()` into `causeOf(x)`, and returns whether it could. Outer calls come first. */
   rewrite(call: NodePath<Call>, method: string): boolean {
     const callee = call.node.callee as Member;
-    const { object } = callee;
-    if (t.isSuper(object) || t.isSequenceExpression(object)) return false;
+    const isOdd = t.isSuper(callee.object) || t.isSequenceExpression(callee.object);
+    if (isOdd || this.source.hasCommentIn(endOf(callee.object), endOf(call))) return false;
     const isOptional = t.isOptionalMemberExpression(callee);
     const name = this.nameOf(method, isOptional);
-
     const { edits, text } = this.source;
-    const start = startOf(call.node);
-    const objectEnd =
-      endOf(object) + (/^(?:\s*\))*/.exec(text.slice(endOf(object)))?.[0].length ?? 0);
     // Parentheses around the receiver serve as those of the call, as in `return(x).cause()`.
-    const hasParentheses = objectEnd > endOf(object);
-    const space = /\w/.test(text.charAt(start - 1)) ? ' ' : '';
-    edits.prependRight(start, hasParentheses ? space + name : `${name}(`);
-    edits.update(objectEnd, endOf(call.node), hasParentheses ? '' : ')');
-    if (isOptional) this.continueOptionalChain(call);
+    const [closing = ''] = /^(?:\s*\))*/.exec(text.slice(endOf(callee.object))) ?? [];
+    const space = /\w/.test(text.charAt(startOf(call) - 1)) ? ' ' : '';
+    edits.prependRight(startOf(call), closing ? space + name : `${name}(`);
+    edits.update(endOf(callee.object) + closing.length, endOf(call), closing ? '' : ')');
     this.rewritten.add(callee);
+
+    // In `x?.cause().message`, a missing `x` skipped `.message` too.
+    const { parent, key } = call;
+    const isNextLink = /^Optional/.test(parent.type) && (key === 'object' || key === 'callee');
+    const next = endOf(call) + text.slice(endOf(call)).search(/[.[(]/);
+    if (isOptional && isNextLink && !(parent as Call).optional && !this.rewritten.has(parent))
+      edits.appendRight(next, text.charAt(next) === '.' ? '?' : '?.');
     return true;
   }
 
   /** Function declarations are hoisted, so at the end of the file they are in nobody's way. */
   addHelpers(): void {
-    if (this.added.size === 0) return;
-    const { text, lineEnd, edits } = this.source;
+    const { text, edits, isTypeScript, syntax } = this.source;
     // A source map's comment has to stay last.
     const end = /(?<=\n)\/\/# sourceMappingURL=.*\s*$/.exec(text)?.index ?? text.length;
-    const gap = text.charAt(end - 1) === '\n' ? lineEnd : lineEnd + lineEnd;
-    const helpers = [...this.added].map(
-      ([method, helper]) => this.linesOf(method, helper).join(lineEnd) + lineEnd,
-    );
-    edits.appendRight(end, gap + helpers.join(lineEnd));
+    if (this.added.size > 0 && text.charAt(end - 1) !== '\n')
+      edits.appendRight(end, lineEndOf(text));
+    for (const [method, isOptional] of this.added) {
+      const signature = isTypeScript
+        ? `(err: any): any${method === 'errors' ? '[]' : ''}`
+        : '(err)';
+      const lines = [
+        `// \`${method}\` is a method on legacy errors, and a property on native ones.`,
+        `function ${unusedName(syntax.program, `${method}Of`)}${signature} {`,
+        `${indentUnitOf(this.source)}return ${this.bodyOf(method, isOptional)};`,
+        '}',
+      ];
+      edits.appendRight(end, ['', ...lines, ''].join(lineEndOf(text)));
+    }
   }
 
-  // In `x?.cause().message`, a missing `x` skipped `.message` too.
-  private continueOptionalChain({ parent, node, key }: NodePath<Call>): void {
-    const isNextLink =
-      (t.isOptionalMemberExpression(parent) && key === 'object') ||
-      (t.isOptionalCallExpression(parent) && key === 'callee');
-    if (!isNextLink || parent.optional || this.rewritten.has(parent)) return;
-    const next = endOf(node) + this.source.text.slice(endOf(node)).search(/[.[(]/);
-    this.source.edits.appendRight(next, this.source.text.charAt(next) === '.' ? '?' : '?.');
-  }
-
-  private linesOf(method: string, { name, isOptional }: Helper): string[] {
-    const { quote } = this.source;
-    const signature = this.source.isTypeScript
-      ? `(err: any): ${method === 'errors' ? 'any[]' : 'any'}`
-      : '(err)';
+  private bodyOf(method: string, isOptional: boolean): string {
+    const quote = quoteOf(this.source);
     const property = `err${isOptional ? '?' : ''}.${method}`;
     const value = method === 'errors' ? `${property}.slice()` : property;
-    return [
-      `// \`${method}\` is a method on legacy errors, and a property on native ones.`,
-      `function ${name}${signature} {`,
-      `${indentUnitOf(this.source)}return typeof ${property} === ${quote}function${quote} ? err.${method}() : ${value};`,
-      '}',
-    ];
+    return `typeof ${property} === ${quote}function${quote} ? err.${method}() : ${value}`;
   }
 
   private nameOf(method: string, isOptional: boolean): string {
@@ -89,13 +76,8 @@ export class BothForms {
     const wanted = `${method}Of`;
     if ((this.owner ??= this.localClass())) return `${this.owner}.${wanted}`;
     const existing = program.scope.getBinding(wanted)?.path;
-    const body = `? err.${method}() : err${isOptional ? '?' : ''}.${method}`;
-    if (existing?.isFunctionDeclaration() && this.source.textOf(existing.node).includes(body))
-      return wanted;
-
-    const helper = this.added.get(method) ?? { name: unusedName(program, wanted), isOptional };
-    helper.isOptional ||= isOptional;
-    this.added.set(method, helper);
-    return helper.name;
+    if (existing && textOf(existing).includes(this.bodyOf(method, isOptional))) return wanted;
+    this.added.set(method, isOptional || Boolean(this.added.get(method)));
+    return unusedName(program, wanted);
   }
 }

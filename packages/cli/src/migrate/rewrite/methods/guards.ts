@@ -1,40 +1,33 @@
 // Code that asks `typeof x.cause === 'function'` before it calls.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Member } from '../../read/parse';
-import type { Source } from '../../read/source';
 import { literalTextOf } from '../../analyse/syntax';
+import { replace, textOf } from '../../read/source';
 
 /** Whether `member` is part of `typeof x.cause === 'function' ? x.cause() : x.cause`, or its `if`. */
-export function isBothForms(source: Source, member: NodePath<Member>): boolean {
-  const textOf = (node: t.Node): string => source.textOf(node).replaceAll('?.', '.');
-  const text = textOf(member.node);
-  const choice = member.findParent((above) => {
-    if (!above.isConditionalExpression() && !above.isIfStatement()) return false;
-    return textOf(above.node.test).replaceAll(/[\s(]/g, '').includes(`typeof${text}`);
-  });
-  const { consequent, alternate } = (choice?.node ?? {}) as Partial<
-    t.ConditionalExpression | t.IfStatement
-  >;
-  return (
-    Boolean(consequent && alternate) &&
-    [consequent, alternate].every((branch) => textOf(branch as t.Node).includes(text))
+export function isBothForms(member: NodePath): boolean {
+  const gist = (path: NodePath): string => textOf(path).replace(/[\s(]|\?(?=\.)/g, '');
+  const has = (path: NodePath, key: string, code: string): boolean => {
+    const part = path.get(key) as NodePath;
+    return Boolean(part.node) && gist(part).includes(code + gist(member));
+  };
+  const choice = member.findParent(
+    (above) => above.isConditional() && has(above, 'test', 'typeof'),
   );
+  return choice !== null && has(choice, 'consequent', '') && has(choice, 'alternate', '');
 }
 
 /**
  * Such a guard is false for every error from /native, so the walk that it guards would end at once.
  * It becomes a test for a cause of either kind, if the call is there beside it. Returns whether it did.
  */
-export function rewriteGuard(source: Source, member: NodePath<Member>): boolean {
-  const comparison = member.parentPath.parent;
-  if (!t.isBinaryExpression(comparison) || !/^[!=]==?$/.test(comparison.operator)) return false;
-  if (![comparison.left, comparison.right].some((side) => literalTextOf(side) === 'function'))
-    return false;
-
-  const text = source.textOf(member.node);
+export function rewriteGuard(member: NodePath): boolean {
+  const comparison = member.parentPath?.parentPath as NodePath;
+  const { node } = comparison;
+  if (!t.isBinaryExpression(node) || !/^[!=]==?$/.test(node.operator)) return false;
+  if (![node.left, node.right].some((side) => literalTextOf(side) === 'function')) return false;
   const scope = member.getFunctionParent() ?? member.getStatementParent();
-  if (!scope || !source.textOf(scope.node).includes(`${text}()`)) return false;
-  source.replace(comparison, `${text} ${comparison.operator.startsWith('!') ? '==' : '!='} null`);
+  if (!scope || !textOf(scope).includes(`${textOf(member)}()`)) return false;
+  replace(comparison, `${textOf(member)} ${node.operator.startsWith('!') ? '==' : '!='} null`);
   return true;
 }

@@ -3,20 +3,21 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isPublishable } from '../../../project/manifest';
 import { TEST_FILE } from '../../analyse/obstacles/reach';
-import type { Flows } from '../../analyse/uses/flows';
-import { Types } from '../../analyse/values/types';
-import { isStandard, type Use } from '../../analyse/uses/use';
-import type { Obstacle, Remarks } from '../../read/remarks';
-import type { Call, Member } from '../../read/parse';
-import { endOf, type Source } from '../../read/source';
-import { followsOpenStatement } from '../layout';
 import { isMember, memberName } from '../../analyse/syntax';
+import type { Flows } from '../../analyse/uses/flows';
+import { isStandard, type Use } from '../../analyse/uses/use';
+import { hasOwnMethod, looksLikeError, madeBy, testedFor } from '../../analyse/values/method-owner';
+import { isOnly } from '../../analyse/values/types';
+import type { Call, Member } from '../../read/parse';
+import { leave, Obstacle } from '../../read/remarks';
+import { endOf, sourceOf, startOf } from '../../read/source';
 import type { LocalModules } from '../local/modules';
+import { followsOpenStatement } from '../style';
 import { BothForms } from './both-forms';
 import { isBothForms, rewriteGuard } from './guards';
-import { receiverOf, type UsesByNode } from '../../analyse/values/method-owner';
 
-export type Method = 'cause' | 'errors';
+const METHODS = ['cause', 'errors'] as const;
+type Method = (typeof METHODS)[number];
 
 // What has the method on the default entry, by its path from the exports.
 const OWNERS: Record<Method, Record<string, RegExp>> = {
@@ -29,10 +30,6 @@ const OWNERS: Record<Method, Record<string, RegExp>> = {
 const READS_ONLY =
   /^(?:length|at|map|flatMap|filter|find|forEach|some|every|includes|indexOf|join|reduce|slice|concat)$/;
 
-function hasMethod({ origin, member }: Use, method: Method): boolean {
-  return OWNERS[method][origin.library.name]?.test(member) ?? false;
-}
-
 export interface Circumstances {
   /** Errors that still have the methods can reach the project's code. */
   meetsLegacy: boolean;
@@ -41,147 +38,101 @@ export interface Circumstances {
   modules: LocalModules | undefined;
 }
 
-export function rewriteMethodCalls(flows: Flows, given: Circumstances, remarks: Remarks): void {
-  const standardUses = flows.uses.filter(isStandard);
-  const types = new Types(
-    flows.codebase,
-    flows.sources.filter(({ text }) => /\b(?:cause|errors)\b/.test(text)),
-  );
-  for (const source of flows.sources) {
-    const { uses, subclassUses } = flows.of(source);
-    const usesByNode: UsesByNode = new Map(
-      [...uses, ...subclassUses].map((use) => [use.path.node, use]),
-    );
-    const bothForms = new BothForms(source, () => given.modules?.classIn(flows, source));
+type Context = Circumstances & { flows: Flows; bothForms: BothForms };
 
-    for (const member of source.syntax.members) {
-      const method = memberName(member.node);
-      if (method !== 'cause' && method !== 'errors') continue;
+export function rewriteMethodCalls(flows: Flows, given: Circumstances): void {
+  const methods = METHODS.filter((name) => flows.uses.some((use) => hasProperty(use, name)));
+  for (const source of flows.sources) {
+    const bothForms = new BothForms(source, () => given.modules?.classIn(flows, source));
+    for (const member of source.syntax.members.filter(mayBeMethod)) {
+      const method = methods.find((name) => name === memberName(member.node));
       // `VError.cause(err)` is a helper, and stays one.
-      if (usesByNode.has(member.node) || !standardUses.some((use) => hasMethod(use, method)))
-        continue;
-      const obstacle = rewrite(source, member, method, {
-        ...given,
-        isPublished:
-          isPublishable(flows.codebase.packageOf(source.path).manifest) &&
-          !TEST_FILE.test(source.path),
-        types,
-        usesByNode,
-        bothForms,
-        knowsLibrary: uses.some(({ member }) => !member.endsWith('Of')),
-      });
-      if (obstacle) remarks.leave(source, member, obstacle);
+      if (!method || flows.useAt(member) || isBothForms(member)) continue;
+      rewrite(member, method, { ...given, flows, bothForms });
     }
     bothForms.addHelpers();
   }
 }
 
-interface Context extends Circumstances {
-  /** Its users may pass it any error. */
-  isPublished: boolean;
-  types: Types;
-  usesByNode: UsesByNode;
-  bothForms: BothForms;
-  /** The file uses a library, and not only for the helpers that this pass writes. */
-  knowsLibrary: boolean;
+/** Whether it is a `cause` or an `errors` that is called, or whose `typeof` is taken. */
+export function mayBeMethod({ node, key, parent }: NodePath<Member>): boolean {
+  if (!METHODS.some((name) => name === memberName(node))) return false;
+  return key === 'callee'
+    ? !t.isNewExpression(parent)
+    : t.isUnaryExpression(parent, { operator: 'typeof' });
 }
 
-function rewrite(
-  source: Source,
-  member: NodePath<Member>,
-  method: Method,
-  context: Context,
-): Obstacle | undefined {
-  const isCalled = member.key === 'callee' && !t.isNewExpression(member.parent);
-  const isTested = t.isUnaryExpression(member.parent, { operator: 'typeof' });
-  if ((!isCalled && !isTested) || isBothForms(source, member)) return undefined;
-  const object = member.get('object') as NodePath;
-  const receiver = receiverOf(source, object, method, context.usesByNode, context.types);
-  if (receiver.kind === 'unrelated') return undefined;
-  const use = receiver.kind === 'unknown' ? undefined : receiver.use;
-  if (receiver.kind === 'made' && !(isStandard(receiver.use) && hasMethod(receiver.use, method)))
-    return undefined;
-  // Many things have an `errors()`. Few but errors have a `cause()`.
-  const isLikely = receiver.kind !== 'unknown' || receiver.looksLikeError;
-  if (method === 'errors' && !isLikely && !context.knowsLibrary) return undefined;
+function hasProperty(use: Use, method: Method): boolean {
+  return isStandard(use) && Boolean(OWNERS[method][use.origin.library.name]?.test(use.member));
+}
 
-  const advice = `If this can be a migrated error, read \`${method}\` as a property where it is no function.`;
-  if (isTested) {
-    if (source.isSelected && rewriteGuard(source, member)) return undefined;
-    return {
-      reason: `it tests for a callable \`${method}\`, which migrated errors don't have`,
-      advice,
-    };
-  }
+function rewrite(member: NodePath<Member>, method: Method, context: Context): void {
+  const { flows, meetsLegacy } = context;
+  const source = sourceOf(member);
+  const object = member.get('object') as NodePath;
+  const maker = madeBy(flows, object);
+  const use = maker ?? testedFor(flows, object);
+  if (maker ? !hasProperty(maker, method) : !use && hasOwnMethod(object, method)) return;
+  const isLikely = Boolean(use) || looksLikeError(object);
+  // Many things have an `errors()`. Few but errors have a `cause()`.
+  const uses = [...flows.of(source).uses.values()];
+  if (method === 'errors' && !isLikely && uses.every(({ member }) => member.endsWith('Of'))) return;
+
+  const byHand = `If this can be a migrated error, read \`${method}\` as a property where it is no function.`;
+  const stay = (reason: string, advice = byHand): void =>
+    leave(member, new Obstacle(reason, advice));
   const call = member.parentPath as NodePath<Call>;
+  if (member.key !== 'callee') {
+    if (source.isSelected && rewriteGuard(member)) return;
+    return stay(`it tests for a callable \`${method}\`, which migrated errors don't have`);
+  }
   if (call.node.arguments.length > 0) {
-    return isLikely && method === 'cause'
-      ? {
-          reason: '`cause(err)` sets the cause, which on a migrated error is an assignment',
-          advice: 'Assign `cause`.',
-        }
-      : undefined;
+    const reason = '`cause(err)` sets the cause, which on a migrated error is an assignment';
+    return isLikely && method === 'cause' ? stay(reason, 'Assign `cause`.') : undefined;
   }
   if (!source.isSelected)
-    return {
-      reason: `\`${method}()\` is called outside the paths that were given`,
-      advice: 'Run migrate on this file too.',
-    };
-  const isProperty = use
-    ? isStandard(use) &&
-      hasMethod(use, method) &&
-      (receiver.kind === 'made' || use.isSubclass || !context.meetsLegacy)
-    : isLikely && method === 'cause' && !context.meetsLegacy && !context.isPublished;
+    return stay(
+      `\`${method}()\` is called outside the paths that were given`,
+      'Run migrate on this file too.',
+    );
+
+  // The users of a published package may pass it any error.
+  const isPublished = isPublishable(source.package.manifest) && !TEST_FILE.test(source.path);
   // `cause?.()` also skips the rest of its chain for an error that never had the method.
-  if (isProperty && (use || !call.node.optional)) {
-    const isTyped = use || !context.types.isOnly(source, object, 'unknown');
-    const type = use?.origin.library.name === 'error' ? 'Error' : 'Error | undefined';
-    return void readProperty(source, call, method, context.needsCast && isTyped ? type : undefined);
-  }
-  if (source.hasCommentIn(endOf(member.node.object), endOf(call.node)))
-    return { reason: `a comment stands inside the call of \`${method}()\``, advice };
-  if (context.bothForms.rewrite(call, method)) return undefined;
-  return {
-    reason: `this call of \`${method}()\` can't be rewritten, and throws on a migrated error`,
-    advice,
-  };
-}
-
-function readProperty(source: Source, call: NodePath<Call>, method: Method, type?: string): void {
-  const { edits } = source;
-  const { node, parentPath, key } = call;
-  edits.remove(endOf(node.callee), endOf(node));
-  if (method === 'errors') {
-    // The method gave a copy, which the caller may go on to change.
-    const use = key === 'object' && isMember(parentPath) ? parentPath : undefined;
-    const isOnlyRead = use
-      ? READS_ONLY.test(memberName(use.node) ?? '') || (use.node.computed && use.key !== 'left')
-      : t.isForOfStatement(call.parent);
-    if (!isOnlyRead) edits.appendLeft(endOf(node.callee), '.slice()');
-  } else if (
-    type &&
-    source.isTypeScript &&
-    !t.isTSAsExpression(call.parent) &&
-    !t.isExpressionStatement(call.parent)
-  ) {
-    // The property is typed `unknown`, and the code around it was written for the method's type.
-    const standsAlone =
-      call.listKey === 'arguments' ||
-      key === 'init' ||
-      t.isReturnStatement(call.parent) ||
-      t.isTemplateLiteral(call.parent);
-    edits.appendLeft(endOf(node.callee), ` as ${type}${standsAlone ? '' : ')'}`);
-    if (!standsAlone)
-      edits.prependRight(node.start as number, needsSemicolon(source, call) ? ';(' : '(');
+  const isProperty = use
+    ? hasProperty(use, method) && (maker || use.isSubclass || !meetsLegacy)
+    : isLikely && method === 'cause' && !meetsLegacy && !isPublished && !call.node.optional;
+  if (isProperty) {
+    source.edits.remove(endOf(member), endOf(call));
+    if (method === 'errors') copyUnlessOnlyRead(call);
+    else if (context.needsCast && source.isTypeScript && (use || !isOnly(object, 'unknown')))
+      cast(call, use?.origin.library.name === 'error' ? 'Error' : 'Error | undefined');
+  } else if (!context.bothForms.rewrite(call, method)) {
+    stay(`this call of \`${method}()\` can't be rewritten, and throws on a migrated error`);
   }
 }
 
-// In a file without semicolons, a line that starts with `(` would continue the one before.
-function needsSemicolon(source: Source, path: NodePath): boolean {
-  const statement = path.getStatementParent();
-  return (
-    statement !== null &&
-    statement.node.start === path.node.start &&
-    followsOpenStatement(source, statement)
-  );
+/** `errors()` gave a copy, which the caller may go on to change. */
+function copyUnlessOnlyRead(call: NodePath<Call>): void {
+  const { parentPath: above, key } = call;
+  const isOnlyRead =
+    key === 'object' && isMember(above)
+      ? READS_ONLY.test(memberName(above.node) ?? '') ||
+        (above.node.computed && above.key !== 'left')
+      : above.isForOfStatement();
+  if (!isOnlyRead) sourceOf(call).edits.appendLeft(endOf(call.node.callee), '.slice()');
+}
+
+/** The property is typed `unknown`, and the code around it was written for the method's type. */
+function cast(call: NodePath<Call>, type: string): void {
+  const { parent, listKey, key } = call;
+  if (t.isTSAsExpression(parent) || t.isExpressionStatement(parent)) return;
+  const { edits } = sourceOf(call);
+  const standsAlone =
+    listKey === 'arguments' || key === 'init' || /^(?:Return|Template)/.test(parent.type);
+  edits.appendLeft(endOf(call.node.callee), ` as ${type}${standsAlone ? '' : ')'}`);
+  // In a file without semicolons, a line that starts with `(` would continue the one before.
+  const statement = call.getStatementParent() as NodePath;
+  const continues = startOf(statement) === startOf(call) && followsOpenStatement(statement);
+  if (!standsAlone) edits.prependRight(startOf(call), continues ? ';(' : '(');
 }

@@ -1,65 +1,57 @@
 // Rewrites a construction to the built-in's signature: `(message, { cause })`.
-import * as t from '@babel/types';
 import type { Construction } from '../../analyse/arguments/construction';
 import type { Cause } from '../../analyse/arguments/first-argument';
-import type { Types } from '../../analyse/values/types';
-import { endOf, startOf, type Source } from '../../read/source';
-import {
-  asArgument,
-  asOperand,
-  parenthesised,
-  printMessage,
-  printText,
-  type Part,
-} from './message';
+import { review } from '../../read/remarks';
+import { codeOf, endOf, replace, sourceOf, startOf } from '../../read/source';
+import { inBraces, quoteOf } from '../style';
+import { asArgument, asOperand, printMessage, printText, type Part } from './message';
 
 const LINE_WIDTH = 80;
 const OPEN = 'new Error(';
 
 /** Calls inside this one must be done. */
-export function rewriteCall(construction: Construction, isShort: boolean, types: Types): void {
-  const { source, call, message, cause, quotesCause } = construction;
-  const ending = cause && quotesCause ? endingOf(source, cause, isShort, types) : [];
-  const [only, more] = ending;
-
-  const args: string[] = [];
-  if (message) args.push(printMessage(source, message, ending, types));
-  else if (typeof only === 'object' && !more) args.push(only.code);
-  else if (cause) args.push(printText(source, ending, call.node));
-  if (cause) args.push(printOptions(source, cause));
-  source.edits.overwrite(startOf(call.node), endOf(call.node), layOut(construction, args));
-}
-
-function endingOf(
-  source: Source,
-  { path, isOptional }: Cause,
+export function rewriteCall(
+  { call, message, cause, quotesCause }: Construction,
   isShort: boolean,
-  types: Types,
-): Part[] {
-  const message = `${asOperand(source, path, types, 'Error')}.message`;
-  if (!isOptional) return [...(isShort ? [] : [': ']), { code: message }];
-  const text = isShort ? message : `\`: \${${message}}\``;
-  return [{ code: `${parenthesised(source, path)} ? ${text} : ${source.quote.repeat(2)}` }];
+): void {
+  if (cause?.isAssumed) review('assumed-error', cause.path);
+  if (message?.data.length) review('percent', message.format);
+  for (const argument of message?.surplus ?? []) review('unprinted', argument);
+  if (quotesCause && !message && !isShort) review('leading-colon', call);
+  if (cause && isShort) review('short-message', call);
+
+  const ending = cause && quotesCause ? endingOf(cause, isShort) : [];
+  const [only, more] = ending;
+  const args: string[] = [];
+  if (message) args.push(printMessage(message, ending));
+  else if (cause)
+    args.push(typeof only === 'object' && !more ? only.code : printText(ending, call));
+  if (cause) args.push(printOptions(cause));
+  replace(call, layOut(call, args));
 }
 
-function printOptions(source: Source, { path }: Cause): string {
+function endingOf({ path, isOptional }: Cause, isShort: boolean): Part[] {
+  const cause = asOperand(path, 'Error');
+  if (!isOptional) return [...(isShort ? [] : [': ']), { code: `${cause}.message` }];
+  // TypeScript learns from a test only about a name, or a path of names.
+  const needsMark = sourceOf(path).isTypeScript && !/^[\w$.!#]+$/.test(codeOf(path));
+  const message = `${cause}${needsMark ? '?' : ''}.message`;
+  const text = isShort ? message : `\`: \${${message}}\``;
+  return [{ code: `${asOperand(path)} ? ${text} : ${quoteOf(sourceOf(path)).repeat(2)}` }];
+}
+
+function printOptions({ path }: Cause): string {
   // A cast was for verror's signature. The built-in's takes anything.
-  const code = t.isTSAsExpression(path.node)
-    ? source.codeOf(path.node.expression)
-    : asArgument(source, path);
-  const property = code === 'cause' ? code : `cause: ${code}`;
-  return source.hasTightBraces ? `{${property}}` : `{ ${property} }`;
+  const code = asArgument(path.isTSAsExpression() ? path.get('expression') : path);
+  return inBraces(sourceOf(path), code === 'cause' ? code : `cause: ${code}`);
 }
 
 /** A call that was wrapped stays wrapped, in the same way. */
-function layOut({ source, call: { node } }: Construction, args: string[]): string {
-  const edges = [
-    endOf(node.callee),
-    ...node.arguments.flatMap((arg) => [startOf(arg), endOf(arg)]),
-    endOf(node),
-  ];
-  const gaps = edges.flatMap((start, at) =>
-    at % 2 ? [] : source.text.slice(start, edges[at + 1]),
+function layOut(call: Construction['call'], args: string[]): string {
+  const { callee, arguments: before, loc } = call.node;
+  const ends = [...before.map(startOf), endOf(call)];
+  const gaps = [callee, ...before].map((node, at) =>
+    sourceOf(call).text.slice(endOf(node), ends[at]),
   );
   const breaks = gaps.map((gap) => /\r?\n[ \t]*/.exec(gap)?.[0] ?? '');
   const [between = ''] = breaks.slice(1, -1).filter(Boolean);
@@ -67,7 +59,7 @@ function layOut({ source, call: { node } }: Construction, args: string[]): strin
   const comma = closing && gaps.at(-1)?.includes(',') ? ',' : '';
 
   const [first = ''] = args;
-  const isLong = (node.loc?.start.column ?? 0) + OPEN.length + first.length > LINE_WIDTH;
+  const isLong = (loc?.start.column ?? 0) + OPEN.length + first.length > LINE_WIDTH;
   const opening = breaks[0] || (isLong && !first.includes('\n') ? between : '');
   return `${OPEN}${opening}${args.join(`,${between || opening || ' '}`)}${comma}${closing})`;
 }

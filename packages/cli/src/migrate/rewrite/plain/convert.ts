@@ -1,105 +1,94 @@
-// The pass that writes built-in errors. What it leaves stays on /native or on the local class.
+// Writes built-in errors. What it leaves stays on /native or on the local class.
+import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { plural } from '../../../terminal';
 import type { Construction } from '../../analyse/arguments/construction';
-import { stay } from '../../analyse/arguments/first-argument';
 import { findBlockers, type Blocker } from '../../analyse/obstacles/blockers';
 import { decide } from '../../analyse/obstacles/held';
-import { findSites, obstacleInCompiler, type Site } from '../../analyse/obstacles/to-plain';
+import { obstacleInCompiler, siteOf, type Site } from '../../analyse/obstacles/to-plain';
 import type { Flows } from '../../analyse/uses/flows';
-import { classOf, type Use } from '../../analyse/uses/use';
-import { Types } from '../../analyse/values/types';
-import { placeOf, type Remarks } from '../../read/remarks';
-import { startOf, type Source } from '../../read/source';
+import {
+  classOf,
+  helperOf,
+  isConstructionSite,
+  isStandard,
+  type Import,
+  type Use,
+} from '../../analyse/uses/use';
+import type { Member } from '../../read/parse';
+import { leave, Obstacle, review } from '../../read/remarks';
+import { replace, startOf, textOf } from '../../read/source';
 import { rewriteCall } from './call';
-import { reviewCall } from './review';
 
 export interface Settings {
-  /** The files that imported verror before this run. What was on the local class already stays there. */
-  importers: Set<Source>;
   hasLocal: boolean;
   shortMessages: boolean;
-  /** The project used /native before this run. */
-  wasNative: boolean;
+  /** Reads of the fields that only /native has, whose types must then stay. */
+  nativeFields: NodePath<Member>[];
 }
 
 export interface Conversion {
   /** The files that have a built-in error or its type in place of verror's. */
-  converted: Set<Source>;
-  blockers: (Pick<Blocker, 'place' | 'what'> & { holds: number })[];
+  converted: Set<string>;
+  blockers: (Blocker & { holds: number })[];
   /** How many sites the blockers hold on /native between them. */
   held: number;
 }
 
-export function convert(flows: Flows, settings: Settings, remarks: Remarks): Conversion {
-  const { codebase } = flows;
-  const { importers, shortMessages } = settings;
-  const uses = flows.uses.filter(
-    ({ origin, source }) =>
-      origin.library.name === 'verror' &&
-      /^(?:native|local)$/.test(origin.entry) &&
-      importers.has(origin.source) &&
-      source.isSelected,
-  );
-  const types = new Types(
-    codebase,
-    uses.map(({ source }) => source),
-  );
-  const sites = findSites(codebase, uses, { types, shortMessages });
-  const blockers = findBlockers(flows, settings.wasNative);
-  const { held, plain, compared } = decide(codebase, sites, blockers, settings.hasLocal);
-
-  const converted = new Set(plain.map(({ use }) => use.source));
-  const keepsTypes = blockers.some(({ needsNativeType }) => needsNativeType);
-  const siteOf = new Map(sites.map((site) => [site.use, site]));
-  for (const use of uses) {
+/** `origins` named verror before this run. What was on the local class already stays there. */
+export function convert(
+  flows: Flows,
+  origins: Import[],
+  { hasLocal, shortMessages, nativeFields }: Settings,
+): Conversion {
+  const converted = new Set<string>();
+  const sites: Site[] = [];
+  for (const use of origins.flatMap(({ uses }) => uses)) {
     const { source, path, origin, kind } = use;
-    const builtIn =
-      keepsTypes || obstacleInCompiler(codebase, use) ? undefined : builtInTypeFor(use);
-    const form =
-      siteOf.get(use)?.plain ?? stay(`\`${source.textOf(path.node)}\` has no built-in form`);
+    if (!isStandard(use) || !source.isSelected) continue;
+    const builtIn = nativeFields.length === 0 && builtInTypeFor(use);
+    const site =
+      (isConstructionSite(use) || helperOf(use) === 'errorFromList') && siteOf(use, shortMessages);
+    const form = site ? site.plain : new Obstacle(`\`${textOf(path)}\` has no built-in form`);
     // These two are listed with the sites that they hold, or that they belong to.
-    const isListed = !siteOf.has(use) && (kind === 'class-test' || kind === 'old-style');
+    const isListed = !site && (kind === 'class-test' || kind === 'old-style');
+    if (site) sites.push(site);
     if (builtIn) {
-      source.replace(path.node, builtIn);
-      converted.add(source);
-    } else if ('reason' in form && origin.entry === 'native' && !isListed) {
-      remarks.leave(source, path, form);
-    }
+      replace(path, builtIn);
+      converted.add(source.path);
+    } else if (form instanceof Obstacle && origin.entry === 'native' && !isListed)
+      leave(path, form);
   }
 
+  const blockers = findBlockers(flows, nativeFields);
+  const { held, plain, compared } = decide(flows.codebase, sites, blockers, hasLocal);
+  const calls = plain.toSorted(byPosition).map((site) => site.plain as Construction);
   // Innermost first, so that the code of an outer call has that of the inner ones.
-  const calls = plain.map((site) => site.plain as Construction);
-  for (const call of calls.toSorted((a, b) => startOf(b.call.node) - startOf(a.call.node))) {
-    rewriteCall(call, shortMessages, types);
-    reviewCall(call, shortMessages, remarks);
-  }
-  for (const { source, path } of compared.map(({ use }) => use))
-    remarks.review('compared', placeOf(source, path), source.excerptOf(path.parent));
-  if (calls[0]) {
-    const what = `this is the first of ${plural(calls.length, 'site')}`;
-    remarks.review('name', placeOf(calls[0].source, calls[0].call), what);
-  }
+  for (const call of calls.toReversed()) rewriteCall(call, shortMessages);
+  for (const { use } of plain) converted.add(use.source.path);
+  for (const { use } of compared) review('compared', use.path.parentPath ?? use.path);
+  if (calls[0])
+    review('name', calls[0].call, `this is the first of ${plural(calls.length, 'site')}`);
 
-  const onNative = (some: Site[]): Site[] =>
-    some.filter(({ use }) => use.origin.entry === 'native');
+  const countOnNative = (some: Site[]): number =>
+    new Set(some.filter(({ use }) => use.origin.entry === 'native')).size;
   return {
     converted,
-    blockers: [...held].map(([{ place, what }, kept]) => ({
-      place,
-      what,
-      holds: onNative(kept).length,
-    })),
-    held: new Set(onNative([...held.values()].flat())).size,
+    blockers: [...held].map(([blocker, kept]) => ({ ...blocker, holds: countOnNative(kept) })),
+    held: countOnNative([...held.values()].flat()),
   };
 }
 
-function builtInTypeFor(use: Use): string | undefined {
-  const { path, member, origin } = use;
+function byPosition({ use: a }: Site, { use: b }: Site): number {
+  return a.source.path.localeCompare(b.source.path, 'en') || startOf(a.path) - startOf(b.path);
+}
+
+function builtInTypeFor(use: Use): string | false {
+  const { path, member, origin, source } = use;
   // `err is Error` would narrow the other branch to `never`.
   const isPredicate = path.parentPath?.parentPath?.parentPath?.isTSTypePredicate();
-  if (!t.isTSTypeReference(path.parent) || isPredicate || path.scope.getBinding('Error'))
-    return undefined;
+  if (!t.isTSTypeReference(path.parent) || isPredicate) return false;
+  if (path.scope.getBinding('Error') || obstacleInCompiler(source)) return false;
   if (member === 'Info' && origin.entry === 'native') return 'Record<string, any>';
-  return /^[SVW]Error$/.test(classOf(use) ?? '') ? 'Error' : undefined;
+  return /^[SVW]Error$/.test(classOf(use) ?? '') && 'Error';
 }

@@ -1,137 +1,100 @@
 // Writes a message as code.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Insert, Literal, Message } from '../../analyse/arguments/message';
+import type { Insert, Message } from '../../analyse/arguments/message';
 import { bindingOf, lastNameOf, literalTextOf } from '../../analyse/syntax';
-import type { Types } from '../../analyse/values/types';
-import { endOf, startOf, type Source } from '../../read/source';
+import { isOnly, kindsOf, needsCast } from '../../analyse/values/types';
+import { codeOf, endOf, replace, sourceOf, textOf } from '../../read/source';
+import { quoteOf } from '../style';
 
 /** Text, or the source of an expression to print. */
 export type Part = string | { code: string };
 
+const BINDS_TIGHTLY = /^(?:Identifier|(?:This|Member|Call|TSNonNull)Expression)$/;
+
 /** The format keeps its layout. Each of its strings takes in its own arguments, and the last `ending`. */
-export function printMessage(
-  source: Source,
-  { format, literals }: Message,
-  ending: Part[],
-  types: Types,
-): string {
-  if (literals.length === 0) {
+export function printMessage({ format, literals }: Message, ending: Part[]): string {
+  if (literals.size === 0) {
     // verror prints a missing format by its name, where Error would have no message.
+    const kinds = kindsOf(format);
     const isBare =
-      ending.length === 0 &&
-      !types.needsCast(source, format) &&
-      !['null', 'undefined'].some((kind) => types.kindsOf(source, format).has(kind as 'null'));
-    return isBare
-      ? source.codeOf(format.node)
-      : printText(source, [{ code: source.codeOf(format.node) }, ...ending], format.node);
+      !ending.length && !needsCast(format) && !kinds.has('null') && !kinds.has('undefined');
+    return isBare ? codeOf(format) : printText([{ code: codeOf(format) }, ...ending], format);
   }
-  let code = '';
-  let offset = startOf(format.node);
-  for (const literal of literals) {
-    const isLast = endOf(literal.node) === endOf(format.node);
-    code +=
-      source.codeBetween(offset, startOf(literal.node)) +
-      printLiteral(source, literal, isLast ? ending : [], types);
-    offset = endOf(literal.node);
-  }
-  if (offset === endOf(format.node)) return code;
-  return (
-    code +
-    source.codeBetween(offset, endOf(format.node)) +
-    (ending.length > 0 ? ` + ${printText(source, ending, format.node)}` : '')
-  );
-}
-
-function printLiteral(
-  source: Source,
-  { node, parts, hasDirectives }: Literal,
-  ending: Part[],
-  types: Types,
-): string {
-  if (!hasDirectives && ending.length === 0) return source.codeOf(node);
-  if (!hasDirectives && t.isTemplateLiteral(node))
-    return (
-      source.codeOf(node).slice(0, -1) +
-      printText(source, [{ code: '' }, ...ending], node).slice('`${}'.length)
+  const rest = [...ending];
+  for (const [literal, parts] of literals) {
+    const own = endOf(literal) === endOf(format) ? rest.splice(0) : [];
+    const hasDirectives = parts.some((part) =>
+      typeof part === 'string' ? part.includes('%') : part.directive,
     );
-  const printed = parts.map((part) =>
-    typeof part === 'string' ? part : printInsert(source, part, types),
-  );
-  return printText(source, [...printed, ...ending], node);
+    if (!hasDirectives && own.length === 0) continue;
+    // A template that only gets an ending keeps its escapes and its line breaks.
+    const code =
+      literal.isTemplateLiteral() && !hasDirectives
+        ? codeOf(literal).slice(0, -1) + printText(own, literal).slice(1)
+        : printText([...parts.map(printPart), ...own], literal);
+    replace(literal, code);
+  }
+  return codeOf(format) + (rest.length > 0 ? ` + ${printText(rest, format)}` : '');
 }
 
-function printInsert(source: Source, { value, directive }: Insert, types: Types): Part {
-  const code = source.codeOf(value.node);
-  if (!directive) return { code };
-  if (directive === '%d') return printInteger(source, value, types);
-  if (directive === '%x')
-    return { code: `${asOperand(source, value, types, 'number')}.toString(16)` };
-  if (t.isNumericLiteral(value.node)) return String(value.node.value);
+function printPart(part: string | Insert): Part {
+  if (typeof part === 'string') return part;
+  const { value, directive } = part;
+  if (!directive) return { code: codeOf(value) };
+  if (directive === '%d') return printInteger(value);
+  if (directive === '%x') return { code: `${asOperand(value, 'number')}.toString(16)` };
+  if (value.isNumericLiteral()) return String(value.node.value);
   // A template throws on a symbol.
-  if (mayBeSymbol(source, value, types)) return { code: `String(${asArgument(source, value)})` };
-  return literalTextOf(value.node) ?? { code };
+  if (mayBeSymbol(value)) return { code: `String(${asArgument(value)})` };
+  return literalTextOf(value.node) ?? { code: codeOf(value) };
 }
 
 // An untyped value is only doubted where its `typeof` is tested, as for "must be a string, not %s".
-function mayBeSymbol(source: Source, value: NodePath, types: Types): boolean {
-  const kinds = types.kindsOf(source, value);
+function mayBeSymbol(value: NodePath): boolean {
+  const kinds = kindsOf(value);
   const isTested = bindingOf(value)?.referencePaths.some(({ parent }) =>
     t.isUnaryExpression(parent, { operator: 'typeof' }),
   );
   return kinds.has('symbol') || (kinds.has('unknown') && Boolean(isTested));
 }
 
-function printInteger(source: Source, value: NodePath, types: Types): Part {
-  if (t.isNumericLiteral(value.node)) return String(Math.floor(value.node.value));
-  const isCount = t.isMemberExpression(value.node) && lastNameOf(value.node) === 'length';
-  if (isCount || types.isOnly(source, value, 'integer')) return { code: source.codeOf(value.node) };
+function printInteger(value: NodePath): Part {
+  const { node } = value;
+  if (t.isNumericLiteral(node)) return String(Math.floor(node.value));
+  if (t.isNullLiteral(node)) return 'NaN';
+  const isCount = t.isMemberExpression(node) && lastNameOf(node) === 'length';
+  if (isCount || isOnly(value, 'integer')) return { code: codeOf(value) };
   // verror gives NaN for null, where Math.floor gives 0.
-  const kinds = types.kindsOf(source, value);
-  const mayBeNull =
-    (kinds.has('null') || kinds.has('unknown')) && !t.isBinaryExpression(value.node);
-  const number = t.isNullLiteral(value.node)
-    ? 'NaN'
-    : mayBeNull
-      ? `${parenthesised(source, value)} ?? NaN`
-      : asArgument(source, value);
-  const needsCast = source.isTypeScript && !types.isOnly(source, value, 'integer', 'number');
-  return { code: `Math.floor(${needsCast ? `Number(${number})` : number})` };
+  const kinds = kindsOf(value);
+  const mayBeNull = (kinds.has('null') || kinds.has('unknown')) && !t.isBinaryExpression(node);
+  const number = mayBeNull ? `${asOperand(value)} ?? NaN` : asArgument(value);
+  const isNumber = !sourceOf(value).isTypeScript || isOnly(value, 'integer', 'number');
+  return { code: `Math.floor(${isNumber ? number : `Number(${number})`})` };
 }
 
-/** Ready for a `.` to follow. A value that the compiler has as `unknown` is cast to `type`. */
-export function asOperand(source: Source, path: NodePath, types: Types, type: string): string {
-  const code = parenthesised(source, path);
-  return types.needsCast(source, path) ? `(${code} as ${type})` : code;
+/** Ready for an operator to follow. A value that the compiler has as `unknown` is cast to `type`. */
+export function asOperand(path: NodePath, type?: string): string {
+  const code = codeOf(path);
+  // A call of `cause()` may have become a cast.
+  const operand = BINDS_TIGHTLY.test(path.type) && code === textOf(path) ? code : `(${code})`;
+  return type && needsCast(path) ? `(${operand} as ${type})` : operand;
 }
 
-export function parenthesised(source: Source, { node }: NodePath): string {
-  const isBare =
-    /^(?:Identifier|ThisExpression|MemberExpression|CallExpression|TSNonNullExpression)$/.test(
-      node.type,
-    );
-  return isBare ? source.codeOf(node) : `(${source.codeOf(node)})`;
-}
-
-export function asArgument(source: Source, { node }: NodePath): string {
-  return t.isSequenceExpression(node) ? `(${source.codeOf(node)})` : source.codeOf(node);
+export function asArgument(path: NodePath): string {
+  return t.isSequenceExpression(path.node) ? `(${codeOf(path)})` : codeOf(path);
 }
 
 /** A template literal, or else a string in the quotes that `model` has. */
-export function printText(source: Source, parts: Part[], model: t.Node): string {
-  const written = source.textOf(model);
-  const quote = t.isStringLiteral(model) ? written.charAt(0) : source.quote;
+export function printText(parts: Part[], model: NodePath): string {
+  const source = sourceOf(model);
+  const quote = t.isStringLiteral(model.node) ? textOf(model).charAt(0) : quoteOf(source);
   const delimiter = parts.every((part) => typeof part === 'string') ? quote : '`';
   // Neighbours are escaped together, since a `$` and a `{` may meet.
-  let body = '';
-  let text = '';
+  let [body, text] = ['', ''];
   for (const part of parts) {
-    if (typeof part === 'string') {
-      text += part;
-    } else {
-      body += `${escapeText(text, delimiter, source.text)}\${${part.code}}`;
-      text = '';
-    }
+    if (typeof part === 'string') text += part;
+    else [body, text] = [`${body}${escapeText(text, delimiter, source.text)}\${${part.code}}`, ''];
   }
   return delimiter + body + escapeText(text, delimiter, source.text) + delimiter;
 }

@@ -1,13 +1,11 @@
 // Adds to `lib` what the rewritten code needs to compile.
-import { readFileSync } from 'node:fs';
 import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
 import ts from 'typescript';
-import { isInside } from '../../../project/files';
-import { decode, lineEndOf } from '../../../text/encoding';
+import { isInside, readTextIfExists } from '../../../project/files';
+import { lineEndOf } from '../../../text/encoding';
 import type { Codebase } from '../../read/codebase';
 import type { Config } from '../../read/configs';
 import { typeScriptBelow } from '../../read/installed';
-import { placeAt, type Remarks } from '../../read/remarks';
 import type { Source } from '../../read/source';
 import type { Edited } from '../edited';
 
@@ -16,16 +14,13 @@ const EDITIONS: Record<string, string> = { es6: 'es2015', es7: 'es2016', esnext:
 // Each needs those before it, which older compilers don't load by themselves.
 const LIBS_FOR_CAUSE = ['es2015.iterable', 'es2021.promise', 'es2022.error'];
 
-export function editConfigs(
-  codebase: Codebase,
-  converted: Set<Source>,
-  remarks: Remarks,
-): Edited[] {
+export function editConfigs(converted: Source[], codebase: Codebase): Edited[] {
   const lists = new Map<string, Set<string>>();
-  for (const { path, text, isTypeScript } of converted) {
+  for (const source of converted) {
+    const { path, text, isTypeScript, options } = source;
     const config = codebase.configs.of(path);
-    if (!config || !(isTypeScript || config.options.checkJs) || !/\bcause\b/.test(text)) continue;
-    const present = libsOf(codebase, config);
+    if (!config || !(isTypeScript || options.checkJs) || !/\bcause\b/.test(text)) continue;
+    const present = libsOf(source);
     const missing = LIBS_FOR_CAUSE.filter((lib) => !present.some((other) => covers(other, lib)));
     if (missing.length === 0) continue;
     const file = fileToEdit(codebase, config);
@@ -33,11 +28,12 @@ export function editConfigs(
   }
 
   return [...lists].map(([path, libs]) => {
-    const { text: original, encoding } = decode(readFileSync(path));
+    const original = readTextIfExists(path) as string;
     const text = withLibs(original, [...libs]);
+    const place = { path, text, offset: text.indexOf('"lib"') };
     const what = `"lib" is now ${[...libs].join(', ')}`;
-    remarks.review('tsconfig-lib', placeAt(path, text, text.indexOf('"lib"')), what);
-    return { path, original, text, encoding, isNeeded: true };
+    codebase.remarks.reviewAt('tsconfig-lib', place, what);
+    return { path, original, text, isNeeded: true };
   });
 }
 
@@ -48,33 +44,29 @@ function covers(present: string, wanted: string): boolean {
   return !present.includes('.') && edition(present) >= edition(wanted);
 }
 
-function libsOf(codebase: Codebase, { options, path }: Config): string[] {
+function libsOf(source: Source): string[] {
+  const { options } = source;
   if (options.lib) return options.lib.map((file) => file.replace(/^lib\.|\.d\.ts$/g, ''));
   // With no `lib`, TypeScript takes that of the target, and the browser's.
   const [, edition = 'es5'] = /^lib\.(es\w+)/.exec(ts.getDefaultLibFileName(options)) ?? [];
-  return [
-    edition,
-    'dom',
-    ...(covers(edition, 'es2015') ? ['dom.iterable'] : []),
-    ...(covers(edition, 'es2018') && !typeScriptBelow('5.4', codebase, path)
-      ? ['dom.asynciterable']
-      : []),
-  ];
+  const libs = [edition, 'dom'];
+  if (covers(edition, 'es2015')) libs.push('dom.iterable');
+  if (covers(edition, 'es2018') && !typeScriptBelow('5.4', source)) libs.push('dom.asynciterable');
+  return libs;
 }
 
 /** The project's file that sets `lib`, or else `target`, unless another target inherits from that. */
 function fileToEdit({ root, configs, files }: Codebase, config: Config): string {
   const setterOf = (key: string): string | undefined =>
-    config.files.find((file) => optionIn(decode(readFileSync(file)).text, key));
+    config.files.find((file) => optionIn(readTextIfExists(file) ?? '', key));
   const file = setterOf('lib') ?? setterOf('target');
   if (!file || !isInside(root, file) || file.includes('node_modules')) return config.path;
   const heirs = [...new Set(files.map((path) => configs.of(path)))];
-  const wouldLose = heirs.some(
-    (heir) =>
-      heir?.files.includes(file) &&
-      !heir.options.lib &&
-      heir.options.target !== config.options.target,
-  );
+  const inheritsDefault = (heir?: Config): boolean =>
+    Boolean(heir?.files.includes(file) && !heir.options.lib);
+  const wouldLose = heirs
+    .filter(inheritsDefault)
+    .some((heir) => heir?.options.target !== config.options.target);
   return wouldLose ? config.path : file;
 }
 
@@ -86,11 +78,8 @@ function optionIn(text: string, key: string): { offset: number; length: number }
 // The list goes on one line, where `modify` would give each item its own.
 function withLibs(text: string, libs: string[]): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
-  const formattingOptions = {
-    insertSpaces: indent !== '\t',
-    tabSize: indent?.length,
-    eol: lineEndOf(text),
-  };
+  const eol = lineEndOf(text);
+  const formattingOptions = { insertSpaces: indent !== '\t', tabSize: indent?.length, eol };
   const getInsertionIndex = (keys: string[]): number => keys.indexOf('target') + 1;
   const options = { getInsertionIndex, ...(indent && { formattingOptions }) };
   const prepared = optionIn(text, 'lib')

@@ -1,7 +1,7 @@
-import type { ReviewKind } from '../read/remarks';
+export type ReviewKind = keyof typeof REASONS;
 
-/** Why each kind is to be checked. They are printed in this order, the likeliest to matter first. */
-export const REASONS: Record<ReviewKind, string> = {
+/** The changes that a program could notice, in the order of the report: the likeliest to matter first. */
+export const REASONS = {
   name: 'A plain error is named Error, not VError, and is `{}` in JSON and in a spread. If it was a WError, `toString()` no longer has its cause. --to local keeps all of these.',
   serialized:
     "These lines hand an error to a serializer or a logger. A standard `cause` is not enumerable, so they may leave it out, and a plain error's `message` too. Causeway's docs/logging.md has recipes.",
