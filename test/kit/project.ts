@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
+import { afterAll, inject } from 'vitest';
 import { LIBRARIES as KNOWN_TO_CLI } from '../../packages/cli/src/libraries';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
@@ -71,16 +71,9 @@ export function run(cwd: string, command: string[], options?: SpawnSyncOptions):
   return stdout;
 }
 
-let packedOnce: Record<string, string> | undefined;
-
 /** The path of each workspace's tarball, by package name. */
 export function packed(): Record<string, string> {
-  if (packedOnce) return packedOnce;
-  const command = ['npm', 'pack', '--workspaces', '--json', '--pack-destination', scratch];
-  const list: { name: string; filename: string }[] = JSON.parse(run(REPOSITORY, command));
-  return (packedOnce = Object.fromEntries(
-    list.map(({ name, filename }) => [name, join(scratch, filename)]),
-  ));
+  return inject('tarballs');
 }
 
 /** A project with every packed shim installed under its original's name, and with core. */

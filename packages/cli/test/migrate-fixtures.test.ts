@@ -31,12 +31,20 @@ function execute(folder) {
   return output;
 }
 
+const outputs = new Map();
+
+/** What a fixture prints as it is. */
+function outputOf(name) {
+  if (!outputs.has(name)) outputs.set(name, execute(copyOf(name, 'before')));
+  return outputs.get(name);
+}
+
 describe.each(names)('%s', (name) => {
   it.each(['native', 'plain'])(
     '--to %s prints the same, and a second run changes nothing',
     async (target) => {
       const folder = copyOf(name, target);
-      const [output, files] = [execute(folder), snapshot(folder)];
+      const [output, files] = [outputOf(name), snapshot(folder)];
 
       const dryRun = await outputOfMigrate(folder, { to: target });
       expect(snapshot(folder)).toEqual(files);
@@ -57,7 +65,7 @@ it.each([
   ['typescript', 'local.ts'],
 ])('%s prints the same with --local %s, and a second run changes nothing', async (name, file) => {
   const folder = copyOf(name, 'local');
-  const output = execute(folder);
+  const output = outputOf(name);
   expect((await migrate(folder, 'plain', { local: file })).files).toHaveProperty([file]);
   expect(execute(folder)).toBe(output);
   expect((await migrate(folder, 'plain', { local: file })).changed).toEqual([]);
@@ -66,7 +74,7 @@ it.each([
 it.each(names.filter((name) => !['libraries', 'subclasses'].includes(name)))(
   '%s prints the same after --to local, with no verror installed',
   async (name) => {
-    const output = execute(copyOf(name, 'before'));
+    const output = outputOf(name);
     const folder = createProject({ 'package.json': {} });
     cpSync(join(fixtures, name), folder, { recursive: true });
     const { sites, left } = await migrate(folder, 'local');

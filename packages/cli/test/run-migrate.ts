@@ -7,8 +7,8 @@ import { migrate as command } from '../src/migrate/migrate';
 import { snapshot } from './causeway';
 
 // For the same reason, all the programs of a test file share TypeScript's own declarations.
-vi.mock('typescript', async (importOriginal) => {
-  const { default: original } = await importOriginal();
+vi.mock('typescript', async () => {
+  const original = (await import('node:module')).createRequire(import.meta.url)('typescript');
   const libraries = new Map();
   const createSourceFile = (name, ...rest) => {
     const file = libraries.get(name) ?? original.createSourceFile(name, ...rest);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { types } from 'node:util';
 import { runInNewContext } from 'node:vm';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { load } from '../../../test/kit';
 
 const core = load('@causeway/core');
@@ -233,6 +233,10 @@ describe('any value', () => {
     }),
   )('100,000 links of %s', (_, wrap) => {
     const root = rootError();
+    // The frames are thrown away, and mapping them to their sources would be most of the time.
+    const { stackTraceLimit } = Error;
+    onTestFinished(() => void (Error.stackTraceLimit = stackTraceLimit));
+    Error.stackTraceLimit = 0;
     let err = root;
     for (let depth = 1; depth < 100_000; depth++) {
       err = wrap(err, depth % 2 ? 'm' : 'n');
