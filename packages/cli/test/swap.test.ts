@@ -62,6 +62,20 @@ it.each([
   expect(existsSync(join(project, 'vendor'))).toBe(false);
 });
 
+it('puts back what a script had built, though the install fails twice', () => {
+  const built = 'node_modules/vasync/built.node';
+  const project = projectWith(
+    {},
+    {
+      ...installed({ vasync: ['2.2.1', { verror: '1.10.0' }, { scripts: { install: 'make' } }] }),
+      [built]: 'binary',
+    },
+  );
+  const env = fake('npm', `rm -rf ${built} node_modules/verror; exit 1`);
+  expect(causeway(project, ['swap'], env).status).toBe(1);
+  expect(readFileSync(join(project, built), 'utf8')).toBe('binary');
+});
+
 it.each([
   ['SIGINT', 130],
   ['SIGTERM', 143],

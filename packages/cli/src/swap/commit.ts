@@ -1,6 +1,5 @@
 // The steps that `swap` and `unswap` share: write, resolve, install, verify, and undo on failure.
 // The installed tree is touched last, when all that can be checked without it has been.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
 import { readIfExists } from '../project/files';
@@ -8,13 +7,14 @@ import { isTextLockfile } from '../project/package-manager';
 import { manifestsOf, openProject, type Project } from '../project/project';
 import { labelOf, type Package } from '../tree/package';
 import type { Use } from '../tree/uses';
-import { readInstalled, readTree, type Edge, type Tree } from '../tree/walk';
+import { readTree, type Edge, type Tree } from '../tree/walk';
 import { copiesOf, setAside, type Aside } from './aside';
 import { saveBuilds, type Builds } from './builds';
 import type { Draft } from './draft';
 import { runManager } from './install';
 import type { IsStale, Manager } from './managers/manager';
 import { movesBetween, type Move } from './moves';
+import { prepareRecovery } from './recovery';
 import { scopeOf } from './scope';
 import { Transaction } from './transaction';
 
@@ -69,7 +69,7 @@ export async function commit(change: Change): Promise<Outcome> {
   for (const file of [...settled, ...manager.lockfiles, ...shared, ...local])
     transaction.watch(file);
 
-  const before = { installed: describeInstall(project, manager), cached: listCache(root, manager) };
+  const recoverInstall = prepareRecovery(project, manager);
   let builds: Builds | undefined;
   let aside: Aside | undefined;
   let moves: Move[] = [];
@@ -92,7 +92,7 @@ export async function commit(change: Change): Promise<Outcome> {
     change.verify(tree.locked, locked);
     if (scope.isLockfileOnly) return;
 
-    const fresh = newReleases(tree.locked, locked);
+    const fresh = download ? newReleases(tree.locked, locked) : [];
     if (download && fresh.length > 0) await run(download(fresh, flags));
     // Some managers tell from the old lockfile which folders to replace, so the install starts from it.
     for (const [file, bytes] of unresolved) transaction.write(file, bytes);
@@ -124,19 +124,9 @@ export async function commit(change: Change): Promise<Outcome> {
     change.finish?.(tools);
   }
 
-  async function recover(): Promise<string> {
+  function recover(): Promise<string> {
     aside?.putBack();
-    for (const path of listCache(root, manager)) if (!before.cached.includes(path)) rmSync(path);
-    const isAsBefore = (): boolean => describeInstall(project, manager) === before.installed;
-    try {
-      if (!isAsBefore()) await run([...install, ...flags]);
-      builds?.restore();
-    } catch {
-      // The first failure is the one to report.
-    }
-    return isAsBefore()
-      ? ''
-      : ` Run "${manager.name} install" to restore the installed packages too.`;
+    return recoverInstall(() => run([...install, ...flags]), builds);
   }
 
   try {
@@ -155,9 +145,10 @@ function thaw(transaction: Transaction, root: string, { frozenBy }: Manager): vo
 }
 
 function unlock(draft: Draft, manager: Manager, isStale: IsStale): void {
+  if (!manager.unlock) return;
   for (const file of manager.lockfiles.filter(isTextLockfile)) {
     const text = draft.readText(file);
-    if (text && manager.unlock) draft.writeText(file, manager.unlock(text, isStale));
+    if (text) draft.writeText(file, manager.unlock(text, isStale));
   }
 }
 
@@ -172,21 +163,4 @@ function newReleases(before: Edge[], after: Edge[]): Package[] {
       !found.source?.includes(':') &&
       semver.valid(found.version),
   );
-}
-
-function listCache(root: string, { installFiles }: Manager): string[] {
-  const folder = installFiles && join(root, installFiles.cache);
-  return folder && existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
-}
-
-function describeInstall(project: Project, manager: Manager): string | undefined {
-  try {
-    const edges = readInstalled(project).map(
-      ({ dependent, installed }) => `${labelOf(dependent)} ${labelOf(installed)}`,
-    );
-    return [...edges, ...listCache(project.root, manager)].join('\n');
-  } catch {
-    // An install that was cut short can leave half a manifest.
-    return undefined;
-  }
 }
