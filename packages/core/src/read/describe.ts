@@ -54,8 +54,8 @@ export function stackOf(value: unknown): string {
   return ownStackOf(value) || headerOf(value);
 }
 
-export function headerOf(value: unknown): string {
-  return [nameOf(value), messageOf(value)].filter(Boolean).join(': ');
+export function headerOf(value: unknown, text = messageOf(value)): string {
+  return [nameOf(value), text].filter(Boolean).join(': ');
 }
 
 /** `value` if it has a name and a message to read, and otherwise an Error that stands in for it. */

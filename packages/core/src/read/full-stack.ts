@@ -1,7 +1,7 @@
 import { allowance } from './allowance';
 import { currentStackOf } from './current-stack';
 import { fullTextOf } from './data-text';
-import { nameOf } from './describe';
+import { headerOf } from './describe';
 import { joinWithinLimit } from './join-within-limit';
 import { walkTree } from './tree';
 
@@ -25,9 +25,7 @@ export function fullStack(err: unknown): string {
   return joinWithinLimit(links, '\n', (entry) => {
     const { link, depth, role } = entry;
     const label = role ? `${role}: ` : 'caused by: ';
-    const stack =
-      currentStackOf(link, mayCompare) ||
-      [nameOf(link), fullTextOf(link)].filter(Boolean).join(': ');
+    const stack = currentStackOf(link, mayCompare) || headerOf(link, fullTextOf(link));
     return indented((entry === links[0] ? '' : label) + stack, depth - 1);
   });
 }
