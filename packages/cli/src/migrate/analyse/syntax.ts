@@ -1,7 +1,7 @@
 // Small questions about nodes that several passes ask.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import type { Call, Member } from '../read/parse';
+import { childOf, type Call, type Member } from '../read/parse';
 
 export function isMember(path: NodePath | null | undefined): path is NodePath<Member> {
   return Boolean(path?.isMemberExpression() || path?.isOptionalMemberExpression());
@@ -39,7 +39,7 @@ export function isTypeWrapper({ type }: t.Node): boolean {
 }
 
 export function unwrap(path: NodePath): NodePath {
-  return isTypeWrapper(path.node) ? unwrap(path.get('expression') as NodePath) : path;
+  return isTypeWrapper(path.node) ? unwrap(childOf(path, 'expression')) : path;
 }
 
 export function bindingOf(path: NodePath): Binding | undefined {
@@ -54,7 +54,7 @@ export function valueOf(path: NodePath, depth = 0): NodePath {
     binding?.constant && binding.path.isVariableDeclarator() ? binding.path : undefined;
   // The depth stops `var a = b, b = a`.
   if (!declarator?.node.init || !t.isIdentifier(declarator.node.id) || depth > 8) return bare;
-  return valueOf(declarator.get('init') as NodePath, depth + 1);
+  return valueOf(childOf(declarator, 'init'), depth + 1);
 }
 
 /** The text of a string that is all there in the source, though maybe in several pieces. */

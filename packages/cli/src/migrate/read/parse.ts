@@ -25,6 +25,11 @@ export interface Syntax {
   instanceChecks: NodePath<t.BinaryExpression>[];
 }
 
+/** `path.get(key)` for a node of any type, whose typings take the checker seconds for each key. */
+export function childOf(path: { get(key: string): unknown }, key: string): NodePath {
+  return path.get(key) as NodePath;
+}
+
 export function isTypeScript(path: string): boolean {
   return /\.(?:[cm]?ts|tsx)$/.test(path);
 }

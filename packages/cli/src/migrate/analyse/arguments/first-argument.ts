@@ -1,6 +1,7 @@
 // verror's first argument is a format, a cause or options. This tells which, where the code shows it.
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { childOf } from '../../read/parse';
 import { Obstacle } from '../../read/remarks';
 import { sourceOf } from '../../read/source';
 import { lastNameOf, nameOf, unwrap, valueOf } from '../syntax';
@@ -50,7 +51,7 @@ function readOptions(object: NodePath<t.ObjectExpression>): First | Obstacle {
   for (const property of object.get('properties')) {
     const name = property.isObjectProperty() && nameOf(property.node.key, property.node.computed);
     if (!name) return new Obstacle('its options are spread or computed');
-    const path = property.get('value') as NodePath;
+    const path = childOf(property, 'value');
     // verror takes only an error or nothing here, so an unknown value can at worst be missing.
     if (name === 'cause') first.cause = readCause(path) ?? { path, isOptional: true };
     else if (name === 'skipCauseMessage' && path.isBooleanLiteral())

@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { libraryModuleOf } from '../../read/library-module';
-import type { Member } from '../../read/parse';
+import { childOf, type Member } from '../../read/parse';
 import { placeOf, type Place } from '../../read/remarks';
 import { textOf } from '../../read/source';
 import { calleeName, lastNameOf, literalTextOf, memberName } from '../syntax';
@@ -62,7 +62,7 @@ export function findBlockers(flows: Flows, nativeFields: NodePath<Member>[]): Bl
 }
 
 export function readsInfo(member: NodePath<Member>): boolean {
-  const owner = member.get('object') as NodePath;
+  const owner = childOf(member, 'object');
   if (memberName(member.node) !== 'info' || member.key === 'callee') return false;
   return hasErrorName(owner) && !/^[VW]Error$|verror$/.test(lastNameOf(owner.node) ?? '');
 }

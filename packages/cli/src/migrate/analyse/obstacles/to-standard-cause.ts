@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { whyUncovered } from '../../../libraries';
 import type { Codebase } from '../../read/codebase';
 import { installedFor, typeScriptBelow } from '../../read/installed';
-import type { Member } from '../../read/parse';
+import { childOf, type Member } from '../../read/parse';
 import { Obstacle } from '../../read/remarks';
 import { hasMalformedFormat, MEND_FORMAT } from '../arguments/format';
 import { isMember, lastNameOf, memberName, nameOf, valueOf } from '../syntax';
@@ -120,7 +120,7 @@ function setsCauseLater({ kind, path, source }: Use): boolean {
   return source.syntax.members.some((member) => {
     if (memberName(member.node) !== 'cause' || member.key !== 'callee') return false;
     if ((member.parent as t.CallExpression).arguments.length === 0) return false;
-    const object = valueOf(member.get('object') as NodePath);
+    const object = valueOf(childOf(member, 'object'));
     if (kind === 'construct') return object.node === path.parent;
     return object.isThisExpression() && (kind === 'old-style' || kind === 'extend');
   });

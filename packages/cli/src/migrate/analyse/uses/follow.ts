@@ -1,6 +1,7 @@
 // Follows a value from where a file imports it, through variables and members, to where it is used.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { childOf } from '../../read/parse';
 import { sourceOf } from '../../read/source';
 import { calleeName, isMember, isTypeWrapper, memberName, nameOf } from '../syntax';
 import { classify, isOldStyleAccess } from './classify';
@@ -27,7 +28,7 @@ export class Follower {
     } else if (t.isTSExternalModuleReference(node)) {
       this.follow(statement, value);
     } else if (t.isTSImportType(node)) {
-      if (node.qualifier) this.followName(statement.get('qualifier') as NodePath, value);
+      if (node.qualifier) this.followName(childOf(statement, 'qualifier'), value);
     } else if (t.isExportAllDeclaration(node)) {
       this.export(WHOLE_MODULE, value);
     } else if (t.isImportDeclaration(node)) {
@@ -80,7 +81,7 @@ export class Follower {
     if (t.isTSExportAssignment(parent)) return this.export(WHOLE_MODULE, value);
 
     if (key === 'right' && t.isAssignmentExpression(parent, { operator: '=' })) {
-      const name = exportNameOf(above.get('left') as NodePath);
+      const name = exportNameOf(childOf(above, 'left'));
       const isStored =
         name === undefined ? this.bindPattern(above, parent.left, value) : this.export(name, value);
       if (isStored) this.follow(above, value);

@@ -1,6 +1,7 @@
 // Where the checker has only `any`, the habits of JavaScript programs still say what is an error.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { childOf } from '../../read/parse';
 import { endOf, startOf } from '../../read/source';
 import { bindingOf, calleeName, lastNameOf, unwrap } from '../syntax';
 
@@ -86,7 +87,7 @@ function guardOf(step: NodePath, binding: Binding, subjectOf: SubjectOf): NodePa
     implies(test, outcome) ? test : undefined;
   const above = step.parentPath;
   if (above?.isIfStatement() || above?.isConditionalExpression()) {
-    const test = above.get('test') as NodePath;
+    const test = childOf(above, 'test');
     return step === test ? undefined : guard(test, step.key === 'consequent');
   }
   if (above?.isLogicalExpression({ operator: '&&' }))

@@ -1,5 +1,6 @@
 // What `x` is, in `x.cause()`.
 import type { NodePath } from '@babel/traverse';
+import { childOf } from '../../read/parse';
 import { sourceOf } from '../../read/source';
 import { bindingOf, calleeName, lastNameOf, unwrap, valueOf } from '../syntax';
 import type { Flows } from '../uses/flows';
@@ -18,7 +19,7 @@ export function madeBy(flows: Flows, object: NodePath): Use | undefined {
   if (isPatched) return undefined;
   const value = valueOf(object);
   if (value.isNewExpression() || value.isCallExpression()) {
-    const use = flows.useAt(value.get('callee') as NodePath);
+    const use = flows.useAt(childOf(value, 'callee'));
     return use?.kind === 'construct' ? use : undefined;
   }
   if (!value.isThisExpression() && !value.isSuper()) return undefined;
@@ -26,7 +27,7 @@ export function madeBy(flows: Flows, object: NodePath): Use | undefined {
     (above) =>
       (above.isFunction() && !above.isArrowFunctionExpression()) || above.isClassProperty(),
   )?.parentPath?.parentPath;
-  return owner?.isClass() ? flows.useAt(owner.get('superClass') as NodePath) : undefined;
+  return owner?.isClass() ? flows.useAt(childOf(owner, 'superClass')) : undefined;
 }
 
 /** The class for which the object has passed `instanceof`. */

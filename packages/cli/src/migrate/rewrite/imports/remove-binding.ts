@@ -1,6 +1,7 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { calleeName } from '../../analyse/syntax';
+import { childOf } from '../../read/parse';
 import { endOf, sourceOf, startOf, textOf } from '../../read/source';
 import { followsOpenStatement } from '../style';
 
@@ -18,7 +19,7 @@ export function removeBinding(binding: Binding, specifier?: NodePath): boolean {
   const { path, identifier, constantViolations } = binding;
   if (constantViolations.length > 0) return false;
   if (path.isVariableDeclarator() && t.isObjectPattern(path.node.id)) {
-    const properties = path.get('id.properties') as NodePath[];
+    const properties = (childOf(path, 'id') as NodePath<t.ObjectPattern>).get('properties');
     const own = properties.find(({ node }) => 'value' in node && node.value === identifier);
     if (!own || properties.some((property) => property.isRestElement())) return false;
     if (properties.length > 1) return removeFromList(own);

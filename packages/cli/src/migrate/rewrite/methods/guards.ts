@@ -2,13 +2,14 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { literalTextOf } from '../../analyse/syntax';
+import { childOf } from '../../read/parse';
 import { replace, textOf } from '../../read/source';
 
 /** Whether `member` is part of `typeof x.cause === 'function' ? x.cause() : x.cause`, or its `if`. */
 export function isBothForms(member: NodePath): boolean {
   const gist = (path: NodePath): string => textOf(path).replace(/[\s(]|\?(?=\.)/g, '');
   const has = (path: NodePath, key: string, code: string): boolean => {
-    const part = path.get(key) as NodePath;
+    const part = childOf(path, key);
     return Boolean(part.node) && gist(part).includes(code + gist(member));
   };
   const choice = member.findParent(

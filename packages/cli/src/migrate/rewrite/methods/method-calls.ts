@@ -8,7 +8,7 @@ import type { Flows } from '../../analyse/uses/flows';
 import { isStandard, type Use } from '../../analyse/uses/use';
 import { hasOwnMethod, looksLikeError, madeBy, testedFor } from '../../analyse/values/method-owner';
 import { isOnly } from '../../analyse/values/types';
-import type { Call, Member } from '../../read/parse';
+import { childOf, type Call, type Member } from '../../read/parse';
 import { leave, Obstacle } from '../../read/remarks';
 import { endOf, sourceOf, startOf } from '../../read/source';
 import type { LocalModules } from '../local/modules';
@@ -69,7 +69,7 @@ function hasProperty(use: Use, method: Method): boolean {
 function rewrite(member: NodePath<Member>, method: Method, context: Context): void {
   const { flows, meetsLegacy } = context;
   const source = sourceOf(member);
-  const object = member.get('object') as NodePath;
+  const object = childOf(member, 'object');
   const maker = madeBy(flows, object);
   const use = maker ?? testedFor(flows, object);
   if (maker ? !hasProperty(maker, method) : !use && hasOwnMethod(object, method)) return;
