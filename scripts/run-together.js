@@ -1,10 +1,10 @@
 // Runs the named npm scripts side by side, since each keeps only one core busy.
-import { execa } from 'execa';
+// It imports nothing from npm, because it runs before anything is installed.
+import { exec } from 'node:child_process';
 
-await Promise.all(
-  process.argv.slice(2).map(async (name) => {
-    const { all, failed } = await execa('npm', ['run', name], { all: true, reject: false });
-    console.log(all);
-    if (failed) process.exitCode = 1;
-  }),
-);
+for (const name of process.argv.slice(2)) {
+  exec(`npm run ${name} 2>&1`, { maxBuffer: Infinity }, (error, output) => {
+    console.log(output);
+    if (error) process.exitCode = 1;
+  });
+}

@@ -152,22 +152,17 @@ it('adds to its own module and keeps edits, and overwrites nothing else', async 
     'mine.js': '// mine',
     'a.js': `${REQUIRE}new VError({ name: 'A' }, 'm');`,
   });
-  const refusal = (file) => {
+  const refuses = async (local, reason) => {
     const before = snapshot(project);
-    const { status, stderr } = causeway(project, [
-      'migrate',
-      '--to',
-      'local',
-      '--write',
-      '--local',
-      file,
-    ]);
-    expect([status, snapshot(project)]).toEqual([2, before]);
-    return stderr;
+    await expect(migrate(project, 'local', { local })).rejects.toMatchObject({
+      exitCode: 2,
+      message: expect.stringMatching(reason),
+    });
+    expect(snapshot(project)).toEqual(before);
   };
-  expect(refusal('mine.js')).toContain('causeway did not write it');
-  expect(refusal('errors.ts')).toContain('Give --local a .js file');
-  expect(refusal('../outside.js')).toContain('outside the project');
+  await refuses('mine.js', 'causeway did not write it');
+  await refuses('errors.ts', 'Give --local a .js file');
+  await refuses('../outside.js', 'outside the project');
 
   const first = (await migrate(project, 'local')).files['errors.js'];
   writeFiles(project, {
@@ -178,7 +173,7 @@ it('adds to its own module and keeps edits, and overwrites nothing else', async 
   expect(run(project, ['node', 'b.js'])).toBe('mine\n{ a: 1 }\n');
 
   writeFiles(project, { 'errors.js': first.replace(/ {2}static initialise[^]*?\n\}/, '}') });
-  expect(refusal('errors.js')).toMatch(/now needs .*VError.info.* was edited/);
+  await refuses('errors.js', /now needs .*VError.info.* was edited/);
 });
 
 it("reaches the module by its package's name, and lists a package that can't", async () => {

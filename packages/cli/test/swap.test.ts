@@ -5,7 +5,7 @@ import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { createProject, tryRun, writeFiles } from '../../../test/kit/project';
-import { BIN, causeway, installed, snapshot } from './causeway';
+import { BIN, causeway as runCauseway, installed, snapshot } from './causeway';
 
 function projectWith(manifest = {}, files = {}) {
   return createProject({
@@ -22,6 +22,9 @@ function fake(name, script, version = '11.0.0') {
   chmodSync(join(folder, name), 0o755);
   return { PATH: folder + delimiter + process.env.PATH };
 }
+
+const failingNpm = fake('npm', 'exit 1');
+const causeway = (project, args, env = {}) => runCauseway(project, args, { ...failingNpm, ...env });
 
 const installs = (name, version) =>
   `echo '{ "name": "${name}", "version": "${version}" }' > node_modules/verror/package.json`;
