@@ -145,6 +145,11 @@ it.each([
   ['a patched library', `${REQUIRE}VError.info = f; new VError()`],
   ['an import() that is not awaited', "import('verror').then(f)"],
   ['a cause that is set later', `${REQUIRE}const w = new VError.WError('m'); w.cause(e);`],
+  ['the same, on a variable that changes', `${REQUIRE}let w = new VError(); w.cause(e); w = 0;`],
+  [
+    'a subclass that sets it through `self`',
+    subclass('VError.call(this); var s = this; s.cause(a);'),
+  ],
   ['a subclass that sets its cause later', subclass("VError.call(this, 'm'); this.cause(a);")],
   [
     'a subclass with a cause of its own',

@@ -8,7 +8,7 @@ import { installedFor, typeScriptBelow } from '../../read/installed';
 import { childOf, type Member } from '../../read/parse';
 import { Obstacle } from '../../read/remarks';
 import { hasMalformedFormat, MEND_FORMAT } from '../arguments/format';
-import { isMember, lastNameOf, memberName, nameOf, valueOf } from '../syntax';
+import { bindingOf, isMember, lastNameOf, memberName, nameOf, valueOf } from '../syntax';
 import { isVError, type Import, type Use } from '../uses/use';
 
 const OLDEST_TYPESCRIPT = '3.9';
@@ -120,8 +120,8 @@ function setsCauseLater({ kind, path, source }: Use): boolean {
   return source.syntax.members.some((member) => {
     if (memberName(member.node) !== 'cause' || member.key !== 'callee') return false;
     if ((member.parent as t.CallExpression).arguments.length === 0) return false;
-    const object = valueOf(childOf(member, 'object'));
-    if (kind === 'construct') return object.node === path.parent;
-    return object.isThisExpression() && (kind === 'old-style' || kind === 'extend');
+    const object = childOf(member, 'object');
+    if (kind === 'construct') return bindingOf(object)?.path === path.parentPath?.parentPath;
+    return valueOf(object).isThisExpression() && (kind === 'old-style' || kind === 'extend');
   });
 }
