@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { literalTextOf } from '../../analyse/syntax';
 import { childOf } from '../../read/parse';
-import { replace, textOf } from '../../read/source';
+import { endOf, sourceOf, startOf, textOf } from '../../read/source';
 
 /** Whether `member` is part of `typeof x.cause === 'function' ? x.cause() : x.cause`, or its `if`. */
 export function isBothForms(member: NodePath): boolean {
@@ -29,6 +29,10 @@ export function rewriteGuard(member: NodePath): boolean {
   if (![node.left, node.right].some((side) => literalTextOf(side) === 'function')) return false;
   const scope = member.getFunctionParent() ?? member.getStatementParent();
   if (!scope || !textOf(scope).includes(`${textOf(member)}()`)) return false;
-  replace(comparison, `${textOf(member)} ${node.operator.startsWith('!') ? '==' : '!='} null`);
+  // The member stays in place, since it may have a call of its own to rewrite.
+  sourceOf(member)
+    .edits.remove(startOf(node), startOf(member))
+    .remove(endOf(member), endOf(node))
+    .appendLeft(endOf(member), node.operator.startsWith('!') ? ' == null' : ' != null');
   return true;
 }
