@@ -161,6 +161,7 @@ describe.each([
     name,
     load(name).VError,
   ]),
+  ['@openagenda/verror', load('@openagenda/verror')],
   ['the local class', loadLocalModule().VError],
 ])('an edited message of %s wins', (_, Wrapper) => {
   it.each([

@@ -8,10 +8,13 @@ export const info: Library['info'] = (link) => read(link, 'jse_info');
 
 export const members: Library['members'] = (link) => read(link, 'ase_errors');
 
-export const shortMessage: Library['shortMessage'] = (link) => readString(link, 'jse_shortmsg');
+/** @openagenda/verror has renamed the field, and is told by another of its own. */
+export function shortMessage(link: unknown): string | undefined {
+  return readString(link, read(link, '@@verror/meta') ? 'shortMessage' : 'jse_shortmsg');
+}
 
 export const isEdited: Library['isEdited'] = (link, { quoted, mayCompare }) => {
-  const short = readString(link, 'jse_shortmsg');
+  const short = shortMessage(link);
   const message = readString(link, 'message');
   if (short === undefined || message === undefined || message === short) return undefined;
   const made = `${short}: ${quoted()}`;
