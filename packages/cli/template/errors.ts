@@ -81,7 +81,8 @@ export class VError extends Base {
 
   /** A copy of `err.errors`, which may be a method too. */
   static errorsOf(err: unknown): Error[] {
-    return (readOrCall(err, 'errors') as Error[]).slice();
+    const list = readOrCall(err, 'errors') as Error[];
+    return Array.isArray(list) ? list.slice() : list;
   }
 
   static hasCause(err: unknown): boolean {
@@ -185,6 +186,14 @@ export declare namespace VError {
   type Info = ErrorInfo;
   type Options = ErrorSettings;
 }
+
+// A spread of verror has its helpers, and a class doesn't list its own.
+function listStatics(): void {
+  Object.getOwnPropertyNames(VError)
+    .filter((key) => typeof read(VError, key) === 'function')
+    .forEach((key) => Object.defineProperty(VError, key, { enumerable: true }));
+}
+listStatics();
 
 // A class can't be called, so these two serve `util.inherits` subclasses.
 function applyClass(

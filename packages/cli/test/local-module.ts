@@ -14,7 +14,7 @@ export const JAVASCRIPT = {
 
 export const EVERYTHING = {
   parts: [
-    ...['printf', 'inspect', 'describeException', 'applyClass', 'addNativeField'],
+    ...['printf', 'inspect', 'describeException', 'applyClass', 'addNativeField', 'listStatics'],
     ...[...CLASSES, ...HELPERS, 'causeOf', 'errorsOf'].map((name) => `VError.${name}`),
     ...[...CLASSES, 'Info', 'Options'].map((name) => `type ${name}`),
   ],

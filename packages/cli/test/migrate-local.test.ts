@@ -29,26 +29,6 @@ it('takes a project off verror, which then runs without it', async () => {
   ]);
 });
 
-it.each(["require('verror')", '(VError)', "require('verror').WError", 'VError.SError'])(
-  'puts `new` before all of %s',
-  async (callee) => {
-    const source = `${REQUIRE}console.log(${callee}('a %s', 'b').message);`;
-    const { project } = await migrate({ 'a.js': source }, 'local');
-    expect(run(project, ['node', 'a.js'])).toBe('a b\n');
-  },
-);
-
-it.each(["typeof err.cause().cause === 'function'", "'function' == typeof (err.cause().cause)"])(
-  'rewrites the guard %s, and the call inside it',
-  async (guard) => {
-    const source = `${REQUIRE}const second = (err) => ${guard} && err.cause().cause().message;
-      const inner = new VError(new Error('root'), 'in');
-      console.log(second(new VError(inner, 'out')), second(inner));`;
-    const { project } = await migrate({ 'a.js': source }, 'local');
-    expect(run(project, ['node', 'a.js'])).toBe('root false\n');
-  },
-);
-
 it('finds cause() on the instances of a util.inherits subclass', async () => {
   const source = `${REQUIRE}function Sub(inner) { VError.call(this, inner, 'm'); this.id = 1; }
     require('util').inherits(Sub, VError);

@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { load } from '../../../test/kit';
 import { createProject } from '../../../test/kit/project';
 import { causeway, installed, snapshot } from './causeway';
-import { migrate, problemsIn } from './run-migrate';
+import { migrate } from './run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
 const SIMPLE = `${REQUIRE}throw new VError('m');\n`;
@@ -265,24 +265,6 @@ it.each([
     'plain',
   );
   expect([sites.plain, left]).toMatchObject([1, [{ reason: expect.stringContaining('`%%`') }]]);
-});
-
-it.each([
-  '(e: VError) => new VError({ cause: e.cause() }, "m")',
-  '(e: VError) => new VError(e.cause(), "m")',
-  '(e: VError) => new VError("m %s", e.cause()?.message).cause()',
-  '(a?: Error, b?: Error) => new VError({ cause: a ?? b }, "m")',
-  '(all: (Error | null)[], at: number) => new VError({ cause: all[at + 1] }, "m")',
-])('--to plain converts %s in one run, to code that compiles', async (code) => {
-  const { project, sites } = await migrate(
-    {
-      'tsconfig.json': { compilerOptions: { strict: true, target: 'es2022' } },
-      'a.ts': `import { VError } from 'verror';\nexport default ${code};`,
-    },
-    'plain',
-  );
-  expect([sites.plain, problemsIn(join(project, 'a.ts'), 'es2022')]).toEqual([1, []]);
-  expect((await migrate(project, 'plain')).changed).toEqual([]);
 });
 
 it('writes nothing if one file would not parse once it is rewritten', async () => {

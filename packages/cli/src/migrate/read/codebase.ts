@@ -21,7 +21,7 @@ const MAX_FILE_BYTES = 1024 * 1024;
 const OPAQUE_FILE = new RegExp(`${TEMPLATE_FILE.source}|\\.snap$`);
 const ANY_FILE = new RegExp(`${SOURCE_FILE.source}|${OPAQUE_FILE.source}`);
 const READS_ERRORS =
-  /\b(?:cause|errors)['"`\]\s!]{0,9}(?:\?\.)?\(|typeof.{1,80}\bcause\b|[SVW]Error|MultiError|['"]verror|jse_|ase_errors|shortMessage|(?:\be|rr|rror)\.info\b|name\s*[!=]==?\s*['"]Error\b/;
+  /\b(?:cause|errors)['"`\]\s!]{0,9}(?:\?\.)?\(|typeof.{1,80}\bcause\b|\.cause(?:\.(?:call|apply|bind)| instanceof)\b|[SVW]Error|MultiError|['"]verror|jse_|ase_errors|shortMessage|(?:\be|rr|rror)\.info\b|name\s*[!=]==?\s*['"]Error\b/;
 
 /** All of the project that has been read. */
 export class Codebase {

@@ -15,6 +15,10 @@ export const REASONS = {
     "These packages can be published, so their users see the change: `err.cause` and a MultiError's `errors` are no longer functions, and a plain error has no `jse_*` fields and needs Node 16.9. Release it as a breaking change.",
   helper:
     'These helpers now see through every kind of cause, built-in errors included, so they can find a cause, a name or info where they found none. They also no longer throw on a value that is no error.',
+  'method-test':
+    "These tell verror's errors by a method that is a property now. An error with no cause has none, and a built-in error may have one, of any type.",
+  'handed-on':
+    "These hand the library to code that the codemod can't follow. The local class needs `new`, where verror did not.",
   'ignored-option':
     'verror has no such option, so these errors were lost, and still are. One may have been meant as the `cause`.',
   mock: 'A mock applies to one specifier only, so it misses the files that import the library by another.',

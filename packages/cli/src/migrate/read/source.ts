@@ -51,8 +51,12 @@ export function codeOf(path: NodePath): string {
   return sourceOf(path).edits.slice(startOf(path), endOf(path));
 }
 
+/** What was put in front of it stays, since that belongs to an outer expression. */
 export function replace(path: NodePath, code: string): void {
-  sourceOf(path).edits.update(startOf(path), endOf(path), code);
+  const [start, end] = [startOf(path), endOf(path)];
+  sourceOf(path)
+    .edits.remove(start + 1, end)
+    .update(start, start + 1, code);
 }
 
 export function startOf(at: NodePath | t.Node | t.Comment): number {

@@ -10,6 +10,7 @@ import type { Source } from '../read/source';
 import type { Edited } from './edited';
 import { moveImports, moveMocks } from './imports/move';
 import { listRemainingImports, removeAlias, removeUnusedImport } from './imports/unused';
+import { addNew } from './local/add-new';
 import { LocalModules } from './local/modules';
 import { mayBeMethod, rewriteMethodCalls } from './methods/method-calls';
 import { convert, type Conversion } from './plain/convert';
@@ -45,7 +46,7 @@ export async function rewrite(
   showProgress('rewriting');
   const decisions = editCode(codebase, goal);
   const { modules, converted, meetsLegacy, readsNativeFields } = decisions;
-  const flows = tidyImports(codebase, goal);
+  const flows = tidy(codebase, goal);
 
   showProgress('formatting');
   const homes = new Set(flows.imports.filter(isVError).map(({ file }) => file));
@@ -91,11 +92,12 @@ function editCode(codebase: Codebase, { to, local, shortMessages = false }: Goal
   return { ...conversion, sitesBefore, hadVError, meetsLegacy, readsNativeFields, modules };
 }
 
-function tidyImports(codebase: Codebase, { to }: Goal): Flows {
+function tidy(codebase: Codebase, { to }: Goal): Flows {
   let flows: Flows;
   codebase.applyEdits();
   do {
     flows = new Flows(codebase);
+    flows.selectedSites.forEach(addNew);
     // One removal a round, since the ranges of neighbours may overlap.
     for (const source of flows.sources.filter(({ isSelected }) => isSelected))
       if (!removeAlias(flows, source) && to === 'plain') removeUnusedImport(flows, source);

@@ -9,6 +9,9 @@ const CALLS = /^(?:Optional)?CallExpression$/;
 const HARMLESS_CALL =
   /^(?:stringify|String|Number|inspect|toString|toFixed|toISOString|to(?:Upper|Lower)Case|join|trim|slice|keys|values|basename|dirname|now)$/;
 
+/** The calls of `cause()` and `errors()` that this run has turned into properties. */
+export const nowProperties = new WeakSet<t.Node>();
+
 /** Whether evaluating it has no effect and makes nothing new, getters aside. */
 export function isPure(node: t.Node): boolean {
   return holdsThroughout(node, onlyReads);
@@ -23,9 +26,7 @@ export function hasEffect({ node }: { node: t.Node }): boolean {
 
 function onlyReads(node: t.Node): boolean {
   if (t.isUnaryExpression(node, { operator: 'delete' })) return false;
-  // These calls become properties in the same run.
-  if (CALLS.test(node.type) && 'arguments' in node && node.arguments.length === 0)
-    return /^(?:cause|errors)$/.test(calleeName(node));
+  if (nowProperties.has(node)) return true;
   return READS.test(node.type) || COMBINES.test(node.type);
 }
 

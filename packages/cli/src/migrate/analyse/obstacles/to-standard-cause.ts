@@ -88,8 +88,8 @@ export function compilesClassesAway({ configs }: Codebase, file: string): boolea
 function obstacleInFields(use: Use, fields: string[]): Obstacle | undefined {
   const field = ownMembersOf(use).find((name) => fields.includes(name ?? ''));
   if (field) {
-    const reason = `the subclass has its own \`${field}\`, which would be a field of its errors`;
-    return new Obstacle(reason, `Rename or remove \`${field}\`.`);
+    const reason = `the subclass has its own \`${field}\`, or that of \`super\`, and it would be a field of its errors`;
+    return new Obstacle(reason, `Rename or remove \`${field}\`, or take it from \`this\`.`);
   }
   if (!isVError(use.origin) || !setsCauseLater(use)) return undefined;
   const advice = 'Pass the cause to the constructor, or assign `cause`.';

@@ -43,7 +43,7 @@ export class Flows {
       const module = this.codebase.libraryAt(source.path, literalTextOf(specifier.node) ?? '');
       if (module) {
         const taken = { exports: new Set<string>(), statics: new Set<string>() };
-        const origin: Import = { ...module, ...taken, source, specifier, uses: [] };
+        const origin: Import = { ...module, ...taken, source, specifier, uses: [], heirs: [] };
         this.imports.push(origin);
         if (module.entry !== 'other')
           follower.fromSpecifier(specifier, { origin, member: '', isModule: true });

@@ -52,7 +52,9 @@ export class Follower {
     const above = path.parentPath as NodePath;
 
     const isInterop = listKey === 'arguments' && INTEROP_HELPER.test(calleeName(parent));
-    if (isTypeWrapper(parent) || isInterop) return this.follow(above, value);
+    // Compilers write `(0, verror.VError)(...)`.
+    const isLast = t.isSequenceExpression(parent) && key === parent.expressions.length - 1;
+    if (isTypeWrapper(parent) || isInterop || isLast) return this.follow(above, value);
     if (key === 'left' && t.isTSQualifiedName(parent)) {
       const isType = !t.isTSTypeQuery(above.parent) && above.key !== 'left';
       return this.follow(above, memberOf(value, parent.right.name, isType));
@@ -97,7 +99,8 @@ export class Follower {
     if (t.isIdentifier(pattern)) return this.bind(at, pattern, value);
     if (!t.isObjectPattern(pattern)) return false;
     const results = pattern.properties.map((property) => {
-      if (t.isRestElement(property)) return this.bindPattern(at, property.argument, value);
+      // The rest is followed, but it is a copy of all that the library lists.
+      if (t.isRestElement(property)) return void this.bindPattern(at, property.argument, value);
       const name = nameOf(property.key, property.computed);
       const member = value && name !== undefined ? memberOf(value, name) : undefined;
       return name !== undefined && (!member || this.bindPattern(at, property.value, member));
@@ -139,6 +142,7 @@ export class Follower {
     if (used.isModule) used.origin.exports.add(WHOLE_MODULE);
     this.uses.set(path.node, use);
     if (!used.isSubclass) used.origin.uses.push(use);
+    else if (use.kind === 'extend') used.origin.heirs.push(use);
     if (use.kind === 'extend' && used.origin.library.name === 'verror') this.followSubclass(use);
   }
 

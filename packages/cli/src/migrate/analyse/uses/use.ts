@@ -9,6 +9,8 @@ export interface Import extends LibraryModule {
   specifier: NodePath;
   /** All that is done with what it gives, in this file and in those that it is handed on to. */
   uses: Use[];
+  /** Where the project extends its own subclasses of it. */
+  heirs: Use[];
   /** The names that are taken from it. `WHOLE_MODULE` is among them if it is used as a whole. */
   exports: Set<string>;
   /** The names that are then taken from its main class. That of a type starts with 'type '. */

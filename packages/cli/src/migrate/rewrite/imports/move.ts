@@ -15,7 +15,7 @@ import { reviewMembers, reviewUses } from './review';
 
 const CANNOT_IMPORT = new Obstacle(
   "it can't import the local module",
-  "A file can import the module if it has the same language and module style, and if its package is the module's or depends on it. Without --local, --to local writes a module for each kind of file, apart from declarations.",
+  "A file can import the module if it has the same language and module style, and if its package is the module's or depends on it. Without --local, --to local writes a module for each kind of file, apart from declarations and CommonJS under verbatimModuleSyntax.",
 );
 const SHARES_IMPORT = new Obstacle(
   'it shares its import with a use that must stay',
@@ -73,11 +73,13 @@ function moveToNative(origin: Import): void {
 }
 
 /** Whether all the uses of an import can move. If not, it lists those that can't, and the sites that they hold. */
-function isFree({ uses }: Import, isLocal = false): boolean {
+function isFree(origin: Import, isLocal = false): boolean {
+  const uses = [...origin.uses, ...origin.heirs];
   const obstacles = uses.map(isLocal ? obstacleToLocal : obstacleToNative);
   if (!obstacles.some(Boolean)) return true;
   for (const [position, use] of uses.entries()) {
-    const obstacle = obstacles[position] ?? (isConstructionSite(use) && SHARES_IMPORT);
+    const obstacle =
+      obstacles[position] ?? (isConstructionSite(use) && !use.isSubclass && SHARES_IMPORT);
     if (obstacle) leave(use.path, obstacle);
   }
   return false;

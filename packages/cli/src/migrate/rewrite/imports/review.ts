@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { hasMalformedFormat } from '../../analyse/arguments/format';
 import { readsInfo } from '../../analyse/obstacles/blockers';
-import { memberName, nameOf, valueOf } from '../../analyse/syntax';
+import { lastNameOf, memberName, nameOf, valueOf } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import { isVError, type Import } from '../../analyse/uses/use';
 import { hasErrorName, isErrorName } from '../../analyse/values/conventions';
@@ -21,6 +21,8 @@ export function reviewUses(origin: Import): void {
   for (const { kind, member, path } of origin.uses) {
     const call = path.parentPath as NodePath<t.CallExpression>;
     if (kind === 'helper' && CHAIN_HELPERS.test(member)) review('helper', call);
+    const isBound = kind === 'old-style' && lastNameOf(path.parent) === 'bind';
+    if (origin.entry === 'local' && (kind === 'escape' || isBound)) review('handed-on', call);
     if (kind !== 'construct' || !isVError(origin)) continue;
     for (const option of ignoredErrorsIn(call)) review('ignored-option', option);
     if (hasMalformedFormat(call.node.arguments)) review('percent', call);

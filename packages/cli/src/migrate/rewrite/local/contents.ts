@@ -54,6 +54,7 @@ export function contentsFor(flows: Flows, file: string, needs: Needs): Contents 
     if (isOpen || codebase.hasText(DESCRIBES)) parts.add('describeException');
   }
   if ((isOpen || has('old-style')) && !compilesClassesAway(codebase, file)) parts.add('applyClass');
+  if (isOpen) parts.add('listStatics');
   if (needs.readsNativeFields) parts.add('addNativeField');
 
   const tests = needs.meetsNamesakes ? uses.filter(({ kind }) => kind === 'class-test') : [];

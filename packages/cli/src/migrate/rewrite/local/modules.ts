@@ -1,11 +1,10 @@
 // The project's local modules, and the imports that lead to them.
-import * as t from '@babel/types';
 import { unusedName } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import { WHOLE_MODULE, type Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { ownModule } from '../../read/library-module';
-import { endOf, startOf, textOf, type Source } from '../../read/source';
+import { textOf, type Source } from '../../read/source';
 import type { Edited } from '../edited';
 import { addImport, setSpecifier, takeDefault } from '../imports/edit';
 import { usesImports } from '../style';
@@ -42,12 +41,6 @@ export class LocalModules {
     Object.assign(origin, ownModule(place.path, 'local'));
     setSpecifier(origin.specifier, specifier);
     if (place.isEsModule && origin.exports.has(WHOLE_MODULE)) takeDefault(origin.specifier);
-    for (const { kind, path, source } of origin.uses) {
-      if (kind !== 'construct' || t.isNewExpression(path.parent)) continue;
-      const range = [startOf(path.parent), endOf(path)] as const;
-      const callee = source.edits.slice(...range);
-      source.edits.update(...range, `new ${callee.includes('(') ? `(${callee})` : callee}`);
-    }
   }
 
   /** How a file that has no import to move can reach a module. */

@@ -1,6 +1,7 @@
 // Whether a file can import a local module, and by what specifier.
 import { dirname } from 'node:path';
 import * as t from '@babel/types';
+import ts from 'typescript';
 import { sectionOf } from '../../../project/documents';
 import { relativePath } from '../../../project/files';
 import { specifiersIn } from '../../../project/imports';
@@ -8,6 +9,8 @@ import { declaredIn, INSTALLED_FIELDS } from '../../../project/manifest';
 import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
+
+const { ModuleKind } = ts;
 
 export interface Place {
   path: string;
@@ -33,6 +36,7 @@ export function specifierOf(
   importer: string,
   byImport: boolean,
 ): string | undefined {
+  if (forbidsExport(codebase, path)) return undefined;
   const isSameFormat = isNodeEsModule(codebase, importer) === isNodeEsModule(codebase, path);
   const isNear = codebase.packageOf(path) === codebase.packageOf(importer);
   // Another package gets a TypeScript module once it is built.
@@ -68,6 +72,18 @@ function specifierAcross(codebase: Codebase, path: string, importer: string): st
       ([key, target]) => key.startsWith('.') && JSON.stringify(target).includes(`"./${file}"`),
     ) ?? [];
   return subpath && manifest.name + subpath.slice(1);
+}
+
+/** Under `verbatimModuleSyntax`, TypeScript that becomes CommonJS can't have the module's `export`. */
+function forbidsExport(codebase: Codebase, path: string): boolean {
+  const { verbatimModuleSyntax, module = ModuleKind.ESNext } =
+    codebase.configs.of(path)?.options ?? {};
+  const followsNode = module >= ModuleKind.Node16 && module <= ModuleKind.NodeNext;
+  const isCommonJs =
+    module === ModuleKind.CommonJS ||
+    path.endsWith('.cts') ||
+    (followsNode && !isNodeEsModule(codebase, path));
+  return Boolean(verbatimModuleSyntax) && isTypeScript(path) && isCommonJs;
 }
 
 export function isNodeEsModule(codebase: Codebase, file: string): boolean {

@@ -8,7 +8,7 @@ import { endOf, startOf, textOf, type Source } from '../../read/source';
 import { indentUnitOf, quoteOf } from '../style';
 
 export class BothForms {
-  /** The helpers to add, by method. True is one that stands for `x?.cause()`, so `x` may be missing. */
+  /** The helpers to add, by method. True is one that stands in an optional chain. */
   private readonly added = new Map<string, boolean>();
   private readonly rewritten = new Set<t.Node>();
   private owner: string | undefined;
@@ -19,13 +19,10 @@ export class BothForms {
     private readonly localClass: () => string | undefined,
   ) {}
 
-  /** Turns `x.cause()` into `causeOf(x)`, and returns whether it could. Outer calls come first. */
-  rewrite(call: NodePath<Call>, method: string): boolean {
+  /** Turns `x.cause()` into `causeOf(x)`. Outer calls come first. */
+  rewrite(call: NodePath<Call>, method: string): void {
     const callee = call.node.callee as Member;
-    const isOdd = t.isSuper(callee.object) || t.isSequenceExpression(callee.object);
-    if (isOdd || this.source.hasCommentIn(endOf(callee.object), endOf(call))) return false;
-    const isOptional = t.isOptionalMemberExpression(callee);
-    const name = this.nameOf(method, isOptional);
+    const name = this.nameOf(method, call.isOptionalCallExpression());
     const { edits, text } = this.source;
     // Parentheses around the receiver serve as those of the call, as in `return(x).cause()`.
     const [closing = ''] = /^(?:\s*\))*/.exec(text.slice(endOf(callee.object))) ?? [];
@@ -33,14 +30,17 @@ export class BothForms {
     edits.prependRight(startOf(call), closing ? space + name : `${name}(`);
     edits.update(endOf(callee.object) + closing.length, endOf(call), closing ? '' : ')');
     this.rewritten.add(callee);
+    this.continueChain(call);
+  }
 
-    // In `x?.cause().message`, a missing `x` skipped `.message` too.
-    const { parent, key } = call;
+  /** In `x?.cause().message`, a missing `x` skipped `.message` too. Parentheses would end that. */
+  continueChain(call: NodePath<Call>): void {
+    const { edits, text } = this.source;
+    const { parent, key } = call.find((link) => !t.isTSNonNullExpression(link.parent)) as NodePath;
     const isNextLink = /^Optional/.test(parent.type) && (key === 'object' || key === 'callee');
     const next = endOf(call) + text.slice(endOf(call)).search(/[.[(]/);
-    if (isOptional && isNextLink && !(parent as Call).optional && !this.rewritten.has(parent))
+    if (isNextLink && !(parent as Call).optional && !this.rewritten.has(parent))
       edits.appendRight(next, text.charAt(next) === '.' ? '?' : '?.');
-    return true;
   }
 
   /** Function declarations are hoisted, so at the end of the file they are in nobody's way. */
@@ -67,7 +67,7 @@ export class BothForms {
   private bodyOf(method: string, isOptional: boolean): string {
     const quote = quoteOf(this.source);
     const property = `err${isOptional ? '?' : ''}.${method}`;
-    const value = method === 'errors' ? `${property}.slice()` : property;
+    const value = method === 'errors' ? `${property}${isOptional ? '?' : ''}.slice()` : property;
     return `typeof ${property} === ${quote}function${quote} ? err.${method}() : ${value}`;
   }
 

@@ -1,7 +1,7 @@
-// Code that asks `typeof x.cause === 'function'` before it calls.
+// Code that asks whether `x.cause` is a method before it calls.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { literalTextOf } from '../../analyse/syntax';
+import { lastNameOf, literalTextOf } from '../../analyse/syntax';
 import { childOf } from '../../read/parse';
 import { endOf, sourceOf, startOf, textOf } from '../../read/source';
 
@@ -27,12 +27,24 @@ export function rewriteGuard(member: NodePath): boolean {
   const { node } = comparison;
   if (!t.isBinaryExpression(node) || !/^[!=]==?$/.test(node.operator)) return false;
   if (![node.left, node.right].some((side) => literalTextOf(side) === 'function')) return false;
-  const scope = member.getFunctionParent() ?? member.getStatementParent();
-  if (!scope || !textOf(scope).includes(`${textOf(member)}()`)) return false;
+  if (!isCalledNearby(member)) return false;
   // The member stays in place, since it may have a call of its own to rewrite.
   sourceOf(member)
     .edits.remove(startOf(node), startOf(member))
     .remove(endOf(member), endOf(node))
     .appendLeft(endOf(member), node.operator.startsWith('!') ? ' == null' : ' != null');
   return true;
+}
+
+/** Whether it is taken for a function in a way that can't be rewritten, as in `if (x.cause) x.cause()`. */
+export function reliesOnMethod(member: NodePath): boolean {
+  const { key, parent } = member;
+  if (key === 'object') return /^(?:call|apply|bind)$/.test(lastNameOf(parent) ?? '');
+  if (t.isBinaryExpression(parent)) return lastNameOf(parent.right) === 'Function';
+  return (key === 'test' || t.isUnaryExpression(parent)) && isCalledNearby(member);
+}
+
+function isCalledNearby(member: NodePath): boolean {
+  const scope = member.getFunctionParent() ?? member.getStatementParent();
+  return scope !== null && textOf(scope).includes(`${textOf(member)}()`);
 }

@@ -2,6 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isPublishable } from '../../../project/manifest';
+import { nowProperties } from '../../analyse/arguments/effects';
 import { TEST_FILE } from '../../analyse/obstacles/reach';
 import { isMember, memberName } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
@@ -9,12 +10,12 @@ import { isStandard, type Use } from '../../analyse/uses/use';
 import { hasOwnMethod, looksLikeError, madeBy, testedFor } from '../../analyse/values/method-owner';
 import { isOnly } from '../../analyse/values/types';
 import { childOf, type Call, type Member } from '../../read/parse';
-import { leave, Obstacle } from '../../read/remarks';
+import { leave, Obstacle, review } from '../../read/remarks';
 import { endOf, sourceOf, startOf } from '../../read/source';
 import type { LocalModules } from '../local/modules';
 import { followsOpenStatement } from '../style';
 import { BothForms } from './both-forms';
-import { isBothForms, rewriteGuard } from './guards';
+import { isBothForms, reliesOnMethod, rewriteGuard } from './guards';
 
 const METHODS = ['cause', 'errors'] as const;
 type Method = (typeof METHODS)[number];
@@ -44,11 +45,12 @@ export function rewriteMethodCalls(flows: Flows, given: Circumstances): void {
   const methods = METHODS.filter((name) => flows.uses.some((use) => hasProperty(use, name)));
   for (const source of flows.sources) {
     const bothForms = new BothForms(source, () => given.modules?.classIn(flows, source));
-    for (const member of source.syntax.members.filter(mayBeMethod)) {
+    for (const member of source.syntax.members) {
       const method = methods.find((name) => name === memberName(member.node));
       // `VError.cause(err)` is a helper, and stays one.
       if (!method || flows.useAt(member) || isBothForms(member)) continue;
-      rewrite(member, method, { ...given, flows, bothForms });
+      if (mayBeMethod(member)) rewrite(member, method, { ...given, flows, bothForms });
+      else if (reliesOnMethod(member)) review('method-test', member.parentPath);
     }
     bothForms.addHelpers();
   }
@@ -83,7 +85,7 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
     leave(member, new Obstacle(reason, advice));
   const call = member.parentPath as NodePath<Call>;
   if (member.key !== 'callee') {
-    if (source.isSelected && rewriteGuard(member)) return;
+    if (source.isSelected && rewriteGuard(member)) return review('method-test', member);
     return stay(`it tests for a callable \`${method}\`, which migrated errors don't have`);
   }
   if (call.node.arguments.length > 0) {
@@ -96,19 +98,27 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
       'Run migrate on this file too.',
     );
 
+  const isWrapped = object.isSequenceExpression() || member.node.extra?.parenthesized;
+  if (isWrapped || object.isSuper() || source.hasCommentIn(endOf(object), endOf(call)))
+    return stay(
+      `a comment, parentheses or \`super\` keep this \`${method}()\` as it is, and it throws on a migrated error`,
+    );
+
   // The users of a published package may pass it any error.
   const isPublished = isPublishable(source.package.manifest) && !TEST_FILE.test(source.path);
   // `cause?.()` also skips the rest of its chain for an error that never had the method.
   const isProperty = use
     ? hasProperty(use, method) && (maker || use.isSubclass || !meetsLegacy)
     : isLikely && method === 'cause' && !meetsLegacy && !isPublished && !call.node.optional;
-  if (isProperty) {
-    source.edits.remove(endOf(member), endOf(call));
-    if (method === 'errors') copyUnlessOnlyRead(call);
-    else if (context.needsCast && source.isTypeScript && (use || !isOnly(object, 'unknown')))
-      cast(call, use?.origin.library.name === 'error' ? 'Error' : 'Error | undefined');
-  } else if (!context.bothForms.rewrite(call, method)) {
-    stay(`this call of \`${method}()\` can't be rewritten, and throws on a migrated error`);
+  if (!isProperty) return context.bothForms.rewrite(call, method);
+  source.edits.remove(endOf(member), endOf(call));
+  nowProperties.add(call.node);
+  if (method === 'errors') return copyUnlessOnlyRead(call);
+  // The checker has been told only of verror's types.
+  const isOfError = use?.origin.library.name === 'error';
+  if (context.needsCast && source.isTypeScript && (isOfError || !isOnly(object, 'unknown'))) {
+    cast(call, isOfError ? 'Error' : 'Error | undefined');
+    context.bothForms.continueChain(call);
   }
 }
 

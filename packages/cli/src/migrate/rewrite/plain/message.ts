@@ -43,7 +43,7 @@ function printPart(part: string | Insert): Part {
   const { value, directive } = part;
   if (!directive) return { code: codeOf(value) };
   if (directive === '%d') return printInteger(value);
-  if (directive === '%x') return { code: `${asOperand(value, 'number')}.toString(16)` };
+  if (directive === '%x') return { code: `${asOperand(value)}.toString(16)` };
   if (value.isNumericLiteral()) return String(value.node.value);
   // A template throws on a symbol.
   if (mayBeSymbol(value)) return { code: `String(${asArgument(value)})` };

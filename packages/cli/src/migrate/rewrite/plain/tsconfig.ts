@@ -1,8 +1,9 @@
 // Adds to `lib` what the rewritten code needs to compile.
-import { applyEdits, findNodeAtLocation, modify, parseTree } from 'jsonc-parser';
 import ts from 'typescript';
 import { isInside, readTextIfExists } from '../../../project/files';
-import { lineEndOf } from '../../../text/encoding';
+import { applySetting } from '../../../text/edit';
+import { mappingAt, outline, type Entry } from '../../../text/outline';
+import { splice } from '../../../text/splice';
 import type { Codebase } from '../../read/codebase';
 import type { Config } from '../../read/configs';
 import { typeScriptBelow } from '../../read/installed';
@@ -29,7 +30,7 @@ export function editConfigs(converted: Source[], codebase: Codebase): Edited[] {
 
   return [...lists].map(([path, libs]) => {
     const original = readTextIfExists(path) as string;
-    const text = withLibs(original, [...libs]);
+    const text = withLibs(path, original, [...libs]);
     const place = { path, text, offset: text.indexOf('"lib"') };
     const what = `"lib" is now ${[...libs].join(', ')}`;
     codebase.remarks.reviewAt('tsconfig-lib', place, what);
@@ -58,7 +59,7 @@ function libsOf(source: Source): string[] {
 /** The project's file that sets `lib`, or else `target`, unless another target inherits from that. */
 function fileToEdit({ root, configs, files }: Codebase, config: Config): string {
   const setterOf = (key: string): string | undefined =>
-    config.files.find((file) => optionIn(readTextIfExists(file) ?? '', key));
+    config.files.find((file) => optionsIn(file).some((option) => option.key === key));
   const file = setterOf('lib') ?? setterOf('target');
   if (!file || !isInside(root, file) || file.includes('node_modules')) return config.path;
   const heirs = [...new Set(files.map((path) => configs.of(path)))];
@@ -70,22 +71,17 @@ function fileToEdit({ root, configs, files }: Codebase, config: Config): string 
   return wouldLose ? config.path : file;
 }
 
-function optionIn(text: string, key: string): { offset: number; length: number } | undefined {
-  const tree = parseTree(text);
-  return tree && findNodeAtLocation(tree, ['compilerOptions', key]);
+function optionsIn(path: string, text = readTextIfExists(path) || '{}'): Entry[] {
+  return mappingAt(outline(path, text), ['compilerOptions'])?.entries ?? [];
 }
 
-// The list goes on one line, where `modify` would give each item its own.
-function withLibs(text: string, libs: string[]): string {
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
-  const eol = lineEndOf(text);
-  const formattingOptions = { insertSpaces: indent !== '\t', tabSize: indent?.length, eol };
-  const getInsertionIndex = (keys: string[]): number => keys.indexOf('target') + 1;
-  const options = { getInsertionIndex, ...(indent && { formattingOptions }) };
-  const prepared = optionIn(text, 'lib')
-    ? text
-    : applyEdits(text, modify(text, ['compilerOptions', 'lib'], [], options));
-  const { offset = 0, length = 0 } = optionIn(prepared, 'lib') ?? {};
-  const content = `[${libs.map((lib) => JSON.stringify(lib)).join(', ')}]`;
-  return applyEdits(prepared, [{ offset, length, content }]);
+// It goes before another option, because the last one may have a comment after it.
+function withLibs(file: string, text: string, libs: string[]): string {
+  const value = `[${libs.map((lib) => JSON.stringify(lib)).join(', ')}]`;
+  const options = optionsIn(file, text);
+  if (!options[0] || options.some(({ key }) => key === 'lib'))
+    return applySetting(text, { file, path: ['compilerOptions', 'lib'], value, raw: true }).text;
+  const { start } = options.find(({ key }) => key === 'target') ?? options[0];
+  const [space] = /(?:\r?\n)?[ \t]*$/.exec(text.slice(0, start)) ?? [];
+  return splice(text, start, start, `"lib": ${value},${space}`);
 }

@@ -1,0 +1,118 @@
+// Small programs that must give the same before and after, or whose change must be listed.
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { load } from '../../../test/kit';
+import { migrate, problemsIn } from './run-migrate';
+
+const PRELUDE = `const VError = require('verror');
+const root = new Error('root');
+const multi = new VError.MultiError([root]);
+`;
+
+const PROGRAMS = {
+  'errors() in a message': "new VError('failed: ' + multi.errors()).message",
+  'errors() in a template': 'new VError(`failed: ${multi.errors()}`).message',
+  "another object's cause()":
+    '((n, job = { cause() { return new Error(++n); } }) => [new VError({ cause: job.cause() }, "m").message, n])(0)',
+  'an optional errors()': '[multi, root].map((err) => (err.errors?.() ?? [err, err]).length)',
+  'an optional cause()': '[multi, root].map((err) => err.cause?.().message)',
+  'a missing error': '[multi, undefined].map((err) => err?.errors().length)',
+  "another object's errors()": '[{ errors: () => new Set([1]) }].map((form) => form.errors().size)',
+  'a guard for errors()':
+    "[multi, root].map((err) => typeof err.errors === 'function' && err.errors().length)",
+  'a guard with a call inside it':
+    "[new VError(multi, 'm'), multi].map((err) => typeof err.cause().cause === 'function' && err.cause().cause().message)",
+  'a guard that is turned round':
+    "[multi, root].map((err) => 'function' != typeof (err.cause) || err.cause().message)",
+  'calls without new':
+    "[require('verror')('a'), (VError)('b'), VError.SError('c'), (0, VError.WError)('d'), VError?.('e')].map((err) => err.message)",
+  'a spread of the library': '({ ...VError }).fullStack(multi).includes("root")',
+  'the rest of the library':
+    '(() => { const { WError, ...rest } = VError; return rest.info(new WError({ info: { a: 1 } }, "m")); })()',
+};
+
+describe.each([['local'], ['plain', 'errors.js']])('--to %s', (to, local) => {
+  it.each(Object.entries(PROGRAMS))('keeps %s', async (_, code) => {
+    const before = new Function('require', `${PRELUDE}return ${code};`)(load);
+    const source = `${PRELUDE}module.exports = ${code};`;
+    const { project } = await migrate({ 'a.js': source }, to, { local });
+    expect(load(join(project, 'a.js'))).toEqual(before);
+  });
+});
+
+it.each([
+  ['method-test', "if (typeof err.cause === 'function') f(err.cause());"],
+  ['method-test', "f(err.cause ? err.cause() : 'none');"],
+  ['method-test', 'f(err.cause instanceof Function);'],
+  ['method-test', 'err.cause.call(err);'],
+  ['handed-on', 'register({ VError });'],
+  ['handed-on', 'f(VError.bind(null, root));'],
+])('lists as %s: %s', async (kind, code) => {
+  const { review } = await migrate({ 'a.js': PRELUDE + code }, 'local');
+  expect(review).toMatchObject([{ kind, line: 4 }]);
+});
+
+it.each([
+  ['(err.cause)();', 'parentheses'],
+  ['err.cause(/* why */);', 'a comment'],
+  ['class A extends VError {} class B extends A { f() { super.cause(); } }', '`super`'],
+  ['class A extends VError {} class B extends A { cause() {} }', 'its own `cause`'],
+])('leaves %s', async (code, reason) => {
+  const { left, files } = await migrate({ 'a.js': PRELUDE + code }, 'local');
+  expect(files['a.js']).toContain(code);
+  expect(left.map((site) => site.reason)).toContainEqual(expect.stringContaining(reason));
+});
+
+it.each([
+  '(e: VError) => new VError({ cause: e.cause() }, "m")',
+  '(e: VError) => new VError(e.cause(), "m")',
+  '(e: VError) => new VError("m %s", e.cause()?.message).cause()',
+  '(e: VError): Error => new VError(`why: ${e.cause()}`)',
+  '(e?: VError) => new VError("m %s", e?.cause()!.message)',
+  '() => (new VError("m") as any).cause().message',
+  '(a?: Error, b?: Error) => new VError({ cause: a ?? b }, "m")',
+  '(all: (Error | null)[], at: number) => new VError({ cause: all[at + 1] }, "m")',
+])('--to plain converts %s in one run, to code that compiles', async (code) => {
+  const { project, sites, files } = await migrate(
+    {
+      'tsconfig.json': { compilerOptions: { strict: true, target: 'es2022' } },
+      'a.ts': `import { VError } from 'verror';\nexport default ${code};`,
+    },
+    'plain',
+  );
+  expect([sites.plain, problemsIn(join(project, 'a.ts'), 'es2022')]).toEqual([1, []]);
+  expect(files['a.ts']).not.toContain(')!.message');
+  expect((await migrate(project, 'plain')).changed).toEqual([]);
+});
+
+it('--to plain leaves a %x whose value may be missing', async () => {
+  const source = "import V from 'verror';\nexport default (n?: number) => new V('%x', n);";
+  expect((await migrate({ 'a.ts': source }, 'plain')).sites).toMatchObject({ native: 1 });
+});
+
+it.each([
+  ['a.cts', 'nodenext', 0],
+  ['a.ts', 'nodenext', 0],
+  ['a.mts', 'nodenext', 1],
+  ['a.ts', 'preserve', 1],
+])('under verbatimModuleSyntax, %s for %s gets %i local modules', async (file, module, count) => {
+  const { sites, left } = await migrate(
+    {
+      'tsconfig.json': { compilerOptions: { module, verbatimModuleSyntax: true } },
+      [file]: "import V = require('verror');\nnew V();",
+    },
+    'local',
+  );
+  expect([sites.local, left.length]).toEqual([count, 1 - count]);
+});
+
+it.each([
+  ['{ "compilerOptions": { "strict": true,\n  "target": "es2021" } }', '\n  '],
+  ['{"compilerOptions":{"target":"es2021"}}', ''],
+  ['{\r\n\t"compilerOptions": {\r\n\t\t"target": "es2021", // why\r\n\t}\r\n}', '\r\n\t\t'],
+])('adds `lib` to %j, and changes nothing else', async (config, space) => {
+  const source = "import V from 'verror';\nexport default new V({ cause: e }, 'm');";
+  const { files } = await migrate({ 'tsconfig.json': config, 'a.ts': source }, 'plain');
+  const lib = '"lib": ["es2021", "dom", "dom.iterable", "dom.asynciterable", "es2022.error"],';
+  expect(files['tsconfig.json']).toBe(config.replace('"target"', `${lib}${space}"target"`));
+});
