@@ -116,3 +116,13 @@ it.each([
   const lib = '"lib": ["es2021", "dom", "dom.iterable", "dom.asynciterable", "es2022.error"],';
   expect(files['tsconfig.json']).toBe(config.replace('"target"', `${lib}${space}"target"`));
 });
+
+it.each(['', '// nothing', '{}', '{ "compilerOptions": {}, }'])(
+  'adds `lib` to %j, which has no options',
+  async (config) => {
+    const source = "import V from 'verror';\nexport default new V({ cause: e }, 'm');";
+    const { files } = await migrate({ 'tsconfig.json': config, 'a.ts': source }, 'plain');
+    const parsed = load('typescript').parseConfigFileTextToJson('', files['tsconfig.json']);
+    expect(parsed.config.compilerOptions.lib).toContain('es2022.error');
+  },
+);

@@ -1,4 +1,5 @@
 // Adds to `lib` what the rewritten code needs to compile.
+import { parseTree } from 'jsonc-parser';
 import ts from 'typescript';
 import { isInside, readTextIfExists } from '../../../project/files';
 import { applySetting } from '../../../text/edit';
@@ -30,7 +31,7 @@ export function editConfigs(converted: Source[], codebase: Codebase): Edited[] {
 
   return [...lists].map(([path, libs]) => {
     const original = readTextIfExists(path) as string;
-    const text = withLibs(path, original, [...libs]);
+    const text = withLibs(path, withObject(original), [...libs]);
     const place = { path, text, offset: text.indexOf('"lib"') };
     const what = `"lib" is now ${[...libs].join(', ')}`;
     codebase.remarks.reviewAt('tsconfig-lib', place, what);
@@ -71,7 +72,12 @@ function fileToEdit({ root, configs, files }: Codebase, config: Config): string 
   return wouldLose ? config.path : file;
 }
 
-function optionsIn(path: string, text = readTextIfExists(path) || '{}'): Entry[] {
+// To TypeScript, a file with nothing but comments in it is an empty object.
+function withObject(text = ''): string {
+  return parseTree(text) ? text : text.replace(/[^\n]$/, '$&\n') + '{}\n';
+}
+
+function optionsIn(path: string, text = withObject(readTextIfExists(path))): Entry[] {
   return mappingAt(outline(path, text), ['compilerOptions'])?.entries ?? [];
 }
 
