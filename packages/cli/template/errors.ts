@@ -250,6 +250,9 @@ function fill(error: Error, args: unknown[], preset: Given): void {
   }
 }
 
+// Redefining this, after the classes, makes an error quicker to make in V8.
+Object.defineProperty(VError, 'initialise', { enumerable: true });
+
 function assign(target: unknown, key: string, value: unknown): void {
   try {
     (target as Record<string, unknown>)[key] = value;
