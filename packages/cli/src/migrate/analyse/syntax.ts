@@ -1,7 +1,7 @@
-// Small questions about nodes that several passes ask.
+// Small questions about nodes.
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { childOf, type Call, type Member } from '../read/parse';
+import { childOf, type Member } from '../read/parse';
 
 export function isMember(path: NodePath | null | undefined): path is NodePath<Member> {
   return Boolean(path?.isMemberExpression() || path?.isOptionalMemberExpression());
@@ -15,10 +15,6 @@ export function nameOf(key: t.Node, computed = false): string | undefined {
 
 export function memberName({ property, computed }: Member): string | undefined {
   return nameOf(property, computed);
-}
-
-export function isCall(path: NodePath | null | undefined): path is NodePath<Call> {
-  return Boolean(path?.isCallExpression() || path?.isOptionalCallExpression());
 }
 
 /** The name of the function in `f()`, `x.f()` or `new f()`. */

@@ -12,7 +12,7 @@ const MOCKING =
 export type Call = t.CallExpression | t.OptionalCallExpression;
 export type Member = t.MemberExpression | t.OptionalMemberExpression;
 
-/** A parsed file, with the nodes that the passes look at gathered in one traversal. */
+/** A parsed file, with the nodes that the codemod looks at gathered in one traversal. */
 export interface Syntax {
   program: NodePath<t.Program>;
   comments: t.Comment[];

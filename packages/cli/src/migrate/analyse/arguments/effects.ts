@@ -17,7 +17,7 @@ export function isPure(node: t.Node): boolean {
   return holdsThroughout(node, onlyReads);
 }
 
-/** Making an object is none, and neither is a call of a well-known function that only reads. */
+/** Making an object is no effect, and neither is a call of a well-known function that only reads. */
 export function hasEffect({ node }: { node: t.Node }): boolean {
   const isHarmless = (part: t.Node): boolean =>
     MAKES.test(part.type) || (CALLS.test(part.type) && HARMLESS_CALL.test(calleeName(part)));
