@@ -92,8 +92,10 @@ export async function commit(change: Change): Promise<Outcome> {
     change.verify(tree.locked, locked);
     if (scope.isLockfileOnly) return;
 
-    const fresh = download ? newReleases(tree.locked, locked) : [];
-    if (download && fresh.length > 0) await run(download(fresh, flags));
+    if (download) {
+      const fresh = newReleases(tree.locked, locked);
+      if (fresh.length > 0) await run(download(fresh, flags));
+    }
     // Some managers tell from the old lockfile which folders to replace, so the install starts from it.
     for (const [file, bytes] of unresolved) transaction.write(file, bytes);
   }
