@@ -38,6 +38,11 @@ export function relativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/');
 }
 
+/** A path as a report shows it: from the folder where the command was run. */
+export function shownPath(path: string): string {
+  return relativePath(process.cwd(), path);
+}
+
 export function isInside(folder: string, path: string): boolean {
   const steps = relative(folder, path);
   return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);

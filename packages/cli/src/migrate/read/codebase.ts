@@ -42,7 +42,6 @@ export class Codebase {
   readonly opaque = new Set<string>();
   /** The modules that the codemod has written, or is about to, by path. */
   readonly ownModules = new Map<string, LibraryModule>();
-  private readonly unparsed = new Map<string, string>();
   private readonly packages = new Map<string, Workspace>();
   private readonly searches = new Map<RegExp, boolean>();
 
@@ -85,7 +84,6 @@ export class Codebase {
         if (library && !path.endsWith('.snap')) this.remarks.skip(path, reason, text);
       } else if (entry) this.ownModules.set(path, ownModule(path, entry));
       else if (library || READS_ERRORS.test(text)) this.parse(path, text);
-      else this.unparsed.set(path, text);
     }
     if (this.ownModules.size > 0) this.parseImportersOf([...this.ownModules.keys()]);
   }
@@ -115,7 +113,8 @@ export class Codebase {
   }
 
   parseImportersOf(modules: string[]): void {
-    for (const [path, text] of this.unparsed) {
+    for (const [path, text] of this.texts) {
+      if (this.sources.has(path) || this.opaque.has(path) || this.ownModules.has(path)) continue;
       const targets = specifiersIn(text).map((specifier) => this.resolver.codeOf(path, specifier));
       if (modules.some((module) => targets.includes(module))) this.parse(path, text);
     }
@@ -154,7 +153,6 @@ export class Codebase {
   }
 
   private parse(path: string, text: string): void {
-    this.unparsed.delete(path);
     try {
       this.sources.set(path, new Source(this, path, text));
     } catch (error) {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import ignore from 'ignore';
 import { stringsOf } from '../../project/documents';
-import { relativePath } from '../../project/files';
+import { relativePath, shownPath } from '../../project/files';
 import { ALL_FIELDS, fieldsWith, isPublishable } from '../../project/manifest';
 import type { Flows } from '../analyse/uses/flows';
 import { VERROR_FORKS } from '../analyse/uses/legacy-errors';
@@ -24,14 +24,13 @@ export function notesOn(outcome: Outcome, goal: Goal): string[] {
 
 function* moduleNotes({ edited, flows }: Outcome): Generator<string> {
   const added = edited.filter(({ original }) => original === undefined).map(({ path }) => path);
-  const shown = (path: string): string => relativePath(process.cwd(), path);
-  if (added.length > 0) yield `The local class is in ${added.map(shown).join(', ')}.`;
+  if (added.length > 0) yield `The local class is in ${added.map(shownPath).join(', ')}.`;
   // What a build makes of TypeScript is listed under another name.
   for (const path of added.filter((file) => !isTypeScript(file))) {
     const { folder, manifest } = flows.codebase.packageOf(path);
     const globs = stringsOf(manifest.files).map((glob) => glob.replace(/^\.\//, '/'));
     if (manifest.files && !ignore().add(globs).ignores(relativePath(folder, path)))
-      yield `If you publish ${shown(path)} unbundled, add it to "files" in package.json.`;
+      yield `If you publish ${shownPath(path)} unbundled, add it to "files" in package.json.`;
   }
 }
 
@@ -75,7 +74,7 @@ function* removalNotes({ codebase, imports }: Flows): Generator<string> {
   const removable = needsTypes(codebase) ? ['verror'] : ['verror', '@types/verror'];
   const steps = free.flatMap(({ folder, manifest }) => {
     const names = removable.filter((name) => fieldsWith(manifest, name, ALL_FIELDS).length > 0);
-    const path = relativePath(process.cwd(), folder);
+    const path = shownPath(folder);
     const command = `${codebase.manager} remove ${names.join(' ')}`;
     return names.length === 0 ? [] : path ? `(cd ${quoteForShell(path)} && ${command})` : command;
   });

@@ -1,10 +1,10 @@
-import { structuredPatch } from 'diff';
-import { readTextIfExists, relativePath } from '../../project/files';
+import { shownPath } from '../../project/files';
 import { plural, unifiedDiff } from '../../terminal';
 import { Obstacle, type Place } from '../read/remarks';
 import { REASONS, type ReviewKind } from '../read/review-kinds';
 import type { Edited } from '../rewrite/edited';
 import type { Goal, Outcome } from '../rewrite/rewrite';
+import { lineFinder } from './lines';
 import { notesOn } from './notes';
 
 interface Located {
@@ -53,42 +53,27 @@ export function resultOf(
     written,
     filesRead: files.length,
     changed: changed.map(({ path, original, text }) => ({
-      file: shown(path),
-      diff: unifiedDiff(shown(path), original, text),
+      file: shownPath(path),
+      diff: unifiedDiff(shownPath(path), original, text),
     })),
     sites: { total, legacy, native, local, plain: total - sites.length },
     held,
     blockers: located(blockers.map(({ place, what, holds }) => ({ place, what, holds }))),
     left: located([...remarks.left, ...holding]),
     review: located(remarks.toReview).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind)),
-    skipped: remarks.skipped.map(({ path, reason }) => ({ file: shown(path), reason })),
+    skipped: remarks.skipped.map(({ path, reason }) => ({ file: shownPath(path), reason })),
     notes: notesOn(outcome, goal),
   };
 }
 
-function shown(path: string): string {
-  return relativePath(process.cwd(), path);
-}
-
 /** By file and line, each once. */
 function located<Item>(items: (Item & { place: Place })[]): (Located & Omit<Item, 'place'>)[] {
+  const lineOf = lineFinder();
   const all = items.map(({ place, ...item }) => ({
-    file: shown(place.path),
+    file: shownPath(place.path),
     line: lineOf(place),
     ...item,
   }));
   const unique = new Map(all.map((item) => [JSON.stringify(item), item]));
   return [...unique.values()].sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
-}
-
-/** Its line in the file that is now on disk, which may be of an earlier or a later stage. */
-function lineOf({ path, text, offset }: Place): number {
-  const line = text.slice(0, Math.max(offset, 0)).split('\n').length;
-  const onDisk = readTextIfExists(path) ?? text;
-  const { hunks } = structuredPatch('', '', text, onDisk, '', '', { context: 0 });
-  const hunk = hunks.findLast(({ oldStart }) => oldStart <= line);
-  if (!hunk) return line;
-  const { oldStart, oldLines, newStart, newLines } = hunk;
-  if (line >= oldStart + oldLines) return line + newStart + newLines - oldStart - oldLines;
-  return newStart + Math.min(line - oldStart, Math.max(newLines - 1, 0));
 }

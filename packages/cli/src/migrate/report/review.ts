@@ -41,10 +41,13 @@ export function reviewProject({ edited, converted, flows: { codebase, imports } 
     const at = (offset: number): Place => ({ path, text, offset });
     if (/[\\/]__mocks__[\\/]verror\b/.test(path))
       remarks.reviewAt('mock', at(0), 'it mocks only the specifier verror');
-    const found = path.endsWith('.snap') ? NAMES.exec(text) : undefined;
-    if (found) remarks.reviewAt('snapshot', at(found.index), found[0]);
-    for (const [offset, code] of hidesCause && found === undefined ? serializersIn(text) : [])
-      remarks.reviewAt('serialized', at(offset), excerptOf(code));
+    if (path.endsWith('.snap')) {
+      const found = NAMES.exec(text);
+      if (found) remarks.reviewAt('snapshot', at(found.index), found[0]);
+    } else if (hidesCause) {
+      for (const [offset, code] of serializersIn(text))
+        remarks.reviewAt('serialized', at(offset), excerptOf(code));
+    }
   }
   for (const workspace of new Set(edited.flatMap(({ path }) => codebase.workspaceOf(path) ?? []))) {
     if (isPublishable(workspace.manifest))
