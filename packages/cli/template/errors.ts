@@ -1,509 +1,262 @@
 // The module that `causeway migrate --to local` writes, with every part.
-// src/local-module/cut.ts says how a project's parts are picked.
-// It keeps to the syntax of ES2015 and to the types of ES5 and TypeScript 3.9.
+// src/local-module/template.ts says how it is taken apart.
+/* eslint-disable @typescript-eslint/no-explicit-any */
 import { inspect } from 'util';
 
-// Declared here, so that the file compiles with any `lib`.
-declare const Reflect: {
-  setPrototypeOf(target: unknown, prototype: unknown): boolean;
-};
+type Info = Record<string, any>;
 
-declare const Symbol: { hasInstance: string };
-
-// Code that was written for verror reads these as freely as parsed JSON.
-type Unchecked = ReturnType<typeof JSON.parse>;
-
-type ErrorInfo = Record<string, Unchecked>;
-
-interface ErrorSettings {
+interface Options {
   name?: string | undefined;
   cause?: Error | null | undefined;
-  info?: ErrorInfo | undefined;
+  info?: Info | undefined;
   strict?: boolean | undefined;
   skipCauseMessage?: boolean | undefined;
-  constructorOpt?(...args: never[]): void;
+  constructorOpt?(...args: any[]): void;
 }
 
-export type Info = ErrorInfo;
-
-export type Options = ErrorSettings;
-
-interface Given {
-  name?: unknown;
-  cause?: unknown;
-  info?: unknown;
-  strict?: unknown;
-  skipCauseMessage?: unknown;
-  constructorOpt?: unknown;
+interface Link extends Error {
+  cause?: Link;
+  jse_cause?: Link;
+  jse_info?: Info;
 }
 
-interface Fields extends Error {
-  cause?: Error;
+function show(value: unknown, kind = 's'): string {
+  try {
+    if (kind === 'd') return String(Math.floor(value as number));
+    if (kind === 'x') return (value as number).toString(16);
+    if (kind === 'j') return JSON.stringify(value) || String(value);
+    if (kind !== 'r' || !(value instanceof Error)) return String(value);
+    const text = `EXCEPTION: ${value.constructor.name}: ${show(value.stack)}`;
+    const { jse_cause: older, cause = older } = { ...value } as Link;
+    return cause ? `${text}\nCaused by: ${show(cause, kind)}` : text;
+  } catch (err) {
+    return `<${String(err)}>`;
+  }
 }
 
-const Base = Error as unknown as new () => Fields;
+function printf([format, ...args]: unknown[], strict?: boolean): string {
+  const values = args.map((arg) => (arg == null && !strict ? show(arg) : arg));
+  function fill(text: string, flags = '', width = '', kind = ''): string {
+    if (kind === '%') return '%';
+    if (values.length === 0) return text;
+    const depth = Number(width) || 10;
+    if (kind === 'j') return inspect(values.shift(), false, depth);
+    const shown = show(values.shift(), kind);
+    const sign = /\+.*[df]/.test(text) && Number(shown) > 0 ? '+' : '';
+    const pad = flags.includes('-') ? 'padEnd' : 'padStart';
+    return sign + shown[pad](Number(width), flags.includes('0') ? '0' : ' ');
+  }
+  return show(format).replace(/%([-+0]*)(\d{0,6})[hjlLtz]*?([%dfjrsx])/g, fill);
+}
 
-// JSON and loggers skip a standard `cause`, and list this in its place.
-const LISTED_CAUSE = aliasOf('cause');
+function takeOptions(args: unknown[]): Options {
+  const arg = typeof args[0] === 'string' ? {} : args.shift();
+  const isData = Object.prototype.toString.call(arg) === '[object Object]';
+  return (isData && !(arg instanceof Error) ? arg : { cause: arg }) as Options;
+}
+
+/** The error, its cause, and so on. verror's own errors have a `jse_cause`. */
+function chainOf(err: unknown): Link[] {
+  const chain = new Set<Link>();
+  let link = err as Link | undefined;
+  while (link && 'message' in Object(link) && !chain.has(link)) {
+    chain.add(link);
+    link = link.jse_cause || link.cause;
+  }
+  return Array.from(chain);
+}
 
 /** `new VError([cause or { cause, name, info }], [format, ...values])` */
-export class VError extends Base {
-  static VError: typeof VError;
+class VError extends Error {
+  declare cause?: Error;
 
-  static SError: typeof SError;
+  declare jse_shortmsg: string;
 
-  static WError: typeof WError;
-
-  static MultiError: typeof MultiError;
+  declare jse_info: Info;
 
   constructor(...args: unknown[]) {
-    super();
-    // Where classes are compiled to ES5, `super()` gives a plain Error.
-    if (Object.getPrototypeOf(this) !== new.target.prototype) {
-      Reflect.setPrototypeOf(this, new.target.prototype);
-    }
-    new.target.initialise(this, args);
+    const options = takeOptions(args);
+    const { name, cause, info, skipCauseMessage, constructorOpt } = options;
+    const text = args.length > 0 ? printf(args, options.strict) : '';
+    const { message = cause } = (cause || {}) as Partial<Error>;
+    super(cause && !skipCauseMessage ? `${text}: ${show(message)}` : text);
+    // Compiled to ES5, `super()` gives a plain Error.
+    Object.setPrototypeOf(this, new.target.prototype);
+    Object.defineProperty(this, 'message', { enumerable: true }); // For JSON.
+    if (name) Reflect.set(this, 'name', name);
+    this.jse_shortmsg = text;
+    if (cause) this.cause = cause;
+    this.jse_info = { ...info };
+    const startStackAt = constructorOpt && Error.captureStackTrace;
+    if (startStackAt) startStackAt(this, constructorOpt);
   }
 
-  static initialise(error: Error, args: unknown[], caller?: unknown): void {
-    fill(error, args, { constructorOpt: caller });
+  override toString(): string {
+    const name = { ...this }.name || this.constructor.name || this.name;
+    return this.message ? `${name}: ${this.message}` : name;
+  }
+
+  /** The info of the whole chain, as `verror/native` has it. */
+  get info(): Info {
+    const infos = chainOf(this).map((link) => link.jse_info);
+    return Object.assign({}, ...infos.reverse()) as Info;
+  }
+
+  set info(info: Info) {
+    this.jse_info = info;
+  }
+
+  /** The message without the cause's, as `verror/native` has it. */
+  get shortMessage(): string {
+    return this.jse_shortmsg;
+  }
+
+  set shortMessage(text: string) {
+    this.jse_shortmsg = text;
   }
 
   static cause(err: unknown): Error | null {
-    const link = linkBelow(err);
-    return isError(link) ? link : null;
-  }
-
-  /** `err.cause`, for code that also gets errors that have a method there. */
-  static causeOf(err: unknown): Unchecked {
-    return readOrCall(err, 'cause');
-  }
-
-  /** A copy of `err.errors`, which may be a method too. */
-  static errorsOf(err: unknown): Error[] {
-    const list = readOrCall(err, 'errors') as Error[];
-    return Array.isArray(list) ? list.slice() : list;
+    return chainOf(err)[1] || null;
   }
 
   static hasCause(err: unknown): boolean {
-    return linkBelow(err) !== undefined;
+    return chainOf(err).length > 1;
   }
 
-  /** The info of the whole chain. Outer links win. */
-  static info(err: unknown): ErrorInfo {
-    return chainOf(err)
-      .map((link) => read(link, 'jse_info') || read(link, 'info'))
-      .filter((own) => tagOf(own) === '[object Object]')
-      .reduceRight(copyInto, {}) as ErrorInfo;
+  /** The info of the whole chain. Outer errors win. */
+  static info(err: unknown): Info {
+    const infos = chainOf(err).map((link) => link.jse_info);
+    return Object.assign({}, ...infos.reverse()) as Info;
   }
 
   static fullStack(err: unknown): string {
-    return chainOf(err)
-      .map((link) => (read(link, 'stack') as string) || headerOf(link))
-      .join('\ncaused by: ');
+    const stacks = chainOf(err).map((link) => link.stack || link.message);
+    return stacks.join('\ncaused by: ') || String(err);
   }
 
-  static findCauseByName(err: unknown, wanted: string): Error | null {
-    const named = chainOf(err).filter((link) => read(link, 'name') === wanted);
-    return named.length > 0 ? (named[0] as Error) : null;
+  static findCauseByName(err: unknown, name: string): Error | null {
+    return chainOf(err).find((link) => link.name === name) || null;
   }
 
-  static hasCauseWithName(err: unknown, wanted: string): boolean {
-    return VError.findCauseByName(err, wanted) !== null;
+  static hasCauseWithName(err: unknown, name: string): boolean {
+    return chainOf(err).some((link) => link.name === name);
   }
 
-  static errorFromList<T extends Error>(errors: T[]): T | MultiError | null {
-    return errors.length > 1 ? multiErrorOf(errors) : errors[0] || null;
+  /** Visits each error of a MultiError, or else the error itself. */
+  static errorForEach(err: Error, visit: (member: Error) => void): void {
+    const { ase_errors: members = [err] } = err as { ase_errors?: Error[] };
+    members.slice().forEach((member) => {
+      visit(member);
+    });
   }
 
-  static errorForEach(err: unknown, visit: (member: Error) => void): void {
-    const isList = /^(Aggregate|Multi)Error$/.test(read(err, 'name') as string);
-    const list = read(err, 'ase_errors') || (isList && read(err, 'errors'));
-    const members = (Array.isArray(list) ? list : [err]) as Error[];
-    members.slice().forEach((member) => visit(member));
+  /** Reads `err.cause`, or calls it on an error that has verror's method. */
+  static causeOf(err: unknown): any {
+    const { cause } = Object(err) as { cause?: unknown };
+    return typeof cause === 'function' ? cause.call(err) : cause;
+  }
+
+  /** Copies `err.errors`, or calls it on an error that has verror's method. */
+  static errorsOf(err: unknown): Error[] {
+    const { errors } = Object(err) as { errors: Error[] | (() => Error[]) };
+    if (typeof errors === 'function') return errors.call(err);
+    return Array.isArray(errors) ? errors.slice() : errors;
   }
 }
-copyInto(VError.prototype, { name: 'VError' });
-hide(VError.prototype, 'toString', function toString(this: Error): string {
-  return headline(this);
-});
+VError.prototype.name = 'VError';
 
-/** A VError that formats no `null` or `undefined`. */
-export class SError extends VError {}
-SError.initialise = (error, args, caller): void => {
-  fill(error, args, { constructorOpt: caller, strict: true });
-};
+/** A VError that doesn't turn `null` and `undefined` into text first. */
+class SError extends VError {
+  constructor(...args: unknown[]) {
+    const options = takeOptions(args);
+    super({ ...options, strict: true }, ...args);
+  }
+}
 
 /** A VError that has its cause's text in `toString()`, not in `message`. */
-export class WError extends VError {}
-WError.initialise = (error, args, caller): void => {
-  fill(error, args, { constructorOpt: caller, skipCauseMessage: true });
-};
-copyInto(WError.prototype, { name: 'WError' });
-hide(WError.prototype, 'toString', function toString(this: Error): string {
-  const link = linkBelow(this);
-  if (link === undefined || messageOf(link) === '') {
-    return headline(this);
+class WError extends VError {
+  constructor(...args: unknown[]) {
+    const options = takeOptions(args);
+    super({ ...options, skipCauseMessage: true }, ...args);
   }
-  const text = isError(link) ? link.toString() : headerOf(link);
-  return `${headline(this)}; caused by ${text}`;
+
+  override toString(): string {
+    const text = super.toString();
+    if (!this.cause || !this.cause.message) return text;
+    return `${text}; caused by ${String(this.cause)}`;
+  }
+}
+WError.prototype.name = 'WError';
+
+/** Stands for several errors. The first is its cause. */
+class MultiError extends VError {
+  declare ase_errors: Error[];
+
+  constructor(errors: Error[]) {
+    const noun = errors.length === 1 ? 'error' : 'errors';
+    super({ cause: errors[0] }, `first of ${String(errors.length)} ${noun}`);
+    this.ase_errors = errors;
+  }
+
+  get errors(): Error[] {
+    return this.ase_errors;
+  }
+
+  set errors(errors: Error[]) {
+    this.ase_errors = errors;
+  }
+}
+MultiError.prototype.name = 'MultiError';
+
+function errorFromList<T extends Error>(errors: T[]): T | MultiError | null {
+  return errors.length > 1 ? new MultiError(errors) : errors[0] || null;
+}
+
+/** Lets `instanceof` also accept another class of that name, like verror's. */
+function acceptByName(Class: { prototype: Error }, name: string): void {
+  function accepts(this: typeof Class, err: unknown): boolean {
+    if (!(err instanceof Error)) return false;
+    const parent = Object.getPrototypeOf(err) as Error;
+    if (parent === this.prototype) return true;
+    const hasName = parent.name === name || parent.constructor.name === name;
+    return (this === Class && hasName) || accepts.call(this, parent);
+  }
+  const property = { value: accepts, configurable: true };
+  Object.defineProperty(Class, Symbol.hasInstance, property);
+}
+
+// verror, and code that was written for it, looks for the cause here.
+Object.defineProperty(VError.prototype, 'jse_cause', {
+  get(this: VError): Error | undefined {
+    return this.cause;
+  },
+  set(this: VError, cause: Error): void {
+    this.cause = cause;
+  },
 });
 
-interface List extends VError {
-  errors: Error[];
-}
-
-const ListBase = VError as unknown as new (errors: readonly unknown[]) => List;
-
-const LISTED_ERRORS = aliasOf('errors');
-
-/** `new MultiError(errors)` stands for them all. The first is its cause. */
-export class MultiError extends ListBase {
-  static initialise(error: Error, [errors]: unknown[], caller?: unknown): void {
-    if (!Array.isArray(errors) || errors.length === 0) {
-      throw new TypeError('MultiError needs an array of at least one error');
-    }
-    hide(error, 'errors', errors);
-    Object.defineProperty(error, 'ase_errors', LISTED_ERRORS);
-    const count = errors.length > 1 ? `${errors.length} errors` : '1 error';
-    const args = [{ cause: errors[0] as unknown }, `first of ${count}`];
-    fill(error, args, { constructorOpt: caller });
-  }
-}
-copyInto(MultiError.prototype, { name: 'MultiError' });
-
-VError.VError = VError;
-VError.SError = SError;
-VError.WError = WError;
-VError.MultiError = MultiError;
-
-// eslint-disable-next-line @typescript-eslint/no-namespace
-export declare namespace VError {
-  type VError = InstanceType<typeof VError>;
-  type SError = InstanceType<typeof SError>;
-  type WError = InstanceType<typeof WError>;
-  type MultiError = InstanceType<typeof MultiError>;
-  type Info = ErrorInfo;
-  type Options = ErrorSettings;
-}
-
-// A spread of verror has its helpers, and a class doesn't list its own.
-function listStatics(): void {
-  Object.getOwnPropertyNames(VError)
-    .filter((key) => typeof read(VError, key) === 'function')
-    .forEach((key) => Object.defineProperty(VError, key, { enumerable: true }));
-}
-listStatics();
-
 // A class can't be called, so these two serve `util.inherits` subclasses.
-function applyClass(
-  this: typeof VError,
-  error: unknown,
-  args: unknown = []
-): VError {
-  const list = Array.prototype.slice.call(args) as unknown[];
-  if (!(error instanceof this)) {
-    return new this(...list);
-  }
-  this.initialise(error, list, error.constructor);
-  return error;
-}
-hide(VError, 'apply', applyClass);
-hide(
-  VError,
-  'call',
-  function call(this: typeof VError, ...args: unknown[]): VError {
-    return applyClass.call(this, args[0], args.slice(1));
-  }
-);
+Object.assign(VError, {
+  apply(this: typeof VError, self: unknown, args: unknown[] = []): VError {
+    const made = new this(...Array.from(args));
+    if (!(self instanceof this)) return made;
+    Object.entries(made).forEach(([key, value]) => {
+      Reflect.set(self, key, value);
+    });
+    const { constructorOpt = self.constructor } = Object(args[0]) as Options;
+    const startStackAt = Error.captureStackTrace;
+    if (startStackAt) startStackAt(self, constructorOpt);
+    else Reflect.set(self, 'stack', made.stack);
+    return self;
+  },
+  call(this: () => VError, self: unknown, ...args: unknown[]): VError {
+    return this.apply(self, args as []);
+  },
+});
 
-function multiErrorOf(errors: Error[]): MultiError {
-  return new MultiError(errors);
-}
+// A spread of verror has its helpers, and a class hides its own from one.
+Object.getOwnPropertyNames(VError)
+  .filter((key) => typeof Reflect.get(VError, key) === 'function')
+  .forEach((key) => Object.defineProperty(VError, key, { enumerable: true }));
 
-// The fields have verror's names, so that logs and dependencies find them.
-function fill(error: Error, args: unknown[], preset: Given): void {
-  const [first] = args;
-  const isText = typeof first === 'string';
-  const isOptions = typeof first === 'object' && first && !isError(first);
-  const given = (isOptions ? first : { cause: first }) as Given;
-  const link = isText || given.cause === null ? undefined : given.cause;
-  const strict = given.strict || preset.strict;
-  const text = shortMessageOf({ args: isText ? args : args.slice(1), strict });
-  const quotes = link && !given.skipCauseMessage && !preset.skipCauseMessage;
-
-  if (given.name) {
-    assign(error, 'name', given.name);
-  }
-  assign(error, 'jse_shortmsg', text);
-  if (link !== undefined) {
-    hide(error, 'cause', link);
-    Object.defineProperty(error, 'jse_cause', LISTED_CAUSE);
-  }
-  assign(error, 'jse_info', given.info ? copyInto({}, given.info) : {});
-  assign(error, 'message', quotes ? `${text}: ${messageOf(link)}` : text);
-
-  const caller = given.constructorOpt || preset.constructorOpt;
-  const capture = caller && read(Error, 'captureStackTrace');
-  if (capture) {
-    (capture as (...args: unknown[]) => void)(error, caller);
-  }
-}
-
-// Redefining this, after the classes, makes an error quicker to make in V8.
-Object.defineProperty(VError, 'initialise', { enumerable: true });
-
-function assign(target: unknown, key: string, value: unknown): void {
-  try {
-    (target as Record<string, unknown>)[key] = value;
-  } catch (err) {
-    // A subclass may have only a getter for the field.
-    if (!(err instanceof TypeError)) {
-      throw err;
-    }
-  }
-}
-
-interface Format {
-  args: unknown[];
-  strict: unknown;
-}
-
-function shortMessageOf(format: Format): string {
-  const [text] = format.args;
-  if (typeof text !== 'string') {
-    return format.args.length > 0 ? messageOf(text) : '';
-  }
-  if (format.args.length > 1) {
-    return printf(text, format.args.slice(1), format.strict);
-  }
-  return text.replace(/%%/g, '%');
-}
-
-// The usual format has a `%s` for each string and a `%d` for each number.
-function quickPrintf(format: string, values: unknown[]): string | false {
-  let text = '';
-  let from = 0;
-  for (const value of values) {
-    const at = format.indexOf('%', from);
-    const kind = at >= 0 && format.charAt(at + 1);
-    if (kind === 's' && typeof value === 'string') {
-      text += format.slice(from, at) + value;
-    } else if (kind === 'd' && typeof value === 'number') {
-      text += format.slice(from, at) + String(Math.floor(value));
-    } else {
-      return false;
-    }
-    from = at + 2;
-  }
-  return format.indexOf('%', from) < 0 && text + format.slice(from);
-}
-
-const DIRECTIVE =
-  /%%|%[-+ #0']*(?:[1-9]\d*)?(?:\.[1-9]\d*)?[hjlLtz]*?[ac-gijopr-suxACE-GSX]/g;
-
-const PRINTABLE = /^%([-+0]*)([1-9]\d{0,5})?[hjlLtz]*([dfjrsx])$/;
-
-// A `%` that can't be formatted stays as it was typed. The number of values
-// tells which doubtful directives, such as that of 'a%20dog', were meant.
-function printf(format: string, values: unknown[], strict: unknown): string {
-  const quick = quickPrintf(format, values);
-  if (quick) {
-    return quick;
-  }
-  const directives: string[] = format.match(DIRECTIVE) || [];
-  const printable = directives.filter((text) => PRINTABLE.test(text));
-  let surplus = values.length - printable.length;
-  return format.replace(DIRECTIVE, (text) => {
-    const parts = PRINTABLE.exec(text);
-    const isEncoded = /^%[\da-f]{2}/i.test(text);
-    if (text === '%%') {
-      return '%';
-    }
-    if (parts && surplus < 0 && isEncoded) {
-      surplus += 1;
-    } else if (parts && values.length > 0) {
-      const value = values.shift();
-      const isNamed = !strict && (value === undefined || value === null);
-      return attempt(
-        () => convert(isNamed ? String(value) : value, parts),
-        () => text
-      );
-    } else if (!parts && surplus > 0 && !isEncoded && !/ /.test(text)) {
-      surplus -= 1;
-      values.shift();
-    }
-    return text;
-  });
-}
-
-function convert(value: unknown, parts: string[]): string {
-  const [, flags = '', width, kind] = parts;
-  if (kind === 'j') {
-    return inspect(value, false, Number(width) || 10);
-  }
-  if (kind === 'r') {
-    return describeException(value);
-  }
-  const shown = kind === 'd' ? Math.floor(value as number) : (value as number);
-  const text = kind === 'x' ? shown.toString(16) : shown.toString();
-  const missing = Math.max(Number(width) - text.length || 0, 0);
-  const padding = Array(missing + 1).join(/0/.test(flags) ? '0' : ' ');
-  const isSigned = /\+/.test(flags) && (kind === 'd' || kind === 'f');
-  const sign = isSigned && shown > 0 ? '+' : '';
-  return sign + (/-/.test(flags) ? text + padding : padding + text);
-}
-
-function describeException(err: unknown): string {
-  if (!(err instanceof Error)) {
-    throw new TypeError('%r needs an error');
-  }
-  const kind = read(err.constructor, 'name') as string;
-  const text = `EXCEPTION: ${kind}: ${String(err.stack)}`;
-  const link = 'jse_shortmsg' in err ? linkBelow(err) : undefined;
-  return link ? `${text}\nCaused by: ${describeException(link)}` : text;
-}
-
-function chainOf(err: unknown): unknown[] {
-  const links = [err];
-  let link = linkBelow(err);
-  while (link !== undefined && links.indexOf(link) < 0) {
-    links.push(link);
-    link = linkBelow(link);
-  }
-  return links;
-}
-
-function linkBelow(err: unknown): unknown {
-  // A function that is the error's own `cause` is a value that was thrown.
-  const link = hasOwn(err, 'cause')
-    ? read(err, 'cause')
-    : readOrCall(err, 'cause');
-  return link === null ? undefined : link;
-}
-
-// The errors of packages that still use verror have methods.
-function readOrCall(err: unknown, key: string): unknown {
-  const field = read(err, key);
-  return typeof field === 'function' ? (field.call(err) as unknown) : field;
-}
-
-function headline(error: Error): string {
-  const own = hasOwn(error, 'name') && error.name;
-  const kind = own || (read(error.constructor, 'name') as string) || error.name;
-  return error.message ? `${kind}: ${error.message}` : kind;
-}
-
-function headerOf(value: unknown): string {
-  return [read(value, 'name'), messageOf(value)].filter(Boolean).join(': ');
-}
-
-function messageOf(value: unknown): string {
-  const message = read(value, 'message');
-  if (typeof message === 'string') {
-    return message;
-  }
-  const isData = tagOf(value) === '[object Object]';
-  const print = isData ? JSON.stringify : String;
-  return attempt(
-    () => print(value),
-    () => tagOf(value)
-  );
-}
-
-function isError(value: unknown): value is Error {
-  return value instanceof Error || tagOf(value) === '[object Error]';
-}
-
-function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value);
-}
-
-function hasOwn(value: unknown, key: string): boolean {
-  return Object.prototype.hasOwnProperty.call(Object(value), key);
-}
-
-function read(value: unknown, key: string): unknown {
-  return (Object(value) as Record<string, unknown>)[key];
-}
-
-type Recover = (err: unknown) => string;
-
-function attempt(action: () => string, recover: Recover): string {
-  try {
-    return action();
-  } catch (err) {
-    return recover(err);
-  }
-}
-
-function copyInto<Target>(target: Target, source: unknown): Target {
-  Object.keys(Object(source || []) as Given).forEach((key) => {
-    hide(target, key, read(source, key));
-    Object.defineProperty(target, key, { enumerable: true });
-  });
-  return target;
-}
-
-function hide(target: unknown, key: string, value: unknown): void {
-  const field = { value, writable: true, configurable: true };
-  Object.defineProperty(target, key, field);
-}
-
-function aliasOf(key: string): PropertyDescriptor {
-  return {
-    get(): unknown {
-      return read(this, key);
-    },
-    set(value: unknown): void {
-      hide(this, key, value);
-    },
-    enumerable: true,
-    configurable: true,
-  };
-}
-
-// For code that was written for verror/native.
-function addNativeField(key: string, get: (err: unknown) => unknown): void {
-  Object.defineProperty(VError.prototype, key, {
-    get(): unknown {
-      return get(this);
-    },
-    set(value: unknown): void {
-      copyInto(this, { [key]: value });
-    },
-  });
-}
-addNativeField('info', (err) => VError.info(err));
-addNativeField('shortMessage', (err) => read(err, 'jse_shortmsg'));
-
-interface Fields {
-  info: ErrorInfo;
-  shortMessage: string;
-}
-
-// Lets `instanceof` accept the errors of another class of this name, such as
-// those that a dependency makes with verror.
-export function acceptNamesakes(
-  ours: { prototype: Error },
-  className: string
-): void {
-  function accepts(this: { prototype: Error }, err: unknown): boolean {
-    let link = err;
-    while (link instanceof Error) {
-      link = Object.getPrototypeOf(link) as unknown;
-      const names = [
-        read(link, 'name'),
-        read(read(link, 'constructor'), 'name'),
-      ];
-      if (
-        link === this.prototype ||
-        (this === ours && names.indexOf(className) >= 0)
-      ) {
-        return true;
-      }
-    }
-    return false;
-  }
-  hide(ours, Symbol.hasInstance, accepts);
-}
+export { VError, SError, WError, MultiError, errorFromList, acceptByName };

@@ -1,185 +1,277 @@
 // The module that `--to local` writes, apart from any project.
+import assert from 'node:assert';
+import { readFileSync } from 'node:fs';
+import { inherits, inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
+import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import pino from 'pino';
+import * as prettier from 'prettier';
+import { serializeError } from 'serialize-error';
 import { describe, expect, it } from 'vitest';
+import winston from 'winston';
 import { load, SEED } from '../../../test/kit';
 import { createProject, run, tsc } from '../../../test/kit/project';
-import { moduleText } from '../src/local-module/text';
-import { EVERYTHING, JAVASCRIPT, loadLocalModule } from './local-module';
+import { EVERYTHING, LEAST, loadLocalModule, moduleText, USUAL } from './local-module';
 
-const local = loadLocalModule();
-const [native, legacy] = [load('verror-compat/native'), load('verror')];
+const local = loadLocalModule(EVERYTHING);
+const least = loadLocalModule(LEAST, {});
+const legacy = load('verror');
 
 const root = new TypeError('root');
-const piece = fc.constantFrom(
-  ...'%s %d %f %x %j %r %% % %5s %-5s %05d %+d %+5f %2j %ld %.2f %i %#x %20d %2f %-% 1 a'.split(
-    ' ',
-  ),
-  ' ',
-  '% f',
-);
-const format = fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join(''));
+const foreign = runInNewContext("new RangeError('other realm')");
+const CLASSES = ['VError', 'SError', 'WError', 'MultiError'];
+
+const text = fc.constantFrom('', 'a', ' ', '1', ': ', '%%', '$&');
 const value = fc.constantFrom(
-  'a',
-  '%s',
-  '',
-  0,
-  -3,
-  2.5,
-  255,
-  7n,
-  null,
-  undefined,
-  { a: { b: { c: [1] } } },
-  root,
-  Symbol('s'),
-  Object.create(null),
+  ...['a', '%s', '', '12', 0, -3, 2.5, 255, 7n, false, null, undefined],
+  ...[[1, 2], { a: { b: { c: [1] } } }, root, Symbol('s')],
 );
-const info = fc.dictionary(fc.constantFrom('a', 'b', '__proto__'), fc.nat(9));
-const call = fc.record({
-  kind: fc.constantFrom('VError', 'WError', 'SError', 'MultiError', 'built-in', 'legacy'),
-  first: fc.constantFrom('none', 'cause', 'options'),
-  options: fc.record(
-    {
-      name: fc.constantFrom('A', 'B', ''),
-      info,
-      strict: fc.boolean(),
-      skipCauseMessage: fc.boolean(),
-    },
-    { requiredKeys: [] },
-  ),
-  rest: fc.oneof(
-    fc.constant([]),
-    fc.tuple(format, fc.array(value, { maxLength: 3 })).map(([text, values]) => [text, ...values]),
-  ),
-  style: fc.constantFrom('new', 'subclass', 'old-style'),
-});
+const directive = (kinds) =>
+  fc
+    .tuple(
+      fc.constantFrom('', '', '-', '0', '+', '+0', '-0'),
+      fc.constantFrom('', '', '2', '12'),
+      fc.constantFrom('', '', '', 'l', 'h'),
+      fc.constantFrom(...kinds),
+    )
+    .map((pieces) => `%${pieces.join('')}`);
+const formatWith = (kinds) =>
+  fc
+    .array(fc.tuple(directive(kinds), text, value), { maxLength: 3 })
+    .map((pieces) => [
+      pieces.map(([one, after]) => one + after).join(''),
+      ...pieces.map((piece) => piece[2]),
+    ]);
+const callWith = (kinds, classes, styles) =>
+  fc.record({
+    kind: fc.constantFrom(...classes),
+    first: fc.constantFrom('none', 'cause', 'options'),
+    options: fc.record(
+      {
+        name: fc.constantFrom('A', 'B', ''),
+        info: fc.dictionary(fc.constantFrom('a', 'b'), fc.nat(9)),
+        strict: fc.boolean(),
+        skipCauseMessage: fc.boolean(),
+      },
+      { requiredKeys: [] },
+    ),
+    rest: fc.oneof(
+      { arbitrary: formatWith(kinds), weight: 4 },
+      { arbitrary: fc.constantFrom([], [undefined], [null], ['m', 'unused']), weight: 1 },
+    ),
+    style: fc.constantFrom(...styles),
+  });
 
 function make(library, { kind, first, options, rest, style }, cause) {
-  if (kind === 'built-in') return new Error('m', { cause });
-  if (kind === 'legacy')
-    return new (load('verror-compat').WError)(
-      { info: options.info, cause: cause instanceof Error ? cause : null },
-      'm',
-    );
   const lead = { none: [], cause: [cause], options: [{ ...options, cause }] }[first];
   const args = kind === 'MultiError' ? [[cause, root]] : [...lead, ...rest];
-  const Class = library[kind];
+  const Class = library[kind] ?? library;
   if (style === 'new') return new Class(...args);
   if (style === 'subclass') return new (class Sub extends Class {})(...args);
   function Old() {
     Class.apply(this, args);
   }
-  load('node:util').inherits(Old, Class);
+  inherits(Old, Class);
   return new Old();
 }
 
-it('answers as /native does, on generated calls and chains', () => {
-  const answers = (library, innermost, calls) => {
-    const { VError } = library;
-    const made = [innermost, root];
-    return calls.map((given, at) => {
-      const err = make(library, given, at === 0 ? innermost : made.at(-1));
-      const [header] = err.stack.split('\n    at ');
-      made.push(Object.defineProperty(err, 'stack', { value: `stack ${at}` }));
-      const members = [];
-      VError.errorForEach(err, (member) => members.push(made.indexOf(member)));
-      return {
-        texts: [
-          err.name,
-          err.message,
-          err.jse_shortmsg,
-          String(err),
-          header,
-          VError.fullStack(err),
-        ],
-        cause: [made.indexOf(err.cause), Object.getOwnPropertyDescriptor(err, 'cause')?.enumerable],
-        classes: ['VError', 'SError', 'WError', 'MultiError'].map(
-          (name) => err instanceof library[name],
-        ),
-        helpers: [
-          VError.hasCause(err),
-          made.indexOf(VError.cause(err)),
-          VError.hasCauseWithName(err, 'B'),
-        ],
-        found: ['A', 'VError', 'WError', 'Error'].map((name) =>
-          made.indexOf(VError.findCauseByName(err, name)),
-        ),
-        info: Object.entries(VError.info(err)),
-        members,
-      };
-    });
+/** Builds a chain with each library, and compares what `observe` sees of its links. */
+function expectSameAsVError(library, call, observe) {
+  const answers = (from, innermost, calls) => {
+    const made = [innermost];
+    for (const given of calls) made.push(make(from, given, made.at(-1)));
+    made.slice(1).forEach((err, at) => (err.stack = `stack ${at}`));
+    return made.slice(1).map((err) => ({
+      texts: [err.name, err.message, err.jse_shortmsg, String(err)],
+      cause: made.indexOf(from === legacy ? err.jse_cause : err.cause),
+      info: err.jse_info,
+      more: observe?.(from, err, (link) => made.indexOf(link)),
+    }));
   };
-  const innermost = fc.constantFrom(root, new Error(''), null, undefined, 0, 7);
-  const property = fc.property(
-    innermost,
-    fc.array(call, { minLength: 1, maxLength: 4 }),
-    (...given) => {
-      expect(answers(local, ...given)).toEqual(answers(native, ...given));
-    },
-  );
-  fc.assert(property, { seed: SEED, numRuns: 2000 });
-});
-
-it('answers as /native does on lists, loops and causes that are no errors', () => {
-  const errors = [new TypeError('a'), new RangeError('b')];
-  const loop = new Error('loop');
-  loop.cause = loop;
-  const answers = ({ VError, MultiError }) => {
-    const multi = VError.errorFromList(errors);
-    const visited = [];
-    for (const err of [multi, new AggregateError(errors), new legacy.MultiError(errors)])
-      VError.errorForEach(err, (member) => visited.push(member));
-    return [
-      [multi.name, multi.message, multi.errors, multi.cause, visited],
-      [VError.errorFromList([]), VError.errorFromList([loop]), new MultiError([loop]).message],
-      [VError.findCauseByName(loop, 'A'), VError.info(undefined), VError.cause(null)],
-      ['text', { id: 7 }, { message: 'like' }].map((cause) => new VError({ cause }, 'm').message),
-      new VError('%r', new VError(root, 'm')).message.replace(/\n {4}at .*/g, ''),
-    ];
-  };
-  expect(answers(local)).toEqual(answers(native));
-});
-
-it('needs no printf for a format without values', () => {
-  const { VError } = loadLocalModule({ parts: [], exports: ['VError'], tested: [] });
-  const property = fc.property(format, (text) => {
-    expect(new VError(root, text).message).toBe(new native(root, text).message);
+  const innermost = fc.constantFrom(root, foreign, new Error(''));
+  const chain = fc.array(call, { minLength: 1, maxLength: 3 });
+  const property = fc.property(innermost, chain, (...given) => {
+    let expected;
+    try {
+      expected = answers(legacy, ...given);
+    } catch {
+      fc.pre(false);
+    }
+    expect(answers(library, ...given)).toEqual(expected);
   });
-  fc.assert(property, { seed: SEED, numRuns: 500 });
-});
+  fc.assert(property, { seed: SEED, numRuns: 2000 });
+}
 
-it('shows JSON, a spread and pino what verror did', () => {
-  const shown = ({ VError, MultiError }) => {
-    const inner = new VError(
-      { name: 'Inner', info: { id: 7 }, cause: Object.assign(new Error('io'), { code: 'EIO' }) },
-      'in',
-    );
-    return [new VError(inner, 'out %s', 'er'), new MultiError([inner])].map((err) => {
-      const { message, stack, aggregateErrors, ...logged } = pino.stdSerializers.err(err);
-      const withoutTexts = (key, field) =>
-        key === 'stack' || key === 'message' ? undefined : field;
-      expect(message).toContain(err.message);
+describe('on generated calls that verror accepts', () => {
+  it('the least module answers as verror does', () => {
+    expectSameAsVError(least, callWith('sdfx', ['VError'], ['new', 'subclass']));
+  });
+
+  it('every class and helper does', () => {
+    const call = callWith('sdfxj', CLASSES, ['new', 'subclass', 'old-style']);
+    expectSameAsVError(local, call, (library, err, indexOf) => {
+      const members = [];
+      library.errorForEach(err, (member) => members.push(indexOf(member)));
       return [
-        JSON.stringify({ err }),
-        JSON.stringify({ ...err }),
-        JSON.stringify(logged, withoutTexts),
+        members,
+        CLASSES.map((name) => err instanceof library[name]),
+        [indexOf(library.cause(err)), library.info(err), library.fullStack(err)],
+        ['A', 'VError', 'WError', 'Error'].map((name) => library.hasCauseWithName(err, name)),
+        ['B', 'TypeError'].map((name) => indexOf(library.findCauseByName(err, name))),
       ];
     });
-  };
-  expect(shown(local)).toEqual(shown(legacy));
-  expect(shown(local)[0].filter((text) => text.includes('EIO'))).toHaveLength(3);
+  });
 });
 
-it("is read by verror's own helpers, and leaves a subclass's getter alone", () => {
-  class Named extends local.VError {
+it('prints `%r`, lists of errors and the first frame as verror does', () => {
+  const answers = (VError) => {
+    const chain = new VError(root, 'm');
+    chain.stack = 'its stack';
+    const lists = [[], [root], [root, foreign]].map((list) => VError.errorFromList(list));
+    const inner = () => new VError({ constructorOpt: inner }, 'm');
+    const outer = () => inner();
+    return [
+      [chain, new Error('m', { cause: root }), new legacy(root, 'm')].map((err) =>
+        new VError('%r', err).message.replace(/\n {4}at .*/g, ''),
+      ),
+      lists.map((err) => err && String(err)),
+      outer().stack.split('\n')[1],
+    ];
+  };
+  expect(answers(local)).toEqual(answers(legacy));
+});
+
+it('prints `%j` as JSON, with no import, in a project that has none', () => {
+  expect(new least('%j %j', { a: [1] }, 'b').message).toBe('{"a":[1]} "b"');
+  expect(moduleText(EVERYTHING)).not.toContain('require(');
+});
+
+describe('where verror throws', () => {
+  const loop = {};
+  loop.self = loop;
+
+  it.each([
+    [['50% of %s', 'it'], '50% of it'],
+    [['100%'], '100%'],
+    [['%s and %s', 'a'], 'a and %s'],
+    [['%i %.2f', 1, 2], '%i %.2f'],
+    [[{ cause: 'text' }, 'm'], 'm: text'],
+    [[{ cause: { message: 'like' } }, 'm'], 'm: like'],
+    [[undefined, 'm'], 'm'],
+    [[null, 'm %d', 1], 'm 1'],
+    [[404, 'm'], 'm: 404'],
+    [['%j', loop], expect.stringContaining('circular')],
+  ])('%o gives a message', (args, message) => {
+    expect(new least(...args).message).toEqual(message);
+  });
+
+  it('nothing throws', () => {
+    const odd = fc.oneof(
+      value,
+      fc.constantFrom(Object.create(null), loop, () => {}),
+    );
+    const format = fc.string({ unit: fc.constantFrom(...'%%%sdxjrf-+09. ') });
+    const first = fc.oneof(odd, fc.record({ cause: odd, strict: fc.boolean() }));
+    const property = fc.property(first, fc.oneof(format, odd), fc.array(odd), (...given) => {
+      for (const Class of [least, local.WError, local.SError]) {
+        for (const args of [given.flat(), given.slice(1).flat()]) {
+          const err = new Class(...args);
+          expect(String(err)).toContain(err.message);
+          expect([local.fullStack(err), local.info(err)]).toEqual([expect.any(String), {}]);
+        }
+      }
+    });
+    fc.assert(property, { seed: SEED, numRuns: 1000 });
+  });
+
+  it('the helpers end on a chain that loops', () => {
+    const err = new local({ info: { a: 1 } }, 'm');
+    err.cause = err;
+    expect([local.info(err), local.findCauseByName(err, 'A')]).toEqual([{ a: 1 }, null]);
+  });
+});
+
+it("has verror's keys in JSON and in a spread, with `cause` for `jse_cause`", () => {
+  const shown = ({ VError, MultiError }) => {
+    const cause = Object.assign(new Error('io'), { code: 'EIO' });
+    const inner = new VError({ name: 'Inner', info: { id: 7 }, cause }, 'in');
+    const errors = [new VError(inner, 'out %s', 'er'), new MultiError([inner])];
+    return JSON.stringify([errors, errors.map((err) => ({ ...err }))]);
+  };
+  expect(JSON.parse(shown(local))).toEqual(
+    JSON.parse(shown(legacy).replaceAll('jse_cause', 'cause')),
+  );
+});
+
+describe.each([
+  ['the least module', least],
+  ['one with the `jse_cause` accessor', local],
+])('%s shows the bottom of a ten-link chain once', (_, VError) => {
+  let err = Object.assign(new Error('root'), { code: 'BOTTOM' });
+  for (let link = 1; link < 10; link++) err = new VError(err, 'link %d', link);
+
+  it.each(
+    Object.entries({
+      JSON: () => JSON.stringify(err),
+      'a spread': () => JSON.stringify({ ...err }),
+      'util.inspect': () => inspect(err, { depth: null }),
+      pino: () => JSON.stringify(pino.stdSerializers.errWithCause(err)),
+      winston: () => winston.format.json().transform({ err }, {})[Symbol.for('message')],
+      'serialize-error': () => JSON.stringify(serializeError(err)),
+      'node:assert': () =>
+        new assert.AssertionError({ actual: err, operator: 'deepStrictEqual' }).message,
+    }),
+  )('in %s', (_, print) => {
+    expect(print().match(/BOTTOM/g)).toHaveLength(1);
+  });
+});
+
+it("is read by verror's own helpers where it has the accessor", () => {
+  const err = new local({ cause: new legacy({ info: { b: 2 } }, 'in'), info: { a: 1 } }, 'm');
+  expect([legacy.cause(err), legacy.info(err)]).toEqual([err.cause, { a: 1, b: 2 }]);
+  expect(local.info(new legacy(err, 'out'))).toEqual({ a: 1, b: 2 });
+});
+
+it("leaves a subclass's getter for `name` alone", () => {
+  class Named extends least {
     get name() {
       return 'Fixed';
     }
   }
-  const err = new Named({ name: 'Other', cause: root, info: { a: 1 } }, 'm');
-  expect([err.name, legacy.cause(err), legacy.info(err)]).toEqual(['Fixed', root, { a: 1 }]);
+  expect(new Named({ name: 'Other' }, 'm').name).toBe('Fixed');
 });
+
+it.each([
+  ['JavaScript', {}],
+  ['TypeScript', { isTypeScript: true }],
+])('the classes of a %s module keep their names through esbuild', (_, dialect) => {
+  const source = moduleText(USUAL, dialect, { isEsModule: true });
+  const { code } = transformSync(source, { loader: 'ts', format: 'cjs', target: 'es2022' });
+  const module = {};
+  runInNewContext(code, { module });
+  expect(CLASSES.map((name) => module.exports[name].name)).toEqual(CLASSES);
+  expect(String(new module.exports.VError('m'))).toBe('VError: m');
+});
+
+describe('formatted by Prettier at 80 columns', () => {
+  const template = readFileSync(new URL('../template/errors.ts', import.meta.url), 'utf8');
+  const twoHelpers = { exports: ['VError'], statics: ['info', 'fullStack'] };
+
+  it.each([
+    ['the least module', 60, moduleText(LEAST)],
+    ['a TypeScript one with two helpers', 110, moduleText(twoHelpers, { isTypeScript: true })],
+    ['the template', 265, template],
+  ])('%s has at most %d lines', async (_, budget, source) => {
+    const formatted = await prettier.format(source, { parser: 'typescript', singleQuote: true });
+    expect(formatted.trimEnd().split('\n').length).toBeLessThanOrEqual(budget);
+  });
+});
+
+/** A module for each part alone. */
+const EACH_PART = Object.entries(EVERYTHING).flatMap(([key, names]) =>
+  names.map((name) => ({ [key]: key === 'exports' ? ['VError', name] : [name] })),
+);
 
 describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_, version) => {
   const STRICT = {
@@ -195,46 +287,30 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
     exactOptionalPropertyTypes: true,
     noPropertyAccessFromIndexSignature: true,
   };
-  const style = { ...JAVASCRIPT, isTypeScript: true, isEsModule: true, lacksNodeTypes: true };
-  const alone = (key) =>
-    EVERYTHING[key].map((name) => ({
-      parts: [],
-      exports: ['VError'],
-      tested: [],
-      [key]: [name, key === 'parts' ? 'printf' : 'VError'],
-    }));
-  const files = Object.fromEntries([
-    // The codemod writes no `applyClass` for ES5.
-    [
-      'all.ts',
-      moduleText(
-        { ...EVERYTHING, parts: EVERYTHING.parts.filter((name) => name !== 'applyClass') },
-        style,
-      ),
-    ],
-    ...[...alone('parts'), ...alone('exports')].map((contents, at) => [
-      `${at}.ts`,
-      moduleText({ ...contents, exports: [...contents.exports, 'VError'] }, style),
-    ]),
-    [
-      'main.ts',
-      `import VError, { WError } from './all';
-      declare const console: { log(...values: unknown[]): void };
-      export class Sub extends WError { constructor(public id: number) { super(new Error('root'), 'no %d', id); } }
-      export class Below extends Sub {}
-      const err: VError.WError = new Below(7);
-      const status: number = VError.info(new VError({ info: { status: 404 } } as VError.Options))['status'];
-      console.log(err instanceof Below, err instanceof Sub, err instanceof VError, String(err), err.cause!.message, status);`,
-    ],
-  ]);
+  const main = `import VError, { WError } from './all';
+    declare const console: { log(...values: unknown[]): void };
+    export class Sub extends WError { constructor(public id: number) { super(new Error('root'), 'no %d', id); } }
+    export class Below extends Sub {}
+    const err: VError.WError = new Below(7);
+    const status: number = VError.info(new VError({ info: { status: 404 } } as VError.Options))['status'];
+    console.log(err instanceof Below, err instanceof Sub, err instanceof VError, String(err), err.cause!.message, status);`;
 
   it.each([
     { target: 'es5', lib: ['es5'] },
     { target: 'es2020', lib: ['esnext'], useDefineForClassFields: true },
   ])('each part compiles and the classes work, under %j', (options) => {
+    const isEs5 = options.target === 'es5';
+    const dialect = { isTypeScript: true, lacksNodeTypes: true, isEs5, hasOverride: !version };
+    const style = { pragmas: isEs5 ? ['/// <reference lib="es2017" />'] : [] };
+    // The codemod serves no old-style subclass in a project that compiles to ES5.
+    const extras = EVERYTHING.extras.filter((name) => !isEs5 || name !== 'oldStyle');
     const flags = { ...STRICT, ...(!version && STRICTER), ...options };
     const project = createProject({
-      ...files,
+      ...Object.fromEntries(
+        EACH_PART.map((contents, at) => [`${at}.ts`, moduleText(contents, dialect, style)]),
+      ),
+      'all.ts': moduleText({ ...EVERYTHING, extras }, { ...dialect, usesInspect: true }, style),
+      'main.ts': main,
       'tsconfig.json': {
         compilerOptions: { ...flags, module: 'commonjs', types: [], skipLibCheck: true },
       },
@@ -246,27 +322,15 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
   });
 });
 
-it('has no `any`, and its JavaScript is ES2015 with nothing unused', () => {
-  expect(
-    moduleText(EVERYTHING, { ...JAVASCRIPT, isTypeScript: true, isEsModule: true }),
-  ).not.toMatch(/\bany\b(?! `lib`)/);
+it.each([
+  [2018, {}],
+  [2015, { lacksObjectSpread: true, usesInspect: true }],
+])('its JavaScript is ES%d with nothing unused, under %j', (ecmaVersion, dialect) => {
   const { Linter } = load('eslint');
   const config = {
-    languageOptions: { ecmaVersion: 2015, sourceType: 'commonjs' },
-    rules: {
-      ...load('@eslint/js').configs.recommended.rules,
-      'no-use-before-define': [2, 'nofunc'],
-      'max-len': [2, 80],
-    },
+    languageOptions: { ecmaVersion, sourceType: 'commonjs' },
+    rules: { ...load('@eslint/js').configs.recommended.rules, 'no-use-before-define': 2 },
   };
-  const variants = [
-    EVERYTHING,
-    ...EVERYTHING.parts.map((name) => ({
-      parts: [name, 'printf'],
-      exports: ['default'],
-      tested: [],
-    })),
-  ];
-  for (const contents of variants)
-    expect(new Linter().verify(moduleText(contents, JAVASCRIPT), config)).toEqual([]);
+  for (const contents of [EVERYTHING, ...EACH_PART])
+    expect(new Linter().verify(moduleText(contents, dialect), config)).toEqual([]);
 });

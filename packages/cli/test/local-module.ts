@@ -1,29 +1,42 @@
 import { join } from 'node:path';
 import { load } from '../../../test/kit';
 import { createProject } from '../../../test/kit/project';
-import { CLASSES, moduleText } from '../src/local-module/text';
+import { CLASSES, TYPES } from '../src/local-module/contents';
+import { newModule } from '../src/local-module/write';
 import { HELPERS } from '../src/migrate/analyse/uses/use';
 
-export const JAVASCRIPT = {
-  isTypeScript: false,
-  isEsModule: false,
-  quote: "'",
-  indent: '  ',
-  pragmas: [],
-};
+export const LEAST = { exports: ['default'], statics: [], types: [], tested: [], extras: [] };
 
 export const EVERYTHING = {
-  parts: [
-    ...['printf', 'inspect', 'describeException', 'applyClass', 'addNativeField', 'listStatics'],
-    ...[...CLASSES, ...HELPERS, 'causeOf', 'errorsOf'].map((name) => `VError.${name}`),
-    ...[...CLASSES, 'Info', 'Options'].map((name) => `type ${name}`),
-  ],
-  exports: [...CLASSES, 'default', 'Info', 'Options', 'fullStack'],
+  exports: [...CLASSES, ...TYPES, 'default', 'fullStack'],
+  statics: [...CLASSES, ...HELPERS, 'causeOf', 'errorsOf'],
+  types: [...CLASSES, ...TYPES],
   tested: CLASSES,
+  extras: ['causeAlias', 'oldStyle', 'listedStatics', 'nativeFields'],
 };
 
-export function loadLocalModule(contents = EVERYTHING) {
-  return load(
-    join(createProject({ 'errors.cjs': moduleText(contents, JAVASCRIPT) }), 'errors.cjs'),
+/** Every class and helper, for a project that has nothing else to do with verror. */
+export const USUAL = { ...EVERYTHING, tested: [], extras: [] };
+
+export function moduleText(contents, dialect = {}, style = {}) {
+  return newModule(
+    { ...LEAST, ...contents },
+    {
+      dialect: { isTypeScript: false, ...dialect },
+      isEsModule: Boolean(dialect.isTypeScript),
+      quote: "'",
+      indent: '  ',
+      lineEnd: '\n',
+      hasSemicolons: true,
+      utilSpecifier: 'util',
+      pragmas: [],
+      coverageComments: [],
+      lintRules: [],
+      ...style,
+    },
   );
+}
+
+export function loadLocalModule(contents = USUAL, dialect = { usesInspect: true }) {
+  return load(join(createProject({ 'errors.cjs': moduleText(contents, dialect) }), 'errors.cjs'));
 }

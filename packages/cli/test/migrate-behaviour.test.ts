@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { load } from '../../../test/kit';
+import { projectWithShims, run, writeFiles } from '../../../test/kit/project';
 import { migrate, problemsIn } from './run-migrate';
 
 const PRELUDE = `const VError = require('verror');
@@ -24,6 +25,12 @@ const PROGRAMS = {
     "[new VError(multi, 'm'), multi].map((err) => typeof err.cause().cause === 'function' && err.cause().cause().message)",
   'a guard that is turned round':
     "[multi, root].map((err) => 'function' != typeof (err.cause) || err.cause().message)",
+  "a guard for errors(), on other libraries' errors":
+    "[multi, new AggregateError([]), { errors: { email: 1 } }, { errors: () => [1, 2] }].map((err) => typeof err.errors === 'function' && err.errors().length)",
+  'a guard for errors() that is turned round, inside another test':
+    "[multi, { errors: [1] }].map((err) => !err || typeof err.errors !== 'function' ? 0 : err.errors().length)",
+  'a guard for cause(), on causes that are no errors':
+    "[multi, { cause: 'text' }, { cause: () => root }].map((err) => typeof err.cause === 'function' && err.cause().message)",
   'calls without new':
     "[require('verror')('a'), (VError)('b'), VError.SError('c'), (0, VError.WError)('d'), VError?.('e')].map((err) => err.message)",
   'a spread of the library': '({ ...VError }).fullStack(multi).includes("root")',
@@ -40,8 +47,40 @@ describe.each([['local'], ['plain', 'errors.js']])('--to %s', (to, local) => {
   });
 });
 
+describe("a guard for verror's methods", () => {
+  const shims = projectWithShims();
+  const guards = `module.exports = (err) => [
+    typeof err.cause === 'function' ? [err.cause()?.message] : 'no method',
+    typeof err.errors === 'function' ? err.errors().length : 'no method',
+  ];`;
+  const main = `${PRELUDE}const { wrapf, MultiError } = require('error');
+    const others = [new Error('m', { cause: root }), new AggregateError([root]), { errors: { email: 1 } }];
+    const own = [multi, new VError('m'), wrapf('m', root), MultiError.errorFromList([root, root])];
+    console.log([...own, ...others].map(require('./guards')));`;
+
+  it.each(['native', 'local'])('accepts the same errors after --to %s', async (to) => {
+    const project = join(shims, to);
+    writeFiles(project, { 'package.json': {}, 'guards.js': guards, 'main.js': main });
+    const before = run(project, ['node', 'main.js']);
+    expect((await migrate(project, to)).left).toEqual([]);
+    expect(run(project, ['node', 'main.js'])).toBe(before);
+    expect(await migrate(project, to)).toMatchObject({ changed: [], left: [] });
+  });
+
+  it('is listed after --to plain, where it has no class to test for', async () => {
+    const code = "while (typeof err.cause === 'function') err = err.cause();";
+    const { review, files } = await migrate({ 'a.js': PRELUDE + code }, 'plain');
+    expect(review).toContainEqual(expect.objectContaining({ kind: 'plain-guard', line: 4 }));
+    expect(files['a.js']).toContain("=== 'function' || err.cause instanceof Error)");
+  });
+});
+
 it.each([
-  ['method-test', "if (typeof err.cause === 'function') f(err.cause());"],
+  ['method-test', "f('cause' in err ? err.cause() : null);"],
+  ['method-test', 'if (_.isFunction(err.cause)) f(err.cause());'],
+  ['method-test', 'if (err && err.errors) f(err.errors());'],
+  ['cause-key', "const hidden = ['jse_cause'];"],
+  ['cause-key', 'expect(logged).toEqual({ id: 1, cause: null });'],
   ['method-test', "f(err.cause ? err.cause() : 'none');"],
   ['method-test', 'f(err.cause instanceof Function);'],
   ['method-test', 'err.cause.call(err);'],

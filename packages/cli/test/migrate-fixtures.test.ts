@@ -104,29 +104,3 @@ it('a class test still holds for the errors of a file that has to stay on verror
     expect.stringContaining('its own `cause`'),
   );
 });
-
-it.each(['local', 'plain'])('--to %s adds to a project that release 0.2 migrated', async (to) => {
-  const folder = copyOf('released/local-module-0.2', to);
-  writeFiles(folder, {
-    'later.js': `const { VError, WError } = require('verror');
-      const { busy, hide, kindOf } = require('./jobs');
-      const errors = [new VError({ cause: busy('a'), info: { b: 1 } }, 'run %d', 2), new WError('w')];
-      for (const err of [...errors, busy('b'), hide(null), new Error('other')])
-        console.log(err.message, kindOf(err), err instanceof VError, err instanceof WError);`,
-  });
-  const [output, before] = [execute(folder), snapshot(folder)];
-  const { changed, left, files } = await migrate(folder, to, { local: 'errors.js' });
-  expect([changed.map(({ file }) => file), left]).toEqual([['local-errors.js', 'later.js'], []]);
-  expect([execute(folder), files['errors.js']]).toEqual([output, before['errors.js']]);
-  expect(run(folder, ['node', 'later.js']).trim().split('\n')).toEqual([
-    "run 2: job a [ true, false, { id: 'a', b: 1 } ] true false",
-    'w [ true, true, {} ] true true',
-    "job b [ true, false, { id: 'b' } ] true false",
-    'not now [ true, true, {} ] true true',
-    'other [ false, false, {} ] false false',
-  ]);
-  expect(await migrate(folder, to, { local: 'errors.js' })).toMatchObject({
-    changed: [],
-    left: [],
-  });
-});

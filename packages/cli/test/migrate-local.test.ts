@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { diffLines } from 'diff';
+import { describe, expect, it } from 'vitest';
 import { createProject, projectWithOriginals, run, writeFiles } from '../../../test/kit/project';
 import { causeway, installed, snapshot } from './causeway';
 import { migrate, problemsIn } from './run-migrate';
@@ -25,6 +26,7 @@ it('takes a project off verror, which then runs without it', async () => {
   expect(review.map(({ kind }) => kind)).toEqual(['helper']);
   expect(notes).toEqual([
     'The local class is in lib/errors.js.',
+    expect.stringContaining('`jse_cause` is now `cause`'),
     expect.stringContaining('npm remove verror @types/verror'),
   ]);
 });
@@ -44,17 +46,52 @@ it('finds cause() on the instances of a util.inherits subclass', async () => {
 
 it.each([
   ["new VError(err, 'm');", []],
-  ["new VError({ name: 'A' }, `a ${b}`);", []],
-  ["new VError('%s', a);", ['printf']],
-  ["new VError(FORMAT, 'a');", ['printf']],
-  ['new VError(...args);', ['printf']],
-  ["const F = '%j'; new VError(F, a);", ['printf', 'inspect']],
-  ["VError.call(this, '%r', a);", ['printf', 'describeException', 'applyClass']],
-  ['register(VError);', ['printf', 'inspect', 'describeException', 'applyClass', 'fullStack']],
+  ["const F = '%j'; new VError(F, a);", ['inspect']],
+  ["VError.call(this, '%r', a);", ['apply']],
+  ['VError.fullStack(err);', ['fullStack']],
+  ['new VError(err).jse_cause;', ["'jse_cause'"]],
+  ['register(VError);', ['apply', 'fullStack', 'WError']],
 ])('writes only the parts that %s needs', async (code, parts) => {
   const { files } = await migrate({ 'a.js': REQUIRE + code }, 'local');
-  const all = ['printf', 'inspect', 'describeException', 'applyClass', 'fullStack'];
-  expect(all.filter((part) => files['errors.js'].includes(`${part}(`))).toEqual(parts);
+  const all = ['inspect', 'apply', 'fullStack', 'WError', "'jse_cause'", 'setPrototypeOf'];
+  expect(all.filter((part) => files['errors.js'].includes(part))).toEqual(parts);
+});
+
+it('formats values in a call that is written after the migration', async () => {
+  const { project } = await migrate({ 'a.js': `${REQUIRE}new VError('m');` }, 'local');
+  const call = "new (require('./errors'))(new Error('gone'), 'read %s', 'a.txt').message";
+  expect(run(project, ['node', '-p', call])).toBe('read a.txt: gone\n');
+});
+
+it.each([
+  [{ name: 'api', version: '1.0.0' }, 'function'],
+  [{ private: true }, 'undefined'],
+])('in the package %j, the helpers of an exported subclass are of type %s', async (own, type) => {
+  const { project, files } = await migrate(
+    { 'package.json': own, 'index.js': `${REQUIRE}exports.Api = class extends VError {};` },
+    'local',
+  );
+  const types = "['info', 'errorFromList'].map((name) => typeof require('.').Api[name]).join()";
+  expect(run(project, ['node', '-p', types])).toBe(`${type},${type}\n`);
+  expect(files['errors.js']).not.toContain('require(');
+});
+
+it.each([
+  [{ jest: { coverageThreshold: {} } }, '/* istanbul ignore file */'],
+  [{ jest: { coverageThreshold: {}, coverageProvider: 'v8' } }, '/* c8 ignore start */'],
+  [{ scripts: { test: 'c8 --100 ava' } }, '/* c8 ignore start */'],
+  [
+    { scripts: { test: 'nyc mocha' }, nyc: { 'check-coverage': true } },
+    '/* istanbul ignore file */',
+  ],
+  [{ scripts: { test: 'node --test --test-coverage-lines=90' } }, '/* node:coverage disable */'],
+  [{ scripts: { test: 'c8 mocha' } }, undefined],
+])('under %j, keeps the module out of coverage with %s', async (manifest, comment) => {
+  const { files, notes } = await migrate({ 'package.json': manifest, 'a.js': REQUIRE }, 'local');
+  expect(/^\/\* .*/m.exec(files['errors.js'])?.[0]).toBe(comment);
+  expect(notes.filter((note) => note.includes('coverage'))).toEqual(
+    comment ? [expect.stringContaining(comment)] : [],
+  );
 });
 
 it.each([
@@ -62,7 +99,7 @@ it.each([
   [
     "import V, { Options } from 'verror';",
     "new V.WError({} as Options, 'm')",
-    ['type Options', 'default VError'],
+    ['interface Options', 'default VError'],
   ],
   ["import V = require('verror');", "new V({} as V.Options, 'm') as V.VError", ['default VError']],
   ["import * as V from 'verror';", 'new V()', ['default VError']],
@@ -70,7 +107,7 @@ it.each([
   [
     "import { WError } from 'verror';",
     "new WError({} as import('verror').Options)",
-    ['type Options', 'class WError'],
+    ['interface Options', 'class WError'],
   ],
 ])('exports what %s takes for %s, and nothing else', async (line, code, exported) => {
   const { files, project } = await migrate(
@@ -129,6 +166,21 @@ it.each([
   expect((await migrate(result.project, 'local')).changed).toEqual([]);
 });
 
+it('imports the class by name everywhere, where one file does', async () => {
+  const { files } = await migrate(
+    {
+      'a.ts': "import Base, { WError } from 'verror';\nnew Base(new WError());",
+      'b.ts': "import VError from 'verror';\nnew VError();",
+    },
+    'local',
+  );
+  expect([files['a.ts'], files['b.ts']].map((text) => text.split('\n')[0])).toEqual([
+    "import { VError as Base, WError } from './errors';",
+    "import { VError } from './errors';",
+  ]);
+  expect(files['errors.ts']).not.toContain('export default');
+});
+
 it('says so when the package would be published without the module', async () => {
   const { notes } = await migrate(
     { 'package.json': { files: ['a.js'] }, 'a.js': REQUIRE },
@@ -137,7 +189,7 @@ it('says so when the package would be published without the module', async () =>
   expect(notes).toContainEqual(expect.stringContaining('add it to "files"'));
 });
 
-it('adds to its own module and keeps edits, and overwrites nothing else', async () => {
+it('overwrites no file that it did not write', async () => {
   const project = createProject({
     'package.json': {},
     'mine.js': '// mine',
@@ -154,17 +206,57 @@ it('adds to its own module and keeps edits, and overwrites nothing else', async 
   await refuses('mine.js', 'causeway did not write it');
   await refuses('errors.ts', 'Give --local a .js file');
   await refuses('../outside.js', 'outside the project');
+});
 
-  const first = (await migrate(project, 'local')).files['errors.js'];
-  writeFiles(project, {
-    'errors.js': `${first.replace(/;$/gm, '').replaceAll("'VError'", '"VError"')}console.log('mine')\n`,
-    'b.js': `${REQUIRE}console.log(VError.info(new VError.WError({ info: { a: 1 } }, '%d', 1)));`,
+describe('a later run', () => {
+  const LATER = `${REQUIRE}const err = new VError.WError({ cause: new Error('root'), info: { a: 1 } }, '%d', 1);
+    console.log(String(err), VError.info(err), VError.errorFromList([err, err]).message);`;
+
+  async function rerunAfter(edit) {
+    const { project, files } = await migrate({ 'a.js': `${REQUIRE}new VError('m');` }, 'local');
+    const edited = edit(files['errors.js']);
+    writeFiles(project, { 'errors.js': edited, 'b.js': LATER });
+    return { edited, ...(await migrate(project, 'local')) };
+  }
+
+  it.each(
+    Object.entries({
+      'changed nothing': (text) => text,
+      'renamed every function': (text) => text.replace(/\b(show|printf|takeOptions)\b/g, 'my_$1'),
+      'renamed the class': (text) => text.replace(/(?<!')\bVError\b/g, 'AppError'),
+      "taken a helper's name": (text) => `${text}\nfunction chainOf() {}\n`,
+      'changed what a function does': (text) =>
+        text
+          .replace('function takeOptions(args)', 'function takeOptions({ args })')
+          .replace('takeOptions(args)', 'takeOptions({ args })'),
+      'reformatted it': (text) => text.replace(/;$/gm, '').replaceAll('\n', '\r\n'),
+    }),
+  )('only adds lines to a module whose owner has %s', async (_, edit) => {
+    const { edited, files, project, left } = await rerunAfter(edit);
+    expect(left).toEqual([]);
+    expect(diffLines(edited, files['errors.js']).filter(({ removed }) => removed)).toEqual([]);
+    expect(run(project, ['node', 'b.js'])).toBe(
+      'WError: 1; caused by Error: root { a: 1 } first of 2 errors: 1\n',
+    );
+    expect((await migrate(project, 'local')).changed).toEqual([]);
   });
-  expect(await migrate(project, 'local')).toMatchObject({ left: [], changed: { length: 2 } });
-  expect(run(project, ['node', 'b.js'])).toBe('mine\n{ a: 1 }\n');
 
-  writeFiles(project, { 'errors.js': first.replace(/ {2}static initialise[^]*?\n\}/, '}') });
-  await refuses('errors.js', /now needs .*VError.info.* was edited/);
+  it.each(
+    Object.entries({
+      'closing brace': (text) => text.replace('  }\n}\nVError.proto', '  } }\nVError.proto'),
+      jse_info: (text) => text.replace('jse_info', 'details'),
+    }),
+  )(
+    'prints what to paste, and leaves the file on verror, after an edit of the %s',
+    async (word, edit) => {
+      const { edited, files, left, notes } = await rerunAfter(edit);
+      expect([files['errors.js'], files['b.js']]).toEqual([edited, LATER]);
+      expect(left).toMatchObject([{ file: 'b.js', reason: expect.stringContaining(word) }]);
+      expect(notes).toEqual([
+        expect.stringMatching(/^Paste this into errors.js:[^]*static info\(/),
+      ]);
+    },
+  );
 });
 
 it("reaches the module by its package's name, and lists a package that can't", async () => {

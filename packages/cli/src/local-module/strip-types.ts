@@ -8,7 +8,7 @@ import { endOf, startOf } from '../migrate/read/source';
 export function stripTypes(text: string): string {
   const { program } = parseFile('errors.ts', text);
   const edits = new MagicString(text);
-  const removeAll = (nodes: t.Node[], start: number, isType: (node: t.Node) => unknown): void => {
+  const removeAll = (nodes: t.Node[], start: number, isType: (node: t.Node) => boolean): void => {
     for (const node of nodes) {
       if (isType(node)) edits.remove(start, endOf(node));
       start = endOf(node);
@@ -16,7 +16,7 @@ export function stripTypes(text: string): string {
   };
 
   t.traverseFast(program, (node) => {
-    if (t.isTSTypeAnnotation(node) || t.isTSTypeParameterDeclaration(node)) {
+    if (t.isTSTypeAnnotation(node) || node.type.startsWith('TSTypeParameter')) {
       edits.remove(startOf(node) - Number(text[startOf(node) - 1] === '?'), endOf(node));
     } else if (t.isTSAsExpression(node)) {
       // The parentheses around a cast, and those around what is cast, were for the cast.
@@ -30,14 +30,6 @@ export function stripTypes(text: string): string {
       removeAll(node.body, startOf(node) + 1, t.isClassProperty);
     }
   });
-  removeAll(program.body, 0, (statement) => {
-    const node = (t.isExportNamedDeclaration(statement) && statement.declaration) || statement;
-    return t.isTypeScript(node) || ('declare' in node && node.declare);
-  });
-
-  // These constants only give a class another type.
-  let code = edits.toString();
-  for (const [line, name, value] of code.matchAll(/\n*^const (\w*Base) = (\w+);/gm))
-    code = code.replace(line, '').replace(`extends ${name} `, `extends ${value} `);
-  return code.replace(/\{\n\n/g, '{\n').trim();
+  removeAll(program.body, 0, t.isTypeScript);
+  return edits.toString().replace(/\{\n\n/g, '{\n');
 }

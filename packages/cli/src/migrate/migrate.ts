@@ -39,7 +39,11 @@ export async function migrate(given: string[], options: MigrateOptions): Promise
   const result = resultOf(outcome, options, write, changed);
   if (json) printJson(result);
   else printResult(result);
-  if (changed.length < edited.length || (check && edited.length > 0)) process.exitCode = 1;
+  if (
+    changed.length < edited.length ||
+    (check && edited.length + codebase.remarks.toPaste.length > 0)
+  )
+    process.exitCode = 1;
 }
 
 /** Returns whether it could. */

@@ -13,10 +13,14 @@ export const REASONS = {
     "The codemod can't read these files. They still use the legacy library, and their calls of `cause()` throw on migrated errors.",
   published:
     "These packages can be published, so their users see the change: `err.cause` and a MultiError's `errors` are no longer functions, and a plain error has no `jse_*` fields and needs Node 16.9. Release it as a breaking change.",
+  'cause-key':
+    "JSON, a spread and `Object.keys` now list an error's cause as `cause`, where verror had `jse_cause`. Code that skips the old key and adds `cause` itself now meets the cause twice. These lines name the old key, or assert on the new one. `err.jse_cause` can still be read.",
   helper:
     'These helpers now see through every kind of cause, built-in errors included, so they can find a cause, a name or info where they found none. They also no longer throw on a value that is no error.',
   'method-test':
     "These tell verror's errors by a method that is a property now. An error with no cause has none, and a built-in error may have one, of any type.",
+  'plain-guard':
+    "These guards now accept any error whose `cause` is an Error, since nothing tells a plain error of yours from another's. They no longer accept one that has no cause. --to local keeps their meaning.",
   'handed-on':
     "These hand the library to code that the codemod can't follow. The local class needs `new`, where verror did not.",
   'ignored-option':

@@ -10,12 +10,14 @@ import { isVError } from '../analyse/uses/use';
 import type { Codebase } from '../read/codebase';
 import { installedFor, installedManifest } from '../read/installed';
 import { isTypeScript } from '../read/parse';
+import { coverageComments } from '../rewrite/local/coverage';
 import type { Goal, Outcome } from '../rewrite/rewrite';
 
 export function notesOn(outcome: Outcome, goal: Goal): string[] {
   const { flows, hadVError } = outcome;
   return [
     ...moduleNotes(outcome),
+    ...pasteNotes(flows.codebase),
     ...scopeNotes(flows, goal),
     ...nativeNotes(flows),
     ...(hadVError ? removalNotes(flows) : []),
@@ -24,7 +26,15 @@ export function notesOn(outcome: Outcome, goal: Goal): string[] {
 
 function* moduleNotes({ edited, flows }: Outcome): Generator<string> {
   const added = edited.filter(({ original }) => original === undefined).map(({ path }) => path);
-  if (added.length > 0) yield `The local class is in ${added.map(shownPath).join(', ')}.`;
+  if (added.length > 0) {
+    yield `The local class is in ${added.map(shownPath).join(', ')}.`;
+    yield 'In JSON and in logs, the key `jse_cause` is now `cause`, and `message` comes first. The other keys stay.';
+  }
+  for (const path of added) {
+    const comments = coverageComments(flows.codebase, path).join(' and ');
+    if (comments)
+      yield `${shownPath(path)} has the comment ${comments}, since verror's lines did not count toward your coverage threshold either.`;
+  }
   // What a build makes of TypeScript is listed under another name.
   for (const path of added.filter((file) => !isTypeScript(file))) {
     const { folder, manifest } = flows.codebase.packageOf(path);
@@ -32,6 +42,13 @@ function* moduleNotes({ edited, flows }: Outcome): Generator<string> {
     if (manifest.files && !ignore().add(globs).ignores(relativePath(folder, path)))
       yield `If you publish ${shownPath(path)} unbundled, add it to "files" in package.json.`;
   }
+}
+
+function pasteNotes({ remarks }: Codebase): string[] {
+  const notes = remarks.toPaste.map(
+    ({ path, code }) => `Paste this into ${shownPath(path)}:\n\n${code}\n`,
+  );
+  return [...new Set(notes)];
 }
 
 function* scopeNotes({ codebase, imports }: Flows, { to }: Goal): Generator<string> {

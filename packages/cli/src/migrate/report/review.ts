@@ -11,7 +11,7 @@ import type { Codebase } from '../read/codebase';
 import { excerptOf, type Place } from '../read/remarks';
 import type { Outcome } from '../rewrite/rewrite';
 
-// The local class has the fields that verror had. Of these, only bunyan called `cause()`.
+// The local class lists its fields as verror did. Of these loggers, only bunyan called `cause()`.
 const RECIPES = new Map([
   ['pino', 'pino'],
   ['winston', 'winston'],
@@ -26,6 +26,10 @@ const SERIALIZES =
 // A value that is passed whole: no key, and nothing that a field is read from.
 const WHOLE_VALUE = /\b(\w+)\s*(?=[,}\]]|$)/g;
 const GETS_NEW_ERROR = /\b\w+(?= = (?:new )?[\w.]*[eE]rror\()/g;
+const CAUSE_KEY = /\bjse_cause\b/g;
+// A comparison with an object that has the key `cause`, up to where the next statement or error begins.
+const ASSERTS_CAUSE =
+  /(?:[eE]qual|eql|MatchObject)\((?:(?!\bexpect\(|Error\(|\n\n)[^;])*?[{,]\s*['"]?cause['"]?:/g;
 const STRING = /(['"`]).*?\1/gs;
 
 export function reviewProject({ edited, converted, flows: { codebase, imports } }: Outcome): void {
@@ -37,10 +41,15 @@ export function reviewProject({ edited, converted, flows: { codebase, imports } 
   if (edited.length === 0) return;
 
   const hidesCause = converted.size > 0 || imports.some(({ entry }) => entry === 'native');
+  const hasLocalClass = imports.some(({ entry }) => entry === 'local');
   for (const [path, text] of texts) {
     const at = (offset: number): Place => ({ path, text, offset });
     if (/[\\/]__mocks__[\\/]verror\b/.test(path))
       remarks.reviewAt('mock', at(0), 'it mocks only the specifier verror');
+    if (hasLocalClass && text.includes('cause') && !codebase.ownModules.has(path)) {
+      for (const { index } of [...text.matchAll(CAUSE_KEY), ...text.matchAll(ASSERTS_CAUSE)])
+        remarks.reviewAt('cause-key', at(index), excerptOf(lineAt(text, index)));
+    }
     if (path.endsWith('.snap')) {
       const found = NAMES.exec(text);
       if (found) remarks.reviewAt('snapshot', at(found.index), found[0]);
@@ -54,6 +63,11 @@ export function reviewProject({ edited, converted, flows: { codebase, imports } 
       remarks.reviewAt('published', inManifest(workspace, 'name'), String(workspace.manifest.name));
   }
   reviewDependencies(codebase, hidesCause);
+}
+
+function lineAt(text: string, offset: number): string {
+  const [line = ''] = text.slice(text.lastIndexOf('\n', offset) + 1).split('\n', 1);
+  return line.trim();
 }
 
 /** The calls and spreads that take an error, going by its name or by what its variable was given. */

@@ -11,6 +11,7 @@ import type { Edited } from './edited';
 import { moveImports, moveMocks } from './imports/move';
 import { listRemainingImports, removeAlias, removeUnusedImport } from './imports/unused';
 import { addNew } from './local/add-new';
+import { importByName } from './local/by-name';
 import { LocalModules } from './local/modules';
 import { mayBeMethod, rewriteMethodCalls } from './methods/method-calls';
 import { convert, type Conversion } from './plain/convert';
@@ -27,7 +28,6 @@ interface Decisions extends Conversion {
   sitesBefore: number;
   hadVError: boolean;
   meetsLegacy: boolean;
-  readsNativeFields: boolean;
   modules: LocalModules | undefined;
 }
 
@@ -45,15 +45,14 @@ export async function rewrite(
   codebase.read(showProgress);
   showProgress('rewriting');
   const decisions = editCode(codebase, goal);
-  const { modules, converted, meetsLegacy, readsNativeFields } = decisions;
+  const { modules, converted, meetsLegacy } = decisions;
   const flows = tidy(codebase, goal);
 
   showProgress('formatting');
   const homes = new Set(flows.imports.filter(isVError).map(({ file }) => file));
-  const meetsNamesakes = meetsLegacy || homes.size > 1;
   const sources = flows.sources.toSorted((a, b) => a.path.localeCompare(b.path, 'en'));
   const edited = [
-    ...((await modules?.edited(flows, { meetsNamesakes, readsNativeFields })) ?? []),
+    ...((await modules?.edited(flows, meetsLegacy || homes.size > 1)) ?? []),
     ...editConfigs(
       sources.filter(({ path }) => converted.has(path)),
       codebase,
@@ -75,7 +74,9 @@ function editCode(codebase: Codebase, { to, local, shortMessages = false }: Goal
     ? flows.sources.flatMap(({ syntax }) => syntax.members.filter(readsNativeField))
     : [];
   const hasLocal = to === 'local' || local !== undefined;
-  const modules = hasLocal ? new LocalModules(codebase, origins, local) : undefined;
+  const modules = hasLocal
+    ? new LocalModules(codebase, origins, local, nativeFields.length > 0)
+    : undefined;
   moveImports(flows, modules, to !== 'local');
   moveMocks(flows, modules);
 
@@ -83,13 +84,18 @@ function editCode(codebase: Codebase, { to, local, shortMessages = false }: Goal
   const isInQuestion = (source: Source): boolean =>
     source.syntax.members.some(mayBeMethod) || (to === 'plain' && flows.of(source).uses.size > 0);
   const conversion = withTypes(codebase, flows.sources.filter(isInQuestion), (): Conversion => {
-    rewriteMethodCalls(flows, { meetsLegacy, needsCast: to !== 'local', modules });
+    rewriteMethodCalls(flows, {
+      meetsLegacy,
+      needsCast: to !== 'local',
+      isPlain: to === 'plain',
+      modules,
+    });
     if (to !== 'plain') return { converted: new Set(), blockers: [], held: 0 };
     return convert(flows, origins, { hasLocal, nativeFields, shortMessages });
   });
-  const [hadVError, readsNativeFields] = [origins.length > 0, nativeFields.length > 0];
+  const hadVError = origins.length > 0;
   const sitesBefore = flows.selectedSites.length;
-  return { ...conversion, sitesBefore, hadVError, meetsLegacy, readsNativeFields, modules };
+  return { ...conversion, sitesBefore, hadVError, meetsLegacy, modules };
 }
 
 function tidy(codebase: Codebase, { to }: Goal): Flows {
@@ -101,7 +107,7 @@ function tidy(codebase: Codebase, { to }: Goal): Flows {
     // One removal a round, since the ranges of neighbours may overlap.
     for (const source of flows.sources.filter(({ isSelected }) => isSelected))
       if (!removeAlias(flows, source) && to === 'plain') removeUnusedImport(flows, source);
-  } while (codebase.applyEdits());
+  } while (codebase.applyEdits() || (importByName(flows) && codebase.applyEdits()));
   if (to === 'plain') listRemainingImports(flows);
   return flows;
 }

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import { textOf, type Source } from '../read/source';
 
 /** One level of indentation, going by the first line that is indented, comments aside. */
-export function indentUnitOf({ text }: Source): string {
+export function indentUnitOf({ text }: Pick<Source, 'text'>): string {
   return /^(\t| {2,})(?=[^\s*])/m.exec(text)?.[1] ?? '  ';
 }
 

@@ -13,6 +13,10 @@ import { isVError, type Import, type Use } from '../uses/use';
 
 const OLDEST_TYPESCRIPT = '3.9';
 const WRITE_CLASS = 'Rewrite it as a class, and run migrate again.';
+const MESSAGE_GETTER = new Obstacle(
+  "the subclass has a getter for `message`, which the error's own `message` would hide",
+  'Assign `this.message` in its constructor, and run migrate again.',
+);
 
 // Fields of the errors of /native, which a subclass can't also have as its own.
 const NATIVE_FIELDS: Record<string, string[]> = {
@@ -73,9 +77,17 @@ export function obstacleToNative(use: Use): Obstacle | undefined {
 export function obstacleToLocal(use: Use): Obstacle | undefined {
   const { codebase, path } = use.source;
   const reason = 'an old-style subclass of the local class needs a `target` of ES2015 or later';
-  return use.kind === 'old-style' && compilesClassesAway(codebase, path)
-    ? new Obstacle(reason, WRITE_CLASS)
-    : obstacleInFields(use, ['cause', 'errors']);
+  if (use.kind === 'old-style' && compilesClassesAway(codebase, path))
+    return new Obstacle(reason, WRITE_CLASS);
+  return hasMessageGetter(use) ? MESSAGE_GETTER : obstacleInFields(use, ['cause', 'errors']);
+}
+
+function hasMessageGetter({ kind, path: { parent } }: Use): boolean {
+  const members = kind === 'extend' ? (parent as t.Class).body.body : [];
+  return members.some(
+    (member) =>
+      member.type === 'ClassMethod' && member.kind === 'get' && nameOf(member.key) === 'message',
+  );
 }
 
 export function compilesClassesAway({ configs }: Codebase, file: string): boolean {

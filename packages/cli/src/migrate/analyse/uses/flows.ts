@@ -3,7 +3,7 @@ import type { Codebase } from '../../read/codebase';
 import { sourceOf, type Source } from '../../read/source';
 import { literalTextOf } from '../syntax';
 import { Follower } from './follow';
-import { isConstructionSite, type Import, type Use } from './use';
+import { isConstructionSite, type Import, type LibraryValue, type Use } from './use';
 
 /** Where the libraries go in the project's files, as those were last parsed. */
 export class Flows {
@@ -59,6 +59,16 @@ export class Flows {
   /** What this expression does with a library, or with one of the project's subclasses of verror. */
   useAt(path: NodePath): Use | undefined {
     return this.of(sourceOf(path)).uses.get(path.node);
+  }
+
+  /** The file's top-level variable that holds such a value when the program runs. */
+  variableFor(source: Source, isWanted: (value: LibraryValue) => boolean): string | undefined {
+    for (const [{ identifier, scope, path }, value] of this.of(source).bindings) {
+      if (value instanceof Map || value.isSubclass || scope.parent) continue;
+      const isType = path.find(({ node }) => 'importKind' in node && node.importKind === 'type');
+      if (!isType && isWanted(value)) return identifier.name;
+    }
+    return undefined;
   }
 
   /** The parsed file that a specifier names. */

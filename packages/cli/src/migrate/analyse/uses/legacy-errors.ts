@@ -1,5 +1,6 @@
 // Whether the project can still meet an error whose `cause` is a method.
 import { ALL_FIELDS, declaredIn } from '../../../project/manifest';
+import type { Codebase } from '../../read/codebase';
 import type { Flows } from './flows';
 
 export const VERROR_FORKS = ['@netflix/nerror', '@openagenda/verror'];
@@ -16,6 +17,14 @@ export function meetsLegacyErrors(flows: Flows): boolean {
     [...codebase.opaque].some((path) => codebase.texts.get(path)?.includes('verror')) ||
     codebase.hasText(DEFINES_CAUSE_METHOD) ||
     mayComeFromDependency(flows)
+  );
+}
+
+/** Whether a package in the tree uses verror or a fork, whose helpers read `jse_cause`. */
+export function hasDependentOfVError({ edges }: Codebase): boolean {
+  return edges.some(
+    ({ key, dependent }) =>
+      VERROR_FORKS.includes(key) || (key === 'verror' && !dependent.workspace),
   );
 }
 

@@ -10,22 +10,56 @@ export function setSpecifier(literal: NodePath, specifier: string): void {
   sourceOf(literal).edits.update(startOf(literal) + 1, endOf(literal) - 1, escapeString(specifier));
 }
 
-/** Adds `import { name as local }`, or its `require`, above the first statement that loads a module. */
-export function addImport(source: Source, name: string, local: string, specifier: string): void {
+/**
+ * Adds `name as local` to the list in braces of one of `existing`, which are the file's specifiers for
+ * this module. Without one it adds an import, or a `require`, above the first that the file has.
+ */
+export function addImport(
+  source: Source,
+  [name, local]: [name: string, local: string],
+  specifier: string,
+  existing: NodePath[],
+): void {
   const { program, specifiers } = source.syntax;
   const model = specifiers[0]?.find(({ parent }) => parent === program.node);
   const isImport = usesImports(source);
-  const list = inBraces(
-    source,
-    name === local ? name : `${name}${isImport ? ' as' : ':'} ${local}`,
-  );
+  const item = name === local ? name : `${name}${isImport ? ' as' : ':'} ${local}`;
+  const [first] = existing.flatMap((other) => namesTakenAt(other, isImport));
+  if (first) return void source.edits.appendLeft(startOf(first), `${item}, `);
+
+  const list = inBraces(source, item);
   const module = quoteOf(source) + escapeString(specifier) + quoteOf(source);
   const keyword = model?.isVariableDeclaration() ? model.node.kind : 'const';
   const line = isImport
     ? `import ${list} from ${module}`
     : `${keyword} ${list} = require(${module})`;
-  const end = (!model || textOf(model).endsWith(';') ? ';' : '') + lineEndOf(source.text);
+  const hasSemicolon = model ? textOf(model).endsWith(';') : /;\s*$/m.test(source.text);
+  const end = (hasSemicolon ? ';' : '') + lineEndOf(source.text);
   source.edits.appendLeft(startOf(model ?? (program.node.body[0] as t.Node)), line + end);
+}
+
+/** What stands in the braces of a top-level `import { a } from`, or of `const { a } = require()`. */
+function namesTakenAt({ parent, parentPath, scope }: NodePath, isImport: boolean): t.Node[] {
+  if (t.isImportDeclaration(parent) && parent.importKind !== 'type')
+    return parent.specifiers.filter((item) => t.isImportSpecifier(item));
+  const declarator = parentPath?.parent;
+  const isPattern = t.isVariableDeclarator(declarator) && t.isObjectPattern(declarator.id);
+  return isPattern && !isImport && !scope.parent
+    ? (declarator.id as t.ObjectPattern).properties
+    : [];
+}
+
+/** Turns `import A, { b }` into `import { name as A, b }`. Returns whether it had a default import. */
+export function takeByName(specifier: NodePath, name: string): boolean {
+  const [first, next] = t.isImportDeclaration(specifier.parent) ? specifier.parent.specifiers : [];
+  if (!t.isImportDefaultSpecifier(first) || t.isImportNamespaceSpecifier(next)) return false;
+  const source = sourceOf(specifier);
+  const item = first.local.name === name ? name : `${name} as ${first.local.name}`;
+  const brace = source.text.indexOf('{', endOf(first));
+  if (next) source.edits.remove(startOf(first), brace).appendLeft(startOf(next), `${item}, `);
+  else if (brace > 0 && brace < startOf(specifier)) return false;
+  else source.edits.update(startOf(first), endOf(first), inBraces(source, item));
+  return true;
 }
 
 /** An ES module can't be a class, so code that used all of a library as one gets the default export. */

@@ -33,7 +33,9 @@ export function moveImports(
     const { source, specifier, entry, file, library } = origin;
     if (!source.isSelected || file || !(allowsNative || isVError(origin))) continue;
     const isLocal = modules?.serves(origin);
-    const obstacle = obstacleToImport(origin) ?? (!isLocal && !allowsNative && CANNOT_IMPORT);
+    const obstacle =
+      obstacleToImport(origin) ??
+      (isLocal ? modules?.obstacleTo(flows, origin) : !allowsNative && CANNOT_IMPORT);
     if (obstacle) leave(specifier, obstacle);
     if (obstacle || (!isLocal && entry !== 'default') || !isFree(origin, isLocal)) continue;
 

@@ -11,7 +11,6 @@ export class BothForms {
   /** The helpers to add, by method. True is one that stands in an optional chain. */
   private readonly added = new Map<string, boolean>();
   private readonly rewritten = new Set<t.Node>();
-  private owner: string | undefined;
 
   /** @param localClass Gives the class that has the helpers. Without one, the file gets a copy. */
   constructor(
@@ -74,7 +73,8 @@ export class BothForms {
   private nameOf(method: string, isOptional: boolean): string {
     const { program } = this.source.syntax;
     const wanted = `${method}Of`;
-    if ((this.owner ??= this.localClass())) return `${this.owner}.${wanted}`;
+    const owner = this.localClass();
+    if (owner) return `${owner}.${wanted}`;
     const existing = program.scope.getBinding(wanted)?.path;
     if (existing && textOf(existing).includes(this.bodyOf(method, isOptional))) return wanted;
     this.added.set(method, isOptional || Boolean(this.added.get(method)));

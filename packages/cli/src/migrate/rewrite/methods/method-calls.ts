@@ -4,7 +4,7 @@ import * as t from '@babel/types';
 import { isPublishable } from '../../../project/manifest';
 import { nowProperties } from '../../analyse/arguments/effects';
 import { TEST_FILE } from '../../analyse/obstacles/reach';
-import { isMember, memberName } from '../../analyse/syntax';
+import { isMember, memberName, unwrap } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import { isStandard, type Use } from '../../analyse/uses/use';
 import { hasOwnMethod, looksLikeError, madeBy, testedFor } from '../../analyse/values/method-owner';
@@ -15,7 +15,16 @@ import { endOf, sourceOf, startOf } from '../../read/source';
 import type { LocalModules } from '../local/modules';
 import { followsOpenStatement } from '../style';
 import { BothForms } from './both-forms';
-import { isBothForms, reliesOnMethod, rewriteGuard } from './guards';
+import { ClassNames } from './classes';
+import {
+  asksForMethod,
+  guardAround,
+  hasGuardNearby,
+  isBothForms,
+  isWidened,
+  reliesOnMethod,
+  widenGuard,
+} from './guards';
 
 const METHODS = ['cause', 'errors'] as const;
 type Method = (typeof METHODS)[number];
@@ -28,6 +37,11 @@ const OWNERS: Record<Method, Record<string, RegExp>> = {
   },
   errors: { verror: /^(?:MultiError|errorFromList)$/, error: /^MultiError/ },
 };
+// The class that all of those extend.
+const CLASSES: Record<Method, Record<string, string>> = {
+  cause: { verror: 'VError', error: 'WError' },
+  errors: { verror: 'MultiError', error: 'MultiError' },
+};
 const READS_ONLY =
   /^(?:length|at|map|flatMap|filter|find|forEach|some|every|includes|indexOf|join|reduce|slice|concat)$/;
 
@@ -36,22 +50,43 @@ export interface Circumstances {
   meetsLegacy: boolean;
   /** The type of `cause` will be `unknown`, as it is everywhere but on the local class. */
   needsCast: boolean;
+  /** Sites become built-in errors, which have no class of their own to test for. */
+  isPlain: boolean;
   modules: LocalModules | undefined;
 }
 
-type Context = Circumstances & { flows: Flows; bothForms: BothForms };
+interface Context extends Circumstances {
+  flows: Flows;
+  /** The libraries whose migrated errors had each method. */
+  libraries: Record<Method, string[]>;
+  classNames: ClassNames;
+  bothForms: BothForms;
+}
 
 export function rewriteMethodCalls(flows: Flows, given: Circumstances): void {
-  const methods = METHODS.filter((name) => flows.uses.some((use) => hasProperty(use, name)));
+  const librariesWith = (method: Method): string[] => [
+    ...new Set(
+      flows.uses.flatMap((use) => (hasProperty(use, method) ? use.origin.library.name : [])),
+    ),
+  ];
+  const libraries = { cause: librariesWith('cause'), errors: librariesWith('errors') };
+  const methods = METHODS.filter((name) => libraries[name].length > 0);
   for (const source of flows.sources) {
-    const bothForms = new BothForms(source, () => given.modules?.classIn(flows, source));
-    for (const member of source.syntax.members) {
+    const classNames = new ClassNames(flows, source, given.modules);
+    const bothForms = new BothForms(source, () => classNames.local());
+    const context = { ...given, flows, libraries, classNames, bothForms };
+    // A guard repeats its subject, so it comes after the calls that the subject may have.
+    const { members, literals } = source.syntax;
+    const isGuard = ({ parent }: NodePath): number => Number(t.isUnaryExpression(parent));
+    for (const member of members.toSorted((a, b) => isGuard(a) - isGuard(b))) {
       const method = methods.find((name) => name === memberName(member.node));
       // `VError.cause(err)` is a helper, and stays one.
       if (!method || flows.useAt(member) || isBothForms(member)) continue;
-      if (mayBeMethod(member)) rewrite(member, method, { ...given, flows, bothForms });
+      if (mayBeMethod(member)) rewrite(member, method, context);
       else if (reliesOnMethod(member)) review('method-test', member.parentPath);
     }
+    for (const literal of methods.includes('cause') ? literals.filter(asksForMethod) : [])
+      review('method-test', literal.parentPath as NodePath);
     bothForms.addHelpers();
   }
 }
@@ -85,7 +120,7 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
     leave(member, new Obstacle(reason, advice));
   const call = member.parentPath as NodePath<Call>;
   if (member.key !== 'callee') {
-    if (source.isSelected && rewriteGuard(member)) return review('method-test', member);
+    if (source.isSelected && rewriteGuard(member, method, context)) return;
     return stay(`it tests for a callable \`${method}\`, which migrated errors don't have`);
   }
   if (call.node.arguments.length > 0) {
@@ -107,9 +142,10 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
   // The users of a published package may pass it any error.
   const isPublished = isPublishable(source.package.manifest) && !TEST_FILE.test(source.path);
   // `cause?.()` also skips the rest of its chain for an error that never had the method.
+  const isUnsure = meetsLegacy || isPublished || call.node.optional || hasGuardNearby(member);
   const isProperty = use
     ? hasProperty(use, method) && (maker || use.isSubclass || !meetsLegacy)
-    : isLikely && method === 'cause' && !meetsLegacy && !isPublished && !call.node.optional;
+    : isLikely && method === 'cause' && !isUnsure;
   if (!isProperty) return context.bothForms.rewrite(call, method);
   source.edits.remove(endOf(member), endOf(call));
   nowProperties.add(call.node);
@@ -120,6 +156,22 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
     cast(call, isOfError ? 'Error' : 'Error | undefined');
     context.bothForms.continueChain(call);
   }
+}
+
+/** Returns whether it could. */
+function rewriteGuard(member: NodePath<Member>, method: Method, context: Context): boolean {
+  const guard = guardAround(member);
+  if (!guard) return isWidened(member);
+  if (context.isPlain && method === 'cause') {
+    widenGuard(guard, member, ['Error']);
+    review('plain-guard', guard);
+    return true;
+  }
+  const classes = context.libraries[method].flatMap(
+    (library) => context.classNames.of(library, CLASSES[method][library] as string) ?? [],
+  );
+  if (classes.length > 0) widenGuard(guard, unwrap(childOf(member, 'object')), classes);
+  return classes.length === context.libraries[method].length;
 }
 
 /** `errors()` gave a copy, which the caller may go on to change. */

@@ -1,0 +1,38 @@
+// The settings of the project's other tools. Many are code, so they are searched and never run.
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ancestorsOf, isInside, readTextIfExists } from '../../project/files';
+import { ALL_FIELDS, declaredIn } from '../../project/manifest';
+import type { Codebase } from './codebase';
+
+const SETTINGS_FILE =
+  /^(?:\.[\w-]+rc(?:\.\w+)?|.+\.config\.[\w.]+|(?:package|project|biome|tslint)\.jsonc?|moon\.yml|Makefile)$/;
+
+/** The settings that can apply to a file, by path and nearest first. */
+export function settingsFor({ root }: Codebase, file: string): Map<string, string> {
+  const paths = [...ancestorsOf(dirname(file))]
+    .filter((folder) => isInside(root, folder))
+    .flatMap((folder) =>
+      filesIn(folder)
+        .filter((name) => SETTINGS_FILE.test(name))
+        .map((name) => join(folder, name)),
+    );
+  return new Map(paths.map((path) => [path, readTextIfExists(path) ?? '']));
+}
+
+/** The packages that the file's own package, or the root, lists as dependencies. */
+export function declaredFor(codebase: Codebase, file: string): string[] {
+  return [codebase.packageOf(file), ...codebase.workspaces.slice(0, 1)]
+    .flatMap(({ manifest }) => declaredIn(manifest, ALL_FIELDS))
+    .map(([name]) => name);
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries.filter((entry) => entry.isFile()).map(({ name }) => name);
+  } catch {
+    // `--local` may name a folder that doesn't exist yet.
+    return [];
+  }
+}
