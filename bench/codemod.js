@@ -6,11 +6,14 @@ import { BIN } from './bin.js';
 
 const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-const COLUMNS = ['Sites', 'Moved', 'Other lines', 'Plain', 'Removable', 'Seconds', 'MB'];
+const COLUMNS = ['Sites', 'Moved', 'Other lines', 'Plain', 'Module', 'Removable', 'Seconds', 'MB'];
 const IMPORT = /\b(?:from|require\()\s*['"]/;
 
 /** @param {...unknown} cells */
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+/** @param {{ diff: string }} file */
+const isNew = ({ diff }) => diff.startsWith('--- /dev/null');
 
 /**
  * @param {string} cwd
@@ -37,7 +40,7 @@ let all = [0, 0, 0, 0];
 for (const folder of folders) {
   const { sites, changed, notes, seconds, megabytes } = migrate(folder, 'local');
   const otherLines = changed
-    .filter(({ diff }) => !diff.startsWith('--- /dev/null'))
+    .filter((file) => !isNew(file))
     .flatMap(({ diff }) => diff.split('\n').slice(2))
     .filter((line) => line.startsWith('+') && !IMPORT.test(line));
   const counts = [
@@ -46,9 +49,18 @@ for (const folder of folders) {
     otherLines.length,
     migrate(folder, 'plain').sites.plain,
   ];
+  const longestModule = Math.max(
+    ...changed.filter(isNew).map(({ diff }) => diff.split('\n+').length - 2),
+  );
   const isRemovable = notes.some((note) => note.startsWith('No file imports verror'));
   const cost = [seconds.toFixed(1), megabytes.toFixed(0)];
-  printRow(basename(resolve(folder)), ...counts, isRemovable ? 'yes' : 'no', ...cost);
+  printRow(
+    basename(resolve(folder)),
+    ...counts,
+    longestModule,
+    isRemovable ? 'yes' : 'no',
+    ...cost,
+  );
   all = counts.map((count, column) => count + (all[column] ?? 0));
 }
-printRow('All', ...all, '', '', '');
+printRow('All', ...all, '', '', '', '');

@@ -1,12 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { createContext, runInContext } from 'node:vm';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { run, writeFiles } from '../test/kit/project';
+import { launchChromium } from './runtimes/engines';
 import { differences, LOADERS, onNode, project } from './runtimes/harness';
 import { tool } from './tools';
 
@@ -16,18 +17,7 @@ const read = (file) => readFileSync(join(project, file), 'utf8');
 describe('Chromium', () => {
   let browser;
   beforeAll(async () => {
-    const onPath = process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, 'chromium'))
-      .find(existsSync);
-    const executablePath = process.env.CHROMIUM ?? onPath;
-    if (!executablePath)
-      throw new Error('Install chromium, or set CHROMIUM to the path of a Chromium browser');
-    const args = [
-      '--disable-quic',
-      '--disable-background-networking',
-      '--host-resolver-rules=MAP * ~NOTFOUND',
-    ];
-    browser = await loadTool('playwright-core').chromium.launch({ executablePath, args });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 

@@ -4,8 +4,9 @@ import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { run, writeFiles } from '../test/kit/project';
 import { BUNDLERS, OUTPUT } from './bundlers';
+import { runInWorkerd } from './runtimes/engines';
 import { differences, LOADERS, observeIn, onNode, project } from './runtimes/harness';
-import { BUN, DENO, tool, WORKERD } from './tools';
+import { BUN, DENO, tool } from './tools';
 
 function isExcused(title, original) {
   const text = JSON.stringify(original);
@@ -68,12 +69,7 @@ it.each(LOADERS)('workerd, %s', (loader) => {
   };
   buildSync({ ...options, entryPoints: [loader], outfile: 'libraries.js', minify: true });
   buildSync({ ...options, stdin: { contents, resolveDir: project }, outfile: 'worker.js' });
-  writeFiles(project, {
-    'config.capnp': `using Workerd = import "/workerd/workerd.capnp";
-      const config :Workerd.Config = (services = [(name = "main", worker = (
-        modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))]);`,
-  });
-  const [, observed] = /OBSERVED(.*)/.exec(run(project, [WORKERD, 'test', 'config.capnp']));
+  const [, observed] = /OBSERVED(.*)/.exec(runInWorkerd(project));
   expect(differences(JSON.parse(observed), onNode)).toEqual([]);
 });
 

@@ -11,7 +11,7 @@ interface Options {
   info?: Info | undefined;
   strict?: boolean | undefined;
   skipCauseMessage?: boolean | undefined;
-  constructorOpt?(...args: any[]): void;
+  constructorOpt?: ((...args: any[]) => void) | undefined;
 }
 
 interface Link extends Error {
@@ -27,7 +27,7 @@ function show(value: unknown, kind = 's'): string {
     if (kind === 'j') return JSON.stringify(value) || String(value);
     if (kind !== 'r' || !(value instanceof Error)) return String(value);
     const text = `EXCEPTION: ${value.constructor.name}: ${show(value.stack)}`;
-    const { jse_cause: older, cause = older } = { ...value } as Link;
+    const { jse_cause: older, cause = older }: Link = { ...(value as Link) };
     return cause ? `${text}\nCaused by: ${show(cause, kind)}` : text;
   } catch (err) {
     return `<${String(err)}>`;
@@ -87,12 +87,13 @@ class VError extends Error {
     this.jse_shortmsg = text;
     if (cause) this.cause = cause;
     this.jse_info = { ...info };
-    const startStackAt = constructorOpt && Error.captureStackTrace;
-    if (startStackAt) startStackAt(this, constructorOpt);
+    const canTrim = constructorOpt && 'captureStackTrace' in Error;
+    if (canTrim) Error.captureStackTrace(this, constructorOpt);
   }
 
   override toString(): string {
-    const name = { ...this }.name || this.constructor.name || this.name;
+    const name =
+      { ...(this as Link) }.name || this.constructor.name || this.name;
     return this.message ? `${name}: ${this.message}` : name;
   }
 
@@ -182,8 +183,8 @@ class WError extends VError {
 
   override toString(): string {
     const text = super.toString();
-    if (!this.cause || !this.cause.message) return text;
-    return `${text}; caused by ${String(this.cause)}`;
+    const { message } = this.cause || { message: '' };
+    return message ? `${text}; caused by ${String(this.cause)}` : text;
   }
 }
 WError.prototype.name = 'WError';
@@ -244,8 +245,8 @@ Object.assign(VError, {
       Reflect.set(self, key, value);
     });
     const { constructorOpt = self.constructor } = Object(args[0]) as Options;
-    const startStackAt = Error.captureStackTrace;
-    if (startStackAt) startStackAt(self, constructorOpt);
+    const canTrim = 'captureStackTrace' in Error;
+    if (canTrim) Error.captureStackTrace(self, constructorOpt);
     else Reflect.set(self, 'stack', made.stack);
     return self;
   },
@@ -255,8 +256,9 @@ Object.assign(VError, {
 });
 
 // A spread of verror has its helpers, and a class hides its own from one.
-Object.getOwnPropertyNames(VError)
-  .filter((key) => typeof Reflect.get(VError, key) === 'function')
-  .forEach((key) => Object.defineProperty(VError, key, { enumerable: true }));
+Object.getOwnPropertyNames(VError).forEach((key) => {
+  const isHelper = typeof Reflect.get(VError, key) === 'function';
+  if (isHelper) Object.defineProperty(VError, key, { enumerable: true });
+});
 
 export { VError, SError, WError, MultiError, errorFromList, acceptByName };

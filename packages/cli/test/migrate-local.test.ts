@@ -166,6 +166,22 @@ it.each([
   expect((await migrate(result.project, 'local')).changed).toEqual([]);
 });
 
+it.each([
+  [{ eqeqeq: 'error' }, ['/* eslint-disable eqeqeq */']],
+  [{ eqeqeq: ['error', 'smart'], 'no-eq-null': 2 }, ['/* eslint-disable no-eq-null */']],
+  [{ eqeqeq: 'off', 'max-classes-per-file': 2 }, null],
+])('under the rules %j, turns off only those that the module breaks', async (rules, comments) => {
+  const settings = { '.eslintrc.json': JSON.stringify({ rules }) };
+  const { files } = await migrate({ ...settings, 'a.js': REQUIRE }, 'local');
+  expect(files['errors.js'].match(/.*eslint.*/g)).toEqual(comments);
+});
+
+it('finds a coverage threshold in the file of a task runner', async () => {
+  const tasks = { '.moon/tasks/node.yml': 'test: { command: c8 --100 ava }' };
+  const { files } = await migrate({ ...tasks, 'a.js': REQUIRE }, 'local');
+  expect(files['errors.js']).toContain('/* c8 ignore start */');
+});
+
 it('imports the class by name everywhere, where one file does', async () => {
   const { files } = await migrate(
     {

@@ -17,6 +17,7 @@ export interface MainClass {
 }
 
 export interface Outline {
+  path: string;
   text: string;
   /** The text without its comments. */
   code: string;
@@ -52,7 +53,7 @@ export function outlineOf(path: string, text: string): Outline {
     tested: code.includes('hasInstance') ? body.flatMap(classTestedBy) : [],
     extras: (Object.keys(EXTRAS) as Extra[]).filter((extra) => EXTRAS[extra].test(code)),
   };
-  return { text, code, has, declarations, exported, main };
+  return { path, text, code, has, declarations, exported, main };
 }
 
 type Export = [name: string, variable: string | undefined];

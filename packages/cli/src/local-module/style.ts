@@ -23,7 +23,12 @@ export interface Style {
 export const LINT_RULES = {
   '@typescript-eslint/no-explicit-any': /\bany\b/,
   '@typescript-eslint/no-namespace': /\bdeclare namespace\b/,
+  '@typescript-eslint/prefer-nullish-coalescing': /: string\b[^]* \|\| /,
+  '@typescript-eslint/strict-boolean-expressions': /: string\b[^]*\bif \(name\)/,
+  'no-eq-null': / == null\b/,
+  eqeqeq: / == null\b/,
   'max-classes-per-file': /\bclass \w+ extends [^]*\bclass \w+ extends /,
+  'import/prefer-default-export': /^(?![^]*\bexport [^]*\bexport )[^]*\bexport class /,
   'lint/suspicious/noExplicitAny': /\bany\b/,
 };
 

@@ -46,15 +46,34 @@ export function newModule(wanted: Contents, style: Style, earlier?: EarlierModul
     ...parts.slice(importCount),
     accepted?.join('\n'),
   ].filter(Boolean);
-  const head = [MARKS.local, ...style.pragmas, ...lintCommentsFor(code.join('\n'), style)];
+  const head = [MARKS.local, ...style.pragmas];
   const bare = `${head.join('\n')}\n\n${inStyle(code.join('\n\n'), style)}\n`
     .replace('EARLIER', () => escapeString(earlier?.specifier ?? ''))
     .replaceAll('\n', style.lineEnd);
-  return withAdditions(outlineOf(path, bare), wanted, style) as string;
+  const text = withParts(outlineOf(path, bare), wanted, style) as string;
+  return withLintComments(text, lintCommentsFor(outlineOf(path, text).code, style));
 }
 
 /** The module's text, with what it lacks of `wanted`. */
 export function withAdditions(module: Outline, wanted: Contents, style: Style): string | Refusal {
+  const text = withParts(module, wanted, style);
+  if (text instanceof Refusal || text === module.text) return text;
+  // The owner has dealt with the rules that the module broke already.
+  const settled = lintCommentsFor(module.code, style);
+  const needed = lintCommentsFor(outlineOf(module.path, text).code, style);
+  return withLintComments(
+    text,
+    needed.filter((comment) => !settled.includes(comment)),
+  );
+}
+
+function withLintComments(text: string, comments: string[]): string {
+  const markEnd = text.indexOf('\n', text.indexOf(MARKS.local)) + 1;
+  const lines = comments.map((comment) => comment + lineEndOf(text));
+  return text.slice(0, markEnd) + lines.join('') + text.slice(markEnd);
+}
+
+function withParts(module: Outline, wanted: Contents, style: Style): string | Refusal {
   const { text, main } = module;
   const missing = missingFrom(module, wanted);
   if (Object.values(missing).flat().length === 0) return text;
@@ -77,10 +96,6 @@ export function withAdditions(module: Outline, wanted: Contents, style: Style): 
   const edits = new MagicString(text);
   const insert = (offset: number, code: string): void =>
     void edits.appendLeft(offset, code.replaceAll('\n', lineEnd));
-  const present = lintCommentsFor(module.code, style);
-  const markEnd = text.indexOf('\n', text.indexOf(MARKS.local)) + 1;
-  for (const comment of lintCommentsFor(`${module.code}\n${all}`, style))
-    if (!present.includes(comment)) insert(markEnd, `${comment}\n`);
   if (before) insert(main.start, `${before}\n\n`);
   if (inside) insert(main.lastLine as number, `\n${inside}\n`);
   if (after) insert(text.length, `${text.endsWith('\n') ? '' : '\n'}\n${after}\n`);

@@ -6,7 +6,10 @@ import { ALL_FIELDS, declaredIn } from '../../project/manifest';
 import type { Codebase } from './codebase';
 
 const SETTINGS_FILE =
-  /^(?:\.[\w-]+rc(?:\.\w+)?|.+\.config\.[\w.]+|(?:package|project|biome|tslint)\.jsonc?|moon\.yml|Makefile)$/;
+  /^(?:\.[\w-]+rc(?:\.\w+)?|.+\.config\.[\w.]+|(?:package|project|biome|tslint)\.jsonc?|Makefile)$/;
+// A tool's flags may stand only in the file of a task runner or of CI.
+const TASK_FILE = /^(?:moon|Taskfile|\.travis|\.gitlab-ci)\.ya?ml$/;
+const TASK_FOLDERS = ['.github/workflows', '.circleci', '.moon', '.moon/tasks'];
 
 /** The settings that can apply to a file, by path and nearest first. */
 export function settingsFor({ root }: Codebase, file: string): Map<string, string> {
@@ -14,10 +17,15 @@ export function settingsFor({ root }: Codebase, file: string): Map<string, strin
     .filter((folder) => isInside(root, folder))
     .flatMap((folder) =>
       filesIn(folder)
-        .filter((name) => SETTINGS_FILE.test(name))
+        .filter((name) => SETTINGS_FILE.test(name) || TASK_FILE.test(name))
         .map((name) => join(folder, name)),
     );
-  return new Map(paths.map((path) => [path, readTextIfExists(path) ?? '']));
+  const tasks = TASK_FOLDERS.flatMap((folder) =>
+    filesIn(join(root, folder))
+      .filter((name) => /\.ya?ml$/.test(name))
+      .map((name) => join(root, folder, name)),
+  );
+  return new Map([...paths, ...tasks].map((path) => [path, readTextIfExists(path) ?? '']));
 }
 
 /** The packages that the file's own package, or the root, lists as dependencies. */

@@ -19,12 +19,19 @@ const BABEL_FOR_TYPESCRIPT =
 const BEFORE_ES2018 = /ecmaVersion\W+(?:[678]|201[567])\b/;
 const SINCE_ES2018 = /(?:ecmaVersion\W+|\bes)(?:9|1\d|201[89]|202\d|latest)\b/;
 
-// The packages that turn each rule on.
-const PRESETS: Record<keyof typeof LINT_RULES, RegExp> = {
-  '@typescript-eslint/no-explicit-any': /^(?:@typescript-eslint\/eslint-plugin|typescript-eslint)$/,
-  '@typescript-eslint/no-namespace': /^(?:@typescript-eslint\/eslint-plugin|typescript-eslint)$/,
-  'max-classes-per-file': /^eslint-config-airbnb/,
-  'lint/suspicious/noExplicitAny': /^@biomejs\/biome$/,
+const TYPESCRIPT_ESLINT = /"(?:@typescript-eslint\/eslint-plugin|typescript-eslint)"/;
+const AIRBNB = /"eslint-config-airbnb/;
+const LOVE = /"eslint-config-(?:love|standard-with-typescript)"/;
+
+/** What turns a rule on where the project doesn't name it: a package, or a preset in its settings. */
+const PRESETS: Partial<Record<keyof typeof LINT_RULES, RegExp[]>> = {
+  '@typescript-eslint/no-explicit-any': [TYPESCRIPT_ESLINT],
+  '@typescript-eslint/no-namespace': [TYPESCRIPT_ESLINT],
+  '@typescript-eslint/prefer-nullish-coalescing': [LOVE, /stylistic-?type-?checked/i],
+  '@typescript-eslint/strict-boolean-expressions': [LOVE],
+  'max-classes-per-file': [AIRBNB],
+  'import/prefer-default-export': [AIRBNB],
+  'lint/suspicious/noExplicitAny': [/"@biomejs\/biome"/],
 };
 
 /** `model` is the text whose habits the module takes: its own if it exists, and else an importer's. */
@@ -33,11 +40,7 @@ export function styleOf(codebase: Codebase, { path, isEsModule }: Place, model: 
   const settings = files.map(([, text]) => text).join('\n');
   const declared = declaredFor(codebase, path);
   const packages = [...new Set([...declared, ...codebase.edges.map(({ key }) => key)])];
-  const lintRules = Object.entries(PRESETS).flatMap(([rule, preset]) => {
-    const [setting] = new RegExp(`${rule}['"]?:[\\s['"-]*\\w+`).exec(settings) ?? [];
-    const isOn = setting ? !/(?:off|0)$/.test(setting) : packages.some((name) => preset.test(name));
-    return isOn ? rule : [];
-  });
+  const lintRules = lintRulesIn(settings + JSON.stringify(packages));
 
   const dialect = dialectOf(codebase, path, settings);
   const options = codebase.configs.of(path)?.options ?? {};
@@ -64,6 +67,16 @@ export function styleOf(codebase: Codebase, { path, isEsModule }: Place, model: 
     coverageComments: coverageComments(codebase, path),
     lintRules,
   };
+}
+
+function lintRulesIn(settings: string): string[] {
+  return (Object.keys(LINT_RULES) as (keyof typeof LINT_RULES)[]).filter((rule) => {
+    const [, level, rest = ''] =
+      new RegExp(`${rule}['"]?:[\\s['"-]*(\\w+)([^\\]\\n]*)`).exec(settings) ?? [];
+    if (!level) return PRESETS[rule]?.some((preset) => preset.test(settings));
+    // With these options, eqeqeq allows `== null`.
+    return !/^(?:off|0)$/.test(level) && !/smart|null['"]?: *['"]ignore|allow-null/.test(rest);
+  });
 }
 
 function dialectOf(codebase: Codebase, path: string, settings: string): Dialect {
