@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createProject, REPOSITORY, run, tryRun } from '../../test/kit/project';
 import { tool } from '../tools';
 
-export const RELEASES = { '0.1.0': '7c8d9db', '0.2.0': 'ff91221' };
+export const RELEASES = { '0.1.0': '7c8d9db', '0.2.0': 'ff91221', '0.3.0': '4987f55' };
 
 /** A folder with the commit's files under `path`. */
 export function checkOut(commit, path = '.') {

@@ -44,6 +44,7 @@ export const RESULTS = {
     },
     lengths(/^(?:verror|rerror|error|cannot)\/native (?:\w+Error)?: length$/),
   ],
+  '0.3.0': [],
 };
 
 export const TYPES = {
@@ -54,4 +55,5 @@ export const TYPES = {
     },
   ],
   '0.2.0': [],
+  '0.3.0': [],
 };

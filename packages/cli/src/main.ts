@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { printError } from './terminal';
 import { reasonOf, UserError } from './user-error';
@@ -9,9 +10,21 @@ const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 const cwdOption = (): Option => new Option('-C, --cwd <dir>', "the project's folder").default('.');
 
+const TARGETS = `  --to local   a small class in your own project, in place of verror
+  --to native  the /native entries of the shims
+  --to plain   built-in errors, wherever they give the same message`;
+const COMMANDS = ['scan', 'swap', 'unswap', 'migrate'];
+
+// As with git, `-C <dir>` may also stand before the command.
+if (/^(?:-C|--cwd)$/.test(process.argv[2] ?? '') && COMMANDS.includes(process.argv[4] ?? ''))
+  process.argv.splice(2, 0, ...process.argv.splice(4, 1));
+// `causeway api` scans that folder. A word that names none is a mistyped command.
+const [, , first = ''] = process.argv;
+const isMistyped = /^[a-z]+$/i.test(first) && !existsSync(first);
+
 // After `--`, all from the first flag on is for the package manager.
 const dashes = process.argv.indexOf('--');
-const installs = ['swap', 'unswap'].includes(process.argv[2] ?? '');
+const installs = ['swap', 'unswap'].includes(first);
 const firstFlag = process.argv.findIndex(
   (arg, at) => installs && dashes > 0 && at > dashes && arg.startsWith('-'),
 );
@@ -34,13 +47,16 @@ const program = new Command('causeway')
   );
 
 program
-  .command('scan', { isDefault: true })
+  .command('scan', { isDefault: !isMistyped })
   .description('list the legacy libraries that are installed or locked; it only reads')
   .argument('[dir]', "the project's folder", '.')
   .option('--json', 'print JSON')
   .option('--check', 'exit with 1 while a covered library is not swapped')
+  .addOption(cwdOption())
   .addHelpText('after', examples('causeway scan ../api', 'causeway scan --check'))
-  .action(async (folder, options) => (await import('./scan/scan')).scan(folder, options));
+  .action(async (folder, options) =>
+    (await import('./scan/scan')).scan(resolve(options.cwd, folder), options),
+  );
 
 program
   .command('swap')
@@ -76,12 +92,7 @@ program
   .description('rewrite code from the legacy libraries to a standard cause')
   .argument('[paths...]', 'files and folders (default: the current folder)')
   .addOption(
-    new Option(
-      '--to <target>',
-      'local: a class of your own for verror; native: the /native entries; plain: built-in errors',
-    )
-      .choices(['local', 'native', 'plain'])
-      .makeOptionMandatory(),
+    new Option('--to <target>', 'where the code goes').choices(['local', 'native', 'plain']),
   )
   .option('--local <file>', 'where the class goes; with plain, it takes what has no plain form')
   .option('--short-messages', "with plain: leave the cause's text out of each message")
@@ -90,6 +101,8 @@ program
     new Option('--check', 'exit with 1 while there is something to convert').conflicts('write'),
   )
   .option('--json', 'print JSON')
+  .addOption(cwdOption())
+  .addHelpText('after', `\nTargets:\n${TARGETS}`)
   .addHelpText(
     'after',
     examples(
@@ -98,7 +111,11 @@ program
       'causeway migrate --to plain --local src/errors.ts --write',
     ),
   )
-  .action(async (paths, options) => (await import('./migrate/migrate')).migrate(paths, options));
+  .action(async (paths, options) => {
+    if (!options.to)
+      throw new UserError(`migrate needs --to, with one of these targets:\n${TARGETS}`);
+    await (await import('./migrate/migrate')).migrate(paths, options);
+  });
 
 // A reader such as `head` may close the pipe early, which must not stop a half-done swap.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -111,7 +128,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else if (error instanceof UserError || (error instanceof Error && 'syscall' in error)) {
-    printError(reasonOf(error));
+    printError(error instanceof UserError ? error.message : reasonOf(error));
     process.exitCode = error instanceof UserError ? error.exitCode : 2;
   } else {
     throw error;

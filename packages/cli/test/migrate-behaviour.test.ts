@@ -124,9 +124,18 @@ it.each([
   expect((await migrate(project, 'plain')).changed).toEqual([]);
 });
 
-it('--to plain leaves a %x whose value may be missing', async () => {
-  const source = "import V from 'verror';\nexport default (n?: number) => new V('%x', n);";
-  expect((await migrate({ 'a.ts': source }, 'plain')).sites).toMatchObject({ native: 1 });
+it.each([
+  "new VError('%j and %1j', { a: { b: { c: { d: 1 } } } }, { a: { b: { c: 1 } } }).message",
+  "[255, null, undefined].map((n) => new VError('%x|%4x', n, n).message)",
+  "new VError('%5s|%-5s|%05d|%ld', 'a', 'b', 4.5, 2).message",
+  "((inspect) => new VError('%j', inspect).message)([1])",
+])('--to plain converts %s, which then runs with no library', async (code) => {
+  const source = `const VError = require('verror');\nmodule.exports = ${code};`;
+  const { project } = await migrate({ 'a.js': source }, 'plain');
+  const before = new Function('VError', `return ${code};`)(load('verror'));
+  expect(JSON.parse(run(project, ['node', '-p', "JSON.stringify(require('./a'))"]))).toEqual(
+    before,
+  );
 });
 
 it.each([

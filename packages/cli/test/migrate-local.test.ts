@@ -7,8 +7,6 @@ import { migrate, problemsIn } from './run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
 const IMPORT = "import { VError } from 'verror';\n";
-const written = ({ changed }) =>
-  changed.filter(({ diff }) => diff.startsWith('--- /dev/null')).map(({ file }) => file);
 
 it('takes a project off verror, which then runs without it', async () => {
   const { project, sites, notes, files, review } = await migrate(
@@ -119,54 +117,6 @@ it.each([
 });
 
 it.each([
-  [
-    'in the folder that has the most code',
-    { 'src/a/a.js': REQUIRE, 'src/b.js': REQUIRE, 'main.js': REQUIRE },
-    ['src/errors.js'],
-  ],
-  [
-    'outside the tests',
-    { 'lib/a.js': REQUIRE, 'test/a.js': REQUIRE, 'test/b.js': REQUIRE },
-    ['lib/errors.js'],
-  ],
-  ['under a name that is free', { 'a.ts': IMPORT, 'errors/index.ts': '' }, ['local-errors.ts']],
-  [
-    'for each language',
-    { 'src/a.ts': IMPORT, 'scripts/a.js': REQUIRE },
-    ['scripts/errors.js', 'src/errors.ts'],
-  ],
-  [
-    'for each module format',
-    { 'a.mjs': IMPORT, 'b.cjs': REQUIRE },
-    ['errors.mjs', 'local-errors.cjs'],
-  ],
-  [
-    'for each package',
-    { 'a/package.json': {}, 'a/a.js': REQUIRE, 'b/package.json': {}, 'b/b.js': REQUIRE },
-    ['a/errors.js', 'b/errors.js'],
-  ],
-  ...[
-    ['tsc', ['base/src/errors.ts']],
-    ['tsup', ['app/errors.ts', 'base/src/errors.ts']],
-  ].map(([build, modules]) => [
-    `that other packages share only if its build keeps files apart, which ${build} decides`,
-    {
-      'package.json': { workspaces: ['*'] },
-      'base/package.json': { name: 'base', scripts: { build } },
-      'base/tsconfig.json': { compilerOptions: { outDir: 'lib' } },
-      'base/src/a.ts': IMPORT,
-      'app/package.json': { name: 'app', dependencies: { base: '*' } },
-      'app/a.ts': IMPORT,
-    },
-    modules,
-  ]),
-])('picks a module %s', async (_, files, modules) => {
-  const result = await migrate(files, 'local');
-  expect([written(result).sort(), result.left]).toEqual([modules, []]);
-  expect((await migrate(result.project, 'local')).changed).toEqual([]);
-});
-
-it.each([
   [{ eqeqeq: 'error' }, ['/* eslint-disable eqeqeq */']],
   [{ eqeqeq: ['error', 'smart'], 'no-eq-null': 2 }, ['/* eslint-disable no-eq-null */']],
   [{ eqeqeq: 'off', 'max-classes-per-file': 2 }, null],
@@ -195,14 +145,6 @@ it('imports the class by name everywhere, where one file does', async () => {
     "import { VError } from './errors';",
   ]);
   expect(files['errors.ts']).not.toContain('export default');
-});
-
-it('says so when the package would be published without the module', async () => {
-  const { notes } = await migrate(
-    { 'package.json': { files: ['a.js'] }, 'a.js': REQUIRE },
-    'local',
-  );
-  expect(notes).toContainEqual(expect.stringContaining('add it to "files"'));
 });
 
 it('overwrites no file that it did not write', async () => {

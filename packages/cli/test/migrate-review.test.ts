@@ -27,14 +27,15 @@ it('--to native lists what can answer differently', async () => {
     'native',
   );
   expect(result.review.map(({ kind, file, line }) => `${kind} ${file}:${line}`)).toEqual([
+    'mock a.test.js:1',
+    expect.stringMatching(/^pino package.json/),
     'serialized a.js:4',
     'serialized a.js:5',
-    expect.stringMatching(/^published package.json/),
-    'helper a.js:3',
-    'mock a.test.js:1',
-    'snapshot __snapshots__/a.test.js.snap:2',
     expect.stringMatching(/^logger package.json/),
     expect.stringMatching(/^chain-reader package.json/),
+    expect.stringMatching(/^published package.json/),
+    'snapshot __snapshots__/a.test.js.snap:2',
+    'helper a.js:3',
     'info-field a.js:6',
   ]);
   expect(listed(result, 'logger')[0]).toContain('the recipe "pino"');
@@ -174,7 +175,7 @@ it('shows five lines of a kind, and with --write the names of the files in place
     'a.js': REQUIRE + 'new VError(`a ${b}`);\nnew VError(...args);\n'.repeat(7),
   });
   const output = await outputOfMigrate(project, { to: 'plain', write: true });
-  expect(output).toMatch(/^Wrote:\n {2}a\.js\n\nCheck these:/);
+  expect(output).toMatch(/^Wrote:\n {2}a\.js\n\nLeft as it is:/);
   expect([output.match(/`a \$\{b\}`/g).length, output.match(/are spread/g).length]).toEqual([5, 5]);
   expect(output.match(/and 2 more/g)).toHaveLength(2);
 });

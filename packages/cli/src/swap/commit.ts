@@ -5,6 +5,7 @@ import semver from 'semver';
 import { readIfExists } from '../project/files';
 import { isTextLockfile } from '../project/package-manager';
 import { manifestsOf, openProject, type Project } from '../project/project';
+import { Transaction } from '../project/transaction';
 import { labelOf, type Package } from '../tree/package';
 import type { Use } from '../tree/uses';
 import { readTree, type Edge, type Tree } from '../tree/walk';
@@ -16,7 +17,6 @@ import type { IsStale, Manager } from './managers/manager';
 import { movesBetween, type Move } from './moves';
 import { prepareRecovery } from './recovery';
 import { scopeOf } from './scope';
-import { Transaction } from './transaction';
 
 export interface Tools {
   /** Brings the lockfile up to date, with more flags. */

@@ -10,6 +10,7 @@ import { listFiles, SOURCE_FILE, TEMPLATE_FILE } from '../../project/source-file
 import { decode } from '../../text/encoding';
 import { readWhatCanBeRead, type Edge } from '../../tree/walk';
 import { reasonOf, UserError } from '../../user-error';
+import { Builds } from './builds';
 import { Configs } from './configs';
 import { libraryModuleOf, ownEntryOf, ownModule, type LibraryModule } from './library-module';
 import { Remarks } from './remarks';
@@ -33,6 +34,7 @@ export class Codebase {
   readonly edges: Edge[];
   readonly files: string[];
   readonly configs: Configs;
+  readonly builds: Builds;
   readonly resolver: Resolver;
   /** The text of every file, as it is on disk. */
   readonly texts = new Map<string, string>();
@@ -60,6 +62,7 @@ export class Codebase {
       remarks.skip(folder, `it can't be read: ${reasonOf(error)}`),
     );
     this.configs = new Configs(root, remarks);
+    this.builds = new Builds(root);
     this.resolver = new Resolver(root, this.workspaces, this.files, this.configs);
 
     for (const path of outside)
@@ -157,7 +160,12 @@ export class Codebase {
       this.sources.set(path, new Source(this, path, text));
     } catch (error) {
       this.opaque.add(path);
-      this.remarks.skip(path, `it does not parse: ${reasonOf(error)}`, text);
+      // The parser and the walk over its tree are recursive, so this is their stack overflowing.
+      const reason =
+        error instanceof RangeError
+          ? 'its code is nested too deeply to be read'
+          : `it does not parse: ${reasonOf(error)}`;
+      this.remarks.skip(path, reason, text);
     }
   }
 

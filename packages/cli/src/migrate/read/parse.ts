@@ -55,6 +55,7 @@ export function parseFile(path: string, text: string): t.File {
           plugins: [...dialect, decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert'],
         });
       } catch (error) {
+        if (error instanceof RangeError) throw error;
         firstError ??= error;
       }
     }

@@ -24,6 +24,8 @@ export class Remarks {
   /** `text` is missing if the file could not be read. */
   readonly skipped: { path: string; reason: string; text?: string | undefined }[] = [];
   readonly left: (Obstacle & { place: Place })[] = [];
+  /** Those of the lines in `left` that still count on `cause()` or `errors()`. */
+  readonly needingMethods: Place[] = [];
   /** Code that a local module needs, and that the codemod can't add to it. */
   readonly toPaste: { path: string; code: string }[] = [];
   readonly toReview: { kind: ReviewKind; place: Place; what: string }[] = [];

@@ -1,12 +1,14 @@
 // The settings of the project's other tools. Many are code, so they are searched and never run.
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import semver from 'semver';
 import { ancestorsOf, isInside, readTextIfExists } from '../../project/files';
 import { ALL_FIELDS, declaredIn } from '../../project/manifest';
 import type { Codebase } from './codebase';
+import { installedManifest } from './installed';
 
 const SETTINGS_FILE =
-  /^(?:\.[\w-]+rc(?:\.\w+)?|.+\.config\.[\w.]+|(?:package|project|biome|tslint)\.jsonc?|Makefile)$/;
+  /^(?:\.[\w-]+rc(?:\.\w+)?|.+\.config\.[\w.]+|(?:package|project|deno|biome|tslint)\.jsonc?|Makefile)$/;
 // A tool's flags may stand only in the file of a task runner or of CI.
 const TASK_FILE = /^(?:moon|Taskfile|\.travis|\.gitlab-ci)\.ya?ml$/;
 const TASK_FOLDERS = ['.github/workflows', '.circleci', '.moon', '.moon/tasks'];
@@ -30,9 +32,19 @@ export function settingsFor({ root }: Codebase, file: string): Map<string, strin
 
 /** The packages that the file's own package, or the root, lists as dependencies. */
 export function declaredFor(codebase: Codebase, file: string): string[] {
-  return [codebase.packageOf(file), ...codebase.workspaces.slice(0, 1)]
-    .flatMap(({ manifest }) => declaredIn(manifest, ALL_FIELDS))
-    .map(([name]) => name);
+  return declaredWithRanges(codebase, file).map(([name]) => name);
+}
+
+/** The major version of a tool: the one that is installed, or else the one that a manifest asks for. */
+export function majorOf(codebase: Codebase, file: string, tool: string): number | undefined {
+  const [, range] = declaredWithRanges(codebase, file).find(([name]) => name === tool) ?? [];
+  return semver.coerce(String(installedManifest(file, tool)?.version ?? range))?.major;
+}
+
+function declaredWithRanges(codebase: Codebase, file: string): [name: string, range: string][] {
+  return [codebase.packageOf(file), ...codebase.workspaces.slice(0, 1)].flatMap(({ manifest }) =>
+    declaredIn(manifest, ALL_FIELDS),
+  );
 }
 
 function filesIn(folder: string): string[] {

@@ -1,17 +1,25 @@
 // What to do next.
-import { join } from 'node:path';
-import ignore from 'ignore';
-import { stringsOf } from '../../project/documents';
-import { relativePath, shownPath } from '../../project/files';
-import { ALL_FIELDS, fieldsWith, isPublishable } from '../../project/manifest';
+import { shownPath } from '../../project/files';
+import { isPublishable } from '../../project/manifest';
 import type { Flows } from '../analyse/uses/flows';
 import { VERROR_FORKS } from '../analyse/uses/legacy-errors';
-import { isVError } from '../analyse/uses/use';
 import type { Codebase } from '../read/codebase';
-import { installedFor, installedManifest } from '../read/installed';
-import { isTypeScript } from '../read/parse';
+import { installedFor } from '../read/installed';
 import { coverageComments } from '../rewrite/local/coverage';
 import type { Goal, Outcome } from '../rewrite/rewrite';
+import { isSwapped, removalNotes } from './removal';
+
+export function newModulesOf({ edited }: Outcome): string[] {
+  return edited.filter(({ original }) => original === undefined).map(({ path }) => path);
+}
+
+/** Where the new modules go, if there are any. */
+export function placeNote(outcome: Outcome, { local }: Goal, written: boolean): string[] {
+  const files = newModulesOf(outcome).map(shownPath).join(', ');
+  const how = written ? 'undo this run and add' : 'add';
+  const choice = local === undefined ? ` To put it somewhere else, ${how} --local <file>.` : '';
+  return files ? [`The local class ${written ? 'is' : 'goes'} in ${files}.${choice}`] : [];
+}
 
 export function notesOn(outcome: Outcome, goal: Goal): string[] {
   const { flows, hadVError } = outcome;
@@ -24,23 +32,16 @@ export function notesOn(outcome: Outcome, goal: Goal): string[] {
   ];
 }
 
-function* moduleNotes({ edited, flows }: Outcome): Generator<string> {
-  const added = edited.filter(({ original }) => original === undefined).map(({ path }) => path);
-  if (added.length > 0) {
-    yield `The local class is in ${added.map(shownPath).join(', ')}.`;
-    yield 'In JSON and in logs, the key `jse_cause` is now `cause`, and `message` comes first. The other keys stay.';
-  }
+function* moduleNotes(outcome: Outcome): Generator<string> {
+  const added = newModulesOf(outcome);
+  if (added.length === 0) return;
+  if (outcome.couldBePlain)
+    yield '--to plain would turn every site here into a built-in Error, and need no module. Such an error is named Error, and is `{}` in JSON.';
+  yield 'In JSON and in logs, the key `jse_cause` is now `cause`, and `message` comes first. The other keys stay.';
   for (const path of added) {
-    const comments = coverageComments(flows.codebase, path).join(' and ');
+    const comments = coverageComments(outcome.flows.codebase, path).join(' and ');
     if (comments)
       yield `${shownPath(path)} has the comment ${comments}, since verror's lines did not count toward your coverage threshold either.`;
-  }
-  // What a build makes of TypeScript is listed under another name.
-  for (const path of added.filter((file) => !isTypeScript(file))) {
-    const { folder, manifest } = flows.codebase.packageOf(path);
-    const globs = stringsOf(manifest.files).map((glob) => glob.replace(/^\.\//, '/'));
-    if (manifest.files && !ignore().add(globs).ignores(relativePath(folder, path)))
-      yield `If you publish ${shownPath(path)} unbundled, add it to "files" in package.json.`;
   }
 }
 
@@ -77,46 +78,4 @@ function* nativeNotes({ codebase, imports }: Flows): Generator<string> {
       name === 'verror' ? 'Finish with --to local' : `Depend on ${shim} and import that`;
     yield `A package that you publish must not import ${name}/native, since its users get the original. ${wayOut} before you release it.`;
   }
-}
-
-function* removalNotes({ codebase, imports }: Flows): Generator<string> {
-  const importers = [
-    ...imports.filter((origin) => isVError(origin) && !origin.file).map(({ source }) => source),
-    ...codebase.remarks.skipped.filter(({ text }) => text?.includes('verror') ?? true),
-  ];
-  const isDone = importers.length === 0;
-  const busy = new Set(importers.map(({ path }) => codebase.workspaceOf(path)));
-  // What the root lists may serve any package.
-  const free = codebase.workspaces.filter((own) => isDone || (!busy.has(own) && !own.isRoot));
-  const removable = needsTypes(codebase) ? ['verror'] : ['verror', '@types/verror'];
-  const steps = free.flatMap(({ folder, manifest }) => {
-    const names = removable.filter((name) => fieldsWith(manifest, name, ALL_FIELDS).length > 0);
-    const path = shownPath(folder);
-    const command = `${codebase.manager} remove ${names.join(' ')}`;
-    return names.length === 0 ? [] : path ? `(cd ${quoteForShell(path)} && ${command})` : command;
-  });
-  if (steps.length > 0 && isSwapped(codebase, 'verror'))
-    steps.push('causeway swap   # keeps the shim only if other packages use verror');
-  const opening = isDone
-    ? 'No file imports verror any more, so the dependency can be removed'
-    : 'Some packages no longer import verror, and can drop it';
-  if (steps.length > 0) yield [`${opening}:`, ...steps].join('\n  ');
-  else if (isDone) yield `${opening}.`;
-}
-
-function isSwapped({ edges }: Codebase, name: string): boolean {
-  const direct = edges.filter(({ key, dependent }) => key === name && dependent.workspace);
-  return direct.some(({ installed }) => installed.name.endsWith('-compat'));
-}
-
-/** The declarations of a dependency may import verror, and count on the project for its types. */
-function needsTypes({ edges, root }: Codebase): boolean {
-  return edges
-    .filter(({ key, dependent }) => key === 'verror' && !dependent.workspace)
-    .map(({ dependent }) => installedManifest(join(root, 'package.json'), dependent.name))
-    .some((manifest) => /"typ(?:es|ings)":/.test(JSON.stringify(manifest ?? {})));
-}
-
-function quoteForShell(text: string): string {
-  return /^[\w.][\w./@-]*$/.test(text) ? text : `'./${text.replaceAll("'", "'\\''")}'`;
 }

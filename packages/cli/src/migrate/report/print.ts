@@ -5,7 +5,10 @@ import type { Result } from './result';
 const LINES_OF_A_KIND = 5;
 
 export function printResult(result: Result): void {
-  const { changed, left, review, skipped, written } = result;
+  const { modules, changed, left, review, skipped, written } = result;
+  const notes = [...result.notes];
+  // The first note says where the new modules go, which the reader needs before the diff.
+  if (modules.length > 0) print(`${notes.shift()}\n`);
   if (!written) changed.forEach(({ diff }) => printDiff(diff));
   else if (changed.length > 0) print(['Wrote:', ...changed.map(({ file }) => file)].join('\n  '));
   if (changed.length > 0) print();
@@ -22,10 +25,10 @@ export function printResult(result: Result): void {
     ...someOf(left.filter((site) => site.advice === advice)),
     `    ${color.yellow(advice)}`,
   ]);
-  printSection('Check these:', checks);
   printSection('Left as it is:', sites);
   printSection('Skipped:', someOf(skipped));
-  printSummary(result);
+  printSection('Check these:', checks);
+  printSummary({ ...result, notes });
 }
 
 function printSection(title: string, lines: string[]): void {

@@ -2,10 +2,9 @@ import { shownPath } from '../../project/files';
 import { plural, unifiedDiff } from '../../terminal';
 import { Obstacle, type Place } from '../read/remarks';
 import { REASONS, type ReviewKind } from '../read/review-kinds';
-import type { Edited } from '../rewrite/edited';
 import type { Goal, Outcome } from '../rewrite/rewrite';
 import { lineFinder } from './lines';
-import { notesOn } from './notes';
+import { newModulesOf, notesOn, placeNote } from './notes';
 
 interface Located {
   file: string;
@@ -17,6 +16,8 @@ export interface Result {
   target: Goal['to'];
   written: boolean;
   filesRead: number;
+  /** The local modules that are new. */
+  modules: string[];
   changed: { file: string; diff: string }[];
   /** The construction sites in the selected files, and where they are after the run. */
   sites: { total: number; legacy: number; native: number; local: number; plain: number };
@@ -29,14 +30,8 @@ export interface Result {
   notes: string[];
 }
 
-/** `changed` are the files that were written, or would be. */
-export function resultOf(
-  outcome: Outcome,
-  goal: Goal,
-  written: boolean,
-  changed: Edited[],
-): Result {
-  const { flows, sitesBefore: total, held } = outcome;
+export function resultOf(outcome: Outcome, goal: Goal, written: boolean): Result {
+  const { flows, edited, sitesBefore: total, held } = outcome;
   const { remarks, files } = flows.codebase;
   const sites = flows.selectedSites;
   const native = sites.filter(({ origin }) => origin.entry === 'native').length;
@@ -52,7 +47,8 @@ export function resultOf(
     target: goal.to,
     written,
     filesRead: files.length,
-    changed: changed.map(({ path, original, text }) => ({
+    modules: newModulesOf(outcome).map(shownPath),
+    changed: edited.map(({ path, original, text }) => ({
       file: shownPath(path),
       diff: unifiedDiff(shownPath(path), original, text),
     })),
@@ -62,7 +58,7 @@ export function resultOf(
     left: located([...remarks.left, ...holding]),
     review: located(remarks.toReview).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind)),
     skipped: remarks.skipped.map(({ path, reason }) => ({ file: shownPath(path), reason })),
-    notes: notesOn(outcome, goal),
+    notes: [...placeNote(outcome, goal, written), ...notesOn(outcome, goal)],
   };
 }
 

@@ -1,7 +1,7 @@
 // What a program could notice that is not tied to one rewritten site.
 import { join } from 'node:path';
 import { readTextIfExists } from '../../project/files';
-import { isPublishable } from '../../project/manifest';
+import { ALL_FIELDS, fieldsWith, isPublishable } from '../../project/manifest';
 import type { Workspace } from '../../project/project';
 import { splitName } from '../../tree/lockfile/graph';
 import { labelOf } from '../../tree/package';
@@ -9,6 +9,8 @@ import { NAMES } from '../analyse/obstacles/blockers';
 import { isErrorName } from '../analyse/values/conventions';
 import type { Codebase } from '../read/codebase';
 import { excerptOf, type Place } from '../read/remarks';
+import { isForDevelopment } from '../read/roles';
+import { majorOf } from '../read/settings';
 import type { Outcome } from '../rewrite/rewrite';
 
 // The local class lists its fields as verror did. Of these loggers, only bunyan called `cause()`.
@@ -30,6 +32,7 @@ const CAUSE_KEY = /\bjse_cause\b/g;
 // A comparison with an object that has the key `cause`, up to where the next statement or error begins.
 const ASSERTS_CAUSE =
   /(?:[eE]qual|eql|MatchObject)\((?:(?!\bexpect\(|Error\(|\n\n)[^;])*?[{,]\s*['"]?cause['"]?:/g;
+const ERROR_SNAPSHOT = /\btoThrowErrorMatching(?:Inline)?Snapshot\b/g;
 const STRING = /(['"`]).*?\1/gs;
 
 export function reviewProject({ edited, converted, flows: { codebase, imports } }: Outcome): void {
@@ -58,11 +61,18 @@ export function reviewProject({ edited, converted, flows: { codebase, imports } 
         remarks.reviewAt('serialized', at(offset), excerptOf(code));
     }
   }
-  for (const workspace of new Set(edited.flatMap(({ path }) => codebase.workspaceOf(path) ?? []))) {
+  const shipped = edited.flatMap(({ path, original }) => {
+    const own = codebase.workspaceOf(path);
+    const isCode = original !== undefined && texts.has(path);
+    return own && isCode && !isForDevelopment(own, path) ? own : [];
+  });
+  for (const workspace of new Set(shipped)) {
     if (isPublishable(workspace.manifest))
       remarks.reviewAt('published', inManifest(workspace, 'name'), String(workspace.manifest.name));
   }
   reviewDependencies(codebase, hidesCause);
+  reviewPino(codebase);
+  reviewSnapshotTests(codebase);
 }
 
 function lineAt(text: string, offset: number): string {
@@ -95,6 +105,32 @@ function reviewDependencies({ edges, workspaces, remarks }: Codebase, hidesCause
     const via = name === (recipe ? key : subject.name) ? '' : `, which ${name} brings in`;
     const place = inManifest(owner as Workspace, name);
     remarks.reviewAt(recipe ? 'logger' : 'chain-reader', place, what + via);
+  }
+}
+
+function reviewPino(codebase: Codebase): void {
+  if (codebase.hasText(/\berrWithCause\b/)) return;
+  const { edges, workspaces, remarks } = codebase;
+  const [, bringer = ''] = edges.find(({ key }) => key === 'pino')?.path ?? [];
+  // A project that is not installed has only its manifests to go by.
+  const names = ['pino', 'pino-http', 'nestjs-pino', 'fastify', splitName(bringer)[0]];
+  for (const workspace of workspaces) {
+    const name = names.find((one) => fieldsWith(workspace.manifest, one, ALL_FIELDS).length > 0);
+    const what = name === 'pino' ? name : `pino, which ${name} brings in`;
+    if (name) remarks.reviewAt('pino', inManifest(workspace, name), what);
+  }
+}
+
+function reviewSnapshotTests(codebase: Codebase): void {
+  for (const [path, text] of codebase.texts) {
+    const found = [...text.matchAll(ERROR_SNAPSHOT)];
+    if (found.length === 0 || (majorOf(codebase, path, 'jest') ?? 0) < 30) continue;
+    for (const { index: offset } of found)
+      codebase.remarks.reviewAt(
+        'snapshot-cause',
+        { path, text, offset },
+        excerptOf(lineAt(text, offset)),
+      );
   }
 }
 

@@ -3,6 +3,4 @@ export interface Edited {
   path: string;
   original: string | undefined;
   text: string;
-  /** The source files would not compile or load without it, so it comes before them. */
-  isNeeded?: boolean;
 }

@@ -14,7 +14,7 @@ import { addNew } from './local/add-new';
 import { importByName } from './local/by-name';
 import { LocalModules } from './local/modules';
 import { mayBeMethod, rewriteMethodCalls } from './methods/method-calls';
-import { convert, type Conversion } from './plain/convert';
+import { convert, isAllPlain, type Conversion } from './plain/convert';
 import { editConfigs } from './plain/tsconfig';
 import { reformat } from './prettier';
 
@@ -27,6 +27,8 @@ export interface Goal {
 interface Decisions extends Conversion {
   sitesBefore: number;
   hadVError: boolean;
+  /** With `--to local`: `--to plain` would have converted every site. */
+  couldBePlain: boolean;
   meetsLegacy: boolean;
   modules: LocalModules | undefined;
 }
@@ -75,7 +77,12 @@ function editCode(codebase: Codebase, { to, local, shortMessages = false }: Goal
     : [];
   const hasLocal = to === 'local' || local !== undefined;
   const modules = hasLocal
-    ? new LocalModules(codebase, origins, local, nativeFields.length > 0)
+    ? new LocalModules(
+        codebase,
+        origins,
+        { given: local, servesAll: to === 'plain' },
+        nativeFields.length > 0,
+      )
     : undefined;
   moveImports(flows, modules, to !== 'local');
   moveMocks(flows, modules);
@@ -93,9 +100,10 @@ function editCode(codebase: Codebase, { to, local, shortMessages = false }: Goal
     if (to !== 'plain') return { converted: new Set(), blockers: [], held: 0 };
     return convert(flows, origins, { hasLocal, nativeFields, shortMessages });
   });
+  const couldBePlain = to === 'local' && isAllPlain(flows, origins, nativeFields);
   const hadVError = origins.length > 0;
   const sitesBefore = flows.selectedSites.length;
-  return { ...conversion, sitesBefore, hadVError, meetsLegacy, modules };
+  return { ...conversion, sitesBefore, hadVError, couldBePlain, meetsLegacy, modules };
 }
 
 function tidy(codebase: Codebase, { to }: Goal): Flows {

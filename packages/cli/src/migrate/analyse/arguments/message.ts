@@ -3,7 +3,6 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { Obstacle } from '../../read/remarks';
 import { literalTextOf, valueOf } from '../syntax';
-import { isOnly } from '../values/types';
 import { MEND_FORMAT, parseFormat, type Piece } from './format';
 
 const WRITE_TEMPLATE = 'Write the message as a template, or add --local <file>.';
@@ -44,8 +43,7 @@ export function readMessage(format: NodePath, values: NodePath[]): Message | Obs
       } else if ('directive' in piece) {
         const value = message.surplus.shift();
         if (!value) return MALFORMED;
-        const isHex = piece.directive === '%x' && isOnly(value, 'integer', 'number');
-        if (!isHex && !/^%[dfs]$/.test(piece.directive))
+        if (/\+|r$/.test(piece.directive))
           return new Obstacle(`\`${piece.directive}\` has no built-in form`, WRITE_TEMPLATE);
         parts.push({ ...piece, value });
       } else {

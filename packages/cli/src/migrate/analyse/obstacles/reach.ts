@@ -3,10 +3,10 @@ import { specifiersIn } from '../../../project/imports';
 import { ALL_FIELDS, declaredIn } from '../../../project/manifest';
 import type { Workspace } from '../../../project/project';
 import type { Codebase } from '../../read/codebase';
+import { TEST_FILE } from '../../read/roles';
 
 export type Reaches = (file: string) => boolean;
 
-export const TEST_FILE = /[.-](?:test|spec)\.[cm]?[jt]sx?$/;
 const COMPUTED_IMPORT = /\b(?:require|import)\(\s*(?!['"][^'"]*['"]\s*\))\S/;
 
 export function reachFinder(codebase: Codebase): (file: string) => Reaches {

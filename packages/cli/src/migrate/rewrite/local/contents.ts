@@ -2,10 +2,10 @@
 import { CLASSES, TYPES, type Contents, type Extra } from '../../../local-module/contents';
 import { isPublishable } from '../../../project/manifest';
 import { compilesClassesAway } from '../../analyse/obstacles/to-standard-cause';
-import { TEST_FILE } from '../../analyse/obstacles/reach';
 import type { Flows } from '../../analyse/uses/flows';
 import { hasDependentOfVError } from '../../analyse/uses/legacy-errors';
 import { classOf, HELPERS, WHOLE_MODULE, type Import, type Use } from '../../analyse/uses/use';
+import { isTest } from '../../read/roles';
 import { isImportSyntax, type Place } from './specifier';
 
 // The module has these two for the codemod's own use.
@@ -56,7 +56,7 @@ export function contentsFor(flows: Flows, origins: Import[], place: Place, needs
     causeAlias: codebase.hasText(/\bjse_cause\b/) || hasDependentOfVError(codebase),
     oldStyle: (isOpen || has('old-style')) && !compilesClassesAway(codebase, place.path),
     listedStatics: uses.some(
-      ({ kind, source }) => kind === 'escape' && !TEST_FILE.test(source.path),
+      ({ kind, source }) => kind === 'escape' && !isTest(source.package, source.path),
     ),
     nativeFields: needs.readsNativeFields,
   };

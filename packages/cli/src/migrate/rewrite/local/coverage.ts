@@ -1,8 +1,6 @@
 // verror's lines never counted toward a project's coverage, so the module's must not fail its threshold.
-import semver from 'semver';
 import type { Codebase } from '../../read/codebase';
-import { installedManifest } from '../../read/installed';
-import { declaredFor, settingsFor } from '../../read/settings';
+import { declaredFor, majorOf, settingsFor } from '../../read/settings';
 
 const ISTANBUL = '/* istanbul ignore file */';
 const C8 = '/* c8 ignore start */';
@@ -14,11 +12,8 @@ export function coverageComments(codebase: Codebase, file: string): string[] {
   const declared = declaredFor(codebase, file);
   const uses = (tool: string): boolean =>
     declared.includes(tool) || new RegExp(`(?<![\\w.-])${tool} `).test(settings);
-  const isOlder = (tool: string, major: number): boolean => {
-    const range = new RegExp(`"${tool}": *"([^"]+)"`).exec(settings)?.[1];
-    const version = semver.coerce(String(installedManifest(file, tool)?.version ?? range));
-    return version !== null && version.major < major;
-  };
+  const isOlder = (tool: string, major: number): boolean =>
+    (majorOf(codebase, file, tool) ?? major) < major;
 
   const comments: string[] = [];
   if (/\bcoverageThreshold\b/.test(settings))

@@ -14,7 +14,8 @@ import { reformat } from '../prettier';
 import { usesImports } from '../style';
 import { contentsFor, type Needs } from './contents';
 import { OwnedModule, textOfNewModule } from './file';
-import { placeModules } from './places';
+import { listInManifests } from './published';
+import { placeModules, type Choice } from './places';
 import { isImportSyntax, placeOfModule, specifierOf, type Place } from './specifier';
 
 export class LocalModules {
@@ -27,11 +28,11 @@ export class LocalModules {
   constructor(
     private readonly codebase: Codebase,
     origins: Import[],
-    given: string | undefined,
+    choice: Choice,
     private readonly readsNativeFields: boolean,
   ) {
     const selected = origins.filter(({ source }) => source.isSelected);
-    const placed = placeModules(codebase, selected, given);
+    const placed = placeModules(codebase, selected, choice);
     this.places = [...new Set(placed.values())];
     this.placeOf = new WeakMap(placed);
   }
@@ -87,12 +88,13 @@ export class LocalModules {
     return specifier && name;
   }
 
-  /** The modules that are new, or lack a part that is in use. */
+  /** The modules that are new or lack a part that is in use, and the manifests that must list them. */
   async edited(flows: Flows, meetsOtherClasses: boolean): Promise<Edited[]> {
     const { root, texts } = this.codebase;
     const needs: Needs = { meetsOtherClasses, readsNativeFields: this.readsNativeFields };
     const importers = flows.imports.filter(({ entry }) => entry === 'local');
     const edited: Edited[] = [];
+    const added = new Map<string, Import[]>();
     for (const path of new Set(importers.map(({ file }) => file as string))) {
       const origins = importers.filter(({ file }) => file === path);
       const [first] = origins as [Import];
@@ -106,10 +108,11 @@ export class LocalModules {
       if (text instanceof Refusal) leave(first.specifier, this.explain(path, text));
       else if (text !== original) {
         const formatted = await reformat(root, path, original, text);
-        edited.push({ path, original, text: formatted, isNeeded: true });
+        edited.push({ path, original, text: formatted });
+        if (original === undefined) added.set(path, origins);
       }
     }
-    return edited;
+    return [...edited, ...listInManifests(this.codebase, added)];
   }
 
   private ownedAt(path: string): OwnedModule | undefined {

@@ -2,17 +2,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { sectionOf } from '../../../project/documents';
-import {
-  ancestorsOf,
-  commonFolder,
-  isInside,
-  realPath,
-  relativePath,
-} from '../../../project/files';
+import { ancestorsOf, isInside, realPath, relativePath } from '../../../project/files';
 import { UserError } from '../../../user-error';
 import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
+import { isForDevelopment } from '../../read/roles';
+import { homeFor, keepsBuild } from './home';
 import {
   isImportSyntax,
   isNodeEsModule,
@@ -21,72 +17,84 @@ import {
   type Place,
 } from './specifier';
 
-const OUTSIDE_THE_BUILD =
-  /(?:^|\/)(?:tests?|spec|e2e|features|examples?|scripts|tools|bin|__\w+__)\/|[._-](?:test|spec)\.\w+$/;
+export interface Choice {
+  /** The file that `--local` names. */
+  given: string | undefined;
+  /** Files that can't import the given module get one of their own. */
+  servesAll: boolean;
+}
 
 /** The module of each import that can have one. */
 export function placeModules(
   codebase: Codebase,
   origins: Import[],
-  given: string | undefined,
+  { given, servesAll }: Choice,
 ): Map<Import, Place> {
   const placed = new Map<Import, Place>();
-  const servedBy = (place: Place): Import[] =>
+  const servedBy = (place: Place, isGiven = false): Import[] =>
     origins.filter(
       (origin) =>
         !placed.has(origin) &&
+        (isGiven || isSafeChoice(codebase, place, origin)) &&
         specifierOf(codebase, place, origin.source.path, isImportSyntax(origin)) !== undefined &&
-        (given !== undefined || isSafeChoice(codebase, place, origin)),
+        keepsBuild(codebase, origin.source, place.path),
     );
-  const take = (place: Place): void =>
-    servedBy(place).forEach((origin) => placed.set(origin, place));
+  const take = (place: Place, isGiven = false): void =>
+    servedBy(place, isGiven).forEach((origin) => placed.set(origin, place));
 
   const existing = [...codebase.ownModules].flatMap(([path, { entry }]) =>
     entry === 'local' ? placeOfModule(codebase, path) : [],
   );
+  const taken: string[] = [];
   if (given !== undefined) {
-    take(givenPlace(codebase, given, origins, existing));
-    return placed;
+    const place = givenPlace(codebase, given, origins, existing);
+    take(place, true);
+    taken.push(place.path);
+    if (!servesAll) return placed;
   }
-  existing.forEach(take);
+  existing.forEach((place) => take(place));
+
+  // A package may have several builds, so a round can leave files that need a module of their own.
+  for (let before = -1; placed.size > before;) {
+    before = placed.size;
+    groupsOf(origins.filter((origin) => !placed.has(origin)))
+      .map((group) => newPlace(codebase, group, taken))
+      .map((place) => ({ place, count: servedBy(place).length }))
+      .sort((a, b) => b.count - a.count)
+      .forEach(({ place }) => take(place));
+  }
+  return placed;
+}
+
+/** The imports that could share a module: those of one package, extension and module syntax. */
+function groupsOf(origins: Import[]): Import[][] {
   const groups = new Map<string, Import[]>();
   for (const origin of origins.filter(({ source }) => !/\.d\.[cm]?ts$/.test(source.path))) {
     const { path } = origin.source;
     const key = [origin.source.package.folder, extensionOf(path), isImportSyntax(origin)].join();
-    groups.set(key, [...(groups.get(key) ?? []), origin]);
+    if (!groups.get(key)?.push(origin)) groups.set(key, [origin]);
   }
-  const taken: string[] = [];
-  [...groups.values()]
-    .map((group) => newPlace(group, taken))
-    .map((place) => ({ place, count: servedBy(place).length }))
-    .sort((a, b) => b.count - a.count)
-    .forEach(({ place }) => take(place));
-  return placed;
+  return [...groups.values()];
 }
 
 /** Unasked, a module serves only files of its own kind, and no other package if a bundler may drop it. */
 function isSafeChoice(codebase: Codebase, { path, isEsModule }: Place, origin: Import): boolean {
   if (origin.source.isTypeScript !== isTypeScript(path) || isImportSyntax(origin) !== isEsModule)
     return false;
-  const { folder, manifest } = codebase.packageOf(path);
-  if (folder === origin.source.package.folder) return true;
-  const { build } = sectionOf(manifest, 'scripts');
-  const isShipped = !OUTSIDE_THE_BUILD.test(relativePath(folder, path));
+  const own = codebase.packageOf(path);
+  // What is shipped must not come to import a file that is not.
+  const isShipped = !isForDevelopment(own, path);
+  if (own === origin.source.package) return isShipped || isForDevelopment(own, origin.source.path);
+  const { build } = sectionOf(own.manifest, 'scripts');
   return isShipped && (isTypeScript(path) ? /\btsc\b/.test(String(build)) : build === undefined);
 }
 
-/** Among the files of the top folder that has the most of them, such as `src`. */
-function newPlace(group: Import[], taken: string[]): Place {
+function newPlace(codebase: Codebase, group: Import[], taken: string[]): Place {
   const [first] = group as [Import];
-  const { folder } = first.source.package;
-  const all = group.map(({ source }) => relativePath(folder, source.path));
-  const shipped = all.filter((file) => !OUTSIDE_THE_BUILD.test(file));
-  const files = shipped.length > 0 ? shipped : all;
-  const topOf = (file: string): string => file.slice(0, file.indexOf('/') + 1);
-  const [busiest = []] = [...new Set(files.map(topOf))]
-    .map((top) => files.filter((file) => topOf(file) === top))
-    .sort((a, b) => b.length - a.length);
-  const home = commonFolder(busiest.map((file) => dirname(join(folder, file))));
+  const home = homeFor(
+    codebase,
+    group.map(({ source }) => source),
+  );
   const path = freePath(home, extensionOf(first.source.path), taken);
   taken.push(path);
   return { path, isEsModule: isImportSyntax(first) };

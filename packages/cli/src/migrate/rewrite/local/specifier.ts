@@ -4,11 +4,11 @@ import * as t from '@babel/types';
 import ts from 'typescript';
 import { sectionOf } from '../../../project/documents';
 import { relativePath } from '../../../project/files';
-import { specifiersIn } from '../../../project/imports';
 import { declaredIn, INSTALLED_FIELDS } from '../../../project/manifest';
 import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
+import { endingFor } from './ending';
 
 const { ModuleKind } = ts;
 
@@ -48,12 +48,10 @@ export function specifierOf(
   const specifier = isNear
     ? relativePath(dirname(importer), path).replace(/^(?!\.\.\/)/, './')
     : specifierAcross(codebase, path, importer);
-  const siblings = specifiersIn(codebase.texts.get(importer) ?? '');
-  const namesExtension = (extension: string): boolean =>
-    siblings.some((other) => other.startsWith('.') && other.endsWith(extension));
-  if (isNear && namesExtension('.ts')) return specifier;
+  const ending = endingFor(codebase, importer);
+  if (isNear && ending === 'source') return specifier;
   const emitted = specifier?.replace(/\.([cm]?)ts$/, '.$1js');
-  const needsExtension = namesExtension('.js') || isNodeEsModule(codebase, importer);
+  const needsExtension = ending === 'emitted' || isNodeEsModule(codebase, importer);
   return needsExtension ? emitted : emitted?.replace(/\.js$/, '');
 }
 

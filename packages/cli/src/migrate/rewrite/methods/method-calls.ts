@@ -3,14 +3,14 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { isPublishable } from '../../../project/manifest';
 import { nowProperties } from '../../analyse/arguments/effects';
-import { TEST_FILE } from '../../analyse/obstacles/reach';
 import { isMember, memberName, unwrap } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import { isStandard, type Use } from '../../analyse/uses/use';
 import { hasOwnMethod, looksLikeError, madeBy, testedFor } from '../../analyse/values/method-owner';
 import { isOnly } from '../../analyse/values/types';
 import { childOf, type Call, type Member } from '../../read/parse';
-import { leave, Obstacle, review } from '../../read/remarks';
+import { leave, Obstacle, placeOf, review } from '../../read/remarks';
+import { TEST_FILE } from '../../read/roles';
 import { endOf, sourceOf, startOf } from '../../read/source';
 import type { LocalModules } from '../local/modules';
 import { followsOpenStatement } from '../style';
@@ -116,8 +116,10 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
   if (method === 'errors' && !isLikely && uses.every(({ member }) => member.endsWith('Of'))) return;
 
   const byHand = `If this can be a migrated error, read \`${method}\` as a property where it is no function.`;
-  const stay = (reason: string, advice = byHand): void =>
+  const stay = (reason: string, advice = byHand): void => {
     leave(member, new Obstacle(reason, advice));
+    source.codebase.remarks.needingMethods.push(placeOf(member));
+  };
   const call = member.parentPath as NodePath<Call>;
   if (member.key !== 'callee') {
     if (source.isSelected && rewriteGuard(member, method, context)) return;

@@ -6,6 +6,7 @@ import type { Construction } from '../../analyse/arguments/construction';
 import { findBlockers, type Blocker } from '../../analyse/obstacles/blockers';
 import { decide } from '../../analyse/obstacles/held';
 import { obstacleInCompiler, siteOf, type Site } from '../../analyse/obstacles/to-plain';
+import { nameOf } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import {
   classOf,
@@ -15,6 +16,7 @@ import {
   type Import,
   type Use,
 } from '../../analyse/uses/use';
+import { withTypes } from '../../analyse/values/types';
 import type { Member } from '../../read/parse';
 import { leave, Obstacle, review } from '../../read/remarks';
 import { replace, startOf, textOf } from '../../read/source';
@@ -77,6 +79,35 @@ export function convert(
     blockers: [...held].map(([blocker, kept]) => ({ ...blocker, holds: countOnNative(kept) })),
     held: countOnNative([...held.values()].flat()),
   };
+}
+
+/** Whether `convert` would leave nothing of these imports. It edits nothing. */
+export function isAllPlain(
+  flows: Flows,
+  origins: Import[],
+  nativeFields: NodePath<Member>[],
+): boolean {
+  const uses = origins.flatMap((origin) => origin.uses);
+  const calls = uses.filter(({ kind }) => kind === 'construct');
+  const sources = [...new Set(origins.map(({ source }) => source))];
+  // Starting the checker takes seconds, so all that the syntax can tell comes first.
+  const mayBe =
+    calls.length > 0 &&
+    nativeFields.length === 0 &&
+    uses.every((use) => isStandard(use) && (use.kind === 'construct' || builtInTypeFor(use))) &&
+    sources.every((source) => flows.of(source).exports.size === 0) &&
+    !calls.some(hasNameOrInfo) &&
+    findBlockers(flows, []).length === 0;
+  const isPlain = (use: Use): boolean => !(siteOf(use, false).plain instanceof Obstacle);
+  return mayBe && withTypes(flows.codebase, sources, () => calls.every(isPlain));
+}
+
+function hasNameOrInfo({ path }: Use): boolean {
+  const [first] = (path.parent as t.CallExpression).arguments;
+  const options = t.isObjectExpression(first) ? first.properties : [];
+  return options.some(
+    (option) => 'key' in option && /^(?:name|info)$/.test(nameOf(option.key) ?? ''),
+  );
 }
 
 function byPosition({ use: a }: Site, { use: b }: Site): number {

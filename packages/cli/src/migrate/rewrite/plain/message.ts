@@ -1,15 +1,19 @@
 // Writes a message as code.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { isPure } from '../../analyse/arguments/effects';
 import type { Insert, Message } from '../../analyse/arguments/message';
 import { bindingOf, lastNameOf, literalTextOf } from '../../analyse/syntax';
 import { isOnly, kindsOf, needsCast } from '../../analyse/values/types';
+import { review } from '../../read/remarks';
 import { codeOf, endOf, replace, sourceOf, textOf } from '../../read/source';
 import { quoteOf } from '../style';
+import { inspectIn } from './inspect';
 
 /** Text, or the source of an expression to print. */
 export type Part = string | { code: string };
 
+const INSPECT_DEPTH = '10';
 const BINDS_TIGHTLY = /^(?:Identifier|(?:This|Member|Call|TSNonNull)Expression)$/;
 
 /** The format keeps its layout. Each of its strings takes in its own arguments, and the last `ending`. */
@@ -42,8 +46,25 @@ function printPart(part: string | Insert): Part {
   if (typeof part === 'string') return part;
   const { value, directive } = part;
   if (!directive) return { code: codeOf(value) };
-  if (directive === '%d') return printInteger(value);
-  if (directive === '%x') return { code: `${asOperand(value)}.toString(16)` };
+  const [, flags = '', width, conversion = ''] = /^%([-0]*)(\d+)?.*?(.)$/.exec(directive) ?? [];
+  // The width of a `%j` is the depth to which it prints.
+  if (conversion === 'j') return printInspected(value, width ?? INSPECT_DEPTH);
+  const printed = printValue(value, conversion);
+  if (!width) return printed;
+  const text =
+    typeof printed === 'string' ? printText([printed], value) : `String(${printed.code})`;
+  const filler = flags.includes('0') ? `, ${printText(['0'], value)}` : '';
+  return { code: `${text}.${flags.includes('-') ? 'padEnd' : 'padStart'}(${width}${filler})` };
+}
+
+function printInspected(value: NodePath, depth: string): Part {
+  review('inspect', value);
+  return { code: `${inspectIn(value)}(${asArgument(value)}, false, ${depth})` };
+}
+
+function printValue(value: NodePath, conversion: string): Part {
+  if (conversion === 'd') return printInteger(value);
+  if (conversion === 'x') return printHex(value);
   if (value.isNumericLiteral()) return String(value.node.value);
   // A template throws on a symbol.
   if (mayBeSymbol(value)) return { code: `String(${asArgument(value)})` };
@@ -57,6 +78,14 @@ function mayBeSymbol(value: NodePath): boolean {
     t.isUnaryExpression(parent, { operator: 'typeof' }),
   );
   return kinds.has('symbol') || (kinds.has('unknown') && Boolean(isTested));
+}
+
+function printHex(value: NodePath): Part {
+  if (isOnly(value, 'integer', 'number')) return { code: `${asOperand(value)}.toString(16)` };
+  // verror printed a missing value as 'null' or 'undefined', where a call on it would throw.
+  const operand = asOperand(value);
+  const number = sourceOf(value).isTypeScript ? `(${operand} as number | undefined)` : operand;
+  return { code: `${number}?.toString(16)${isPure(value.node) ? ` ?? String(${operand})` : ''}` };
 }
 
 function printInteger(value: NodePath): Part {

@@ -35,7 +35,7 @@ export function editConfigs(converted: Source[], codebase: Codebase): Edited[] {
     const place = { path, text, offset: text.indexOf('"lib"') };
     const what = `"lib" is now ${[...libs].join(', ')}`;
     codebase.remarks.reviewAt('tsconfig-lib', place, what);
-    return { path, original, text, isNeeded: true };
+    return { path, original, text };
   });
 }
 

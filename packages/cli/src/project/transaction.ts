@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { ancestorsOf, isInside, readIfExists } from '../project/files';
+import { ancestorsOf, isInside, readIfExists } from './files';
 import { reasonOf, UserError } from '../user-error';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -47,7 +47,7 @@ export class Transaction {
    * Runs `steps`. If they fail or the process is interrupted, it restores every file, and then
    * calls `recover`, which says what else the user needs to know.
    */
-  async run(steps: () => Promise<void>, recover: () => Promise<string>): Promise<void> {
+  async run(steps: () => Promise<void>, recover?: () => Promise<string>): Promise<void> {
     let exitCode = 1;
     const interrupt = (name: NodeJS.Signals): void => {
       exitCode = 128 + constants.signals[name];
@@ -59,7 +59,7 @@ export class Transaction {
       this.signal.throwIfAborted();
     } catch (error) {
       this.restore();
-      const advice = await recover();
+      const advice = (await recover?.()) ?? '';
       this.restore();
       throw new UserError(
         `${reasonOf(error).replace(/\.$/, '')}. Every file is restored.${advice}`,
