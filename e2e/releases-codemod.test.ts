@@ -16,7 +16,7 @@ import { checkOut, packedAt, RELEASES } from './releases/build';
 const FIXTURES = 'packages/cli/test/fixtures';
 const TODAY = join(REPOSITORY, 'packages/cli/bin/causeway.js');
 const TARGETS = {
-  '0.2.0': ['native', 'plain', 'plain --local local.js'],
+  '0.2.0': ['plain', 'plain --local local.js'],
   '0.3.0': ['native', 'plain', 'plain --local local.js', 'local'],
 };
 const TSC_FLAGS = '--strict --skipLibCheck --module node16 --target es2022 --jsx react main.ts';

@@ -1,4 +1,4 @@
-/** A problem that the user can mend. Its message is one line, with the file and the way out. */
+/** A problem that the user can mend. Its message names the file and the way out. */
 export class UserError extends Error {
   constructor(
     message: string,

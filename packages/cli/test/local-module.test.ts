@@ -268,6 +268,11 @@ describe('formatted by Prettier at 80 columns', () => {
   });
 });
 
+it('the docs show the least module as it is', () => {
+  const page = readFileSync(new URL('../../../docs/migrate.md', import.meta.url), 'utf8');
+  expect(page).toContain(moduleText(LEAST));
+});
+
 /** A module for each part alone. */
 const EACH_PART = Object.entries(EVERYTHING).flatMap(([key, names]) =>
   names.map((name) => ({ [key]: key === 'exports' ? ['VError', name] : [name] })),

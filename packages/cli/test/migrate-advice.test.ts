@@ -70,6 +70,7 @@ it.each([
   ["/** @type {import('verror').Options} */", false],
   ['err.cause(/* why */);', false],
   ["// const VError = require('verror');", true],
+  ['/**\n * A thin layer on "verror"\n */', true],
 ])('beside %s, prints the command that removes verror: %s', async (code, isPrinted) => {
   const manifest = { dependencies: { verror: '1' } };
   const { notes } = await migrate(

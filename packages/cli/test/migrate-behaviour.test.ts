@@ -128,6 +128,9 @@ it.each([
   "new VError('%j and %1j', { a: { b: { c: { d: 1 } } } }, { a: { b: { c: 1 } } }).message",
   "[255, null, undefined].map((n) => new VError('%x|%4x', n, n).message)",
   "new VError('%5s|%-5s|%05d|%ld', 'a', 'b', 4.5, 2).message",
+  "(() => { const a = new VError(new Error('a'), 'b'); const b = new VError(new Error(a.message), 'c'); return b.message; })()",
+  "((n = 0, cause = 'c') => { if (!n) return Object(new VError(new Error(++n), '%s %s', cause, n)); })().message",
+  "((cause = new Error('a')) => new VError(cause /* why */, // because\n 'b').message)()",
   "((inspect) => new VError('%j', inspect).message)([1])",
 ])('--to plain converts %s, which then runs with no library', async (code) => {
   const source = `const VError = require('verror');\nmodule.exports = ${code};`;

@@ -9,9 +9,10 @@ import { installedManifest } from '../read/installed';
 import type { Place } from '../read/remarks';
 import { lineFinder } from './lines';
 
-// Such as `require.resolve('verror')`, Deno's `'npm:verror@1'` or `declare module 'verror'`, on a line
-// that is not commented out. Of the comments, only `/// <reference` and JSDoc's types need a package.
-const NAMES_MODULE = /^(?!\s*\/\/(?!\/)).*['"](?:npm:)?verror(?:[@/][^'"\s]*)?['"]/m;
+// Such as `require.resolve('verror')`, Deno's `'npm:verror@1'` or `declare module 'verror'`.
+const NAMES_MODULE = /^.*['"](?:npm:)?verror(?:[@/][^'"\s]*)?['"].*/gm;
+const COMMENT = /^\s*(?:\/\/|\/?\*)/;
+const TYPE_IN_COMMENT = /\bimport\(|@import\b|<reference\b/;
 
 export function* removalNotes({ codebase, imports }: Flows): Generator<string> {
   const importers = [
@@ -48,8 +49,10 @@ export function* removalNotes({ codebase, imports }: Flows): Generator<string> {
 function mentionsOfVError({ texts, sources }: Codebase): Place[] {
   return [...texts].flatMap(([path, original]) => {
     const text = sources.get(path)?.text ?? original;
-    const offset = text.includes('verror') ? text.search(NAMES_MODULE) : -1;
-    return offset < 0 || path.endsWith('.snap') ? [] : { path, text, offset };
+    if (!text.includes('verror') || path.endsWith('.snap')) return [];
+    return [...text.matchAll(NAMES_MODULE)]
+      .filter(([line]) => !COMMENT.test(line) || TYPE_IN_COMMENT.test(line))
+      .map(({ index: offset }) => ({ path, text, offset }));
   });
 }
 

@@ -2,10 +2,9 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { Obstacle } from '../../read/remarks';
-import { endOf, sourceOf, startOf } from '../../read/source';
 import { bindingOf, unwrap } from '../syntax';
 import { isMadeWith, isOnly } from '../values/types';
-import { hasEffect, isPure } from './effects';
+import { hasEffect, isPure, statementThatStartsWith } from './effects';
 import { isFormat, readFirst, type First } from './first-argument';
 import { readMessage, type Message } from './message';
 
@@ -14,6 +13,8 @@ export interface Construction extends First {
   message: Message | undefined;
   /** Whether the message ends in the cause's. */
   quotesCause: boolean;
+  /** The cause has an effect, so it goes in a variable above this statement. */
+  hoistAbove: NodePath | undefined;
 }
 
 const USE_VARIABLES = 'Put the arguments in variables, or add --local <file>.';
@@ -42,16 +43,16 @@ export function readConstruction(
 
   const { cause, skipsCause } = first;
   const quotesCause = Boolean(cause) && !skipsCause && !isWError && !(isShort && message);
-  if (cause && quotesCause && !isPure(cause.path.node))
+  const isReadTwice = cause !== undefined && quotesCause && !isPure(cause.path.node);
+  const hoistAbove = isReadTwice ? statementThatStartsWith(call) : undefined;
+  if (isReadTwice && !hoistAbove)
     return new Obstacle('its cause would be evaluated twice', USE_VARIABLES);
-  // The arguments are written anew.
-  if (sourceOf(call).hasCommentIn(startOf(call), endOf(call)))
-    return new Obstacle('a comment stands among its arguments');
-  return (message && obstacleToMoving(message, first)) ?? { call, message, quotesCause, cause };
+  const obstacle = message && obstacleToMoving(message, hoistAbove ? undefined : cause);
+  return obstacle ?? { call, message, quotesCause, cause, hoistAbove };
 }
 
 /** The first argument moves behind the others, and each of those is printed as soon as it is evaluated. */
-function obstacleToMoving(message: Message, { cause }: First): Obstacle | undefined {
+function obstacleToMoving(message: Message, cause: First['cause']): Obstacle | undefined {
   const { format, values, surplus } = message;
   if (surplus.some(hasEffect)) return new Obstacle('an argument that is not printed has an effect');
   if (cause && [format, ...values].some(hasEffect) && !bindingOf(unwrap(cause.path))?.constant)

@@ -1,9 +1,13 @@
 // Rewrites a construction to the built-in's signature: `(message, { cause })`.
+import type { NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
 import type { Construction } from '../../analyse/arguments/construction';
 import type { Cause } from '../../analyse/arguments/first-argument';
+import { unwrap } from '../../analyse/syntax';
 import { review } from '../../read/remarks';
 import { codeOf, endOf, replace, sourceOf, startOf } from '../../read/source';
 import { inBraces, quoteOf } from '../style';
+import { hoist } from './hoist';
 import { asArgument, asOperand, printMessage, printText, type Part } from './message';
 
 const LINE_WIDTH = 80;
@@ -11,7 +15,7 @@ const OPEN = 'new Error(';
 
 /** Calls inside this one must be done. */
 export function rewriteCall(
-  { call, message, cause, quotesCause }: Construction,
+  { call, message, cause, quotesCause, hoistAbove }: Construction,
   isShort: boolean,
 ): void {
   if (cause?.isAssumed) review('assumed-error', cause.path);
@@ -20,6 +24,7 @@ export function rewriteCall(
   if (quotesCause && !message && !isShort) review('leading-colon', call);
   if (cause && isShort) review('short-message', call);
 
+  if (cause && hoistAbove) hoist(cause.path, hoistAbove);
   const ending = cause && quotesCause ? endingOf(cause, isShort) : [];
   const [only, more] = ending;
   const args: string[] = [];
@@ -27,7 +32,25 @@ export function rewriteCall(
   else if (cause)
     args.push(typeof only === 'object' && !more ? only.code : printText(ending, call));
   if (cause) args.push(printOptions(cause));
-  replace(call, layOut(call, args));
+  const printed = message?.values.filter((value) => !message.surplus.includes(value)) ?? [];
+  const kept = [message?.format, ...printed, cause && unwrap(cause.path)].flatMap(
+    (path) => path ?? [],
+  );
+  replace(call, layOut(call, args, commentsBetween(call, kept)));
+}
+
+/** The comments of the call that are in none of the `kept` parts, each with the space that must follow it. */
+function commentsBetween(call: NodePath, kept: NodePath[]): string {
+  const { syntax, text } = sourceOf(call);
+  const isIn = (path: NodePath, comment: t.Comment): boolean =>
+    startOf(path) <= startOf(comment) && endOf(comment) <= endOf(path);
+  return syntax.comments
+    .filter((comment) => isIn(call, comment) && !kept.some((path) => isIn(path, comment)))
+    .map((comment) => {
+      const [lineBreak = ' '] = /^\r?\n[ \t]*/.exec(text.slice(endOf(comment))) ?? [];
+      return text.slice(startOf(comment), endOf(comment)) + lineBreak;
+    })
+    .join('');
 }
 
 function endingOf({ path, isOptional }: Cause, isShort: boolean): Part[] {
@@ -47,7 +70,7 @@ function printOptions({ path }: Cause): string {
 }
 
 /** A call that was wrapped stays wrapped, in the same way. */
-function layOut(call: Construction['call'], args: string[]): string {
+function layOut(call: Construction['call'], args: string[], comments: string): string {
   const { callee, arguments: before, loc } = call.node;
   const ends = [...before.map(startOf), endOf(call)];
   const gaps = [callee, ...before].map((node, at) =>
@@ -61,5 +84,5 @@ function layOut(call: Construction['call'], args: string[]): string {
   const [first = ''] = args;
   const isLong = (loc?.start.column ?? 0) + OPEN.length + first.length > LINE_WIDTH;
   const opening = breaks[0] || (isLong && !first.includes('\n') ? between : '');
-  return `${OPEN}${opening}${args.join(`,${between || opening || ' '}`)}${comma}${closing})`;
+  return `${OPEN}${opening}${comments}${args.join(`,${between || opening || ' '}`)}${comma}${closing})`;
 }

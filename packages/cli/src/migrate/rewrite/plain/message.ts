@@ -106,7 +106,9 @@ function printInteger(value: NodePath): Part {
 export function asOperand(path: NodePath, type?: string): string {
   const code = codeOf(path);
   // A call of `cause()` may have become a cast.
-  const operand = BINDS_TIGHTLY.test(path.type) && code === textOf(path) ? code : `(${code})`;
+  const isTight =
+    /^[a-z]\w*$/i.test(code) || (BINDS_TIGHTLY.test(path.type) && code === textOf(path));
+  const operand = isTight ? code : `(${code})`;
   return type && needsCast(path) ? `(${operand} as ${type})` : operand;
 }
 
