@@ -29,25 +29,24 @@ it.each(EXAMPLES)('%s, example %d, prints what its comments say', (_page, _at, c
 });
 
 it.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const broken = [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(
-    ([, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      if (!existsSync(join(REPOSITORY, target))) return true;
-      const anchorOf = (heading) =>
-        heading
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .trim()
-          .replaceAll(' ', '-');
-      return (
-        anchor &&
-        !read(target)
-          .match(/^#+ .*/gm)
-          .map(anchorOf)
-          .includes(anchor)
-      );
-    },
-  );
+  const prose = read(page).replace(/^```[^]*?^```/gm, '');
+  const broken = [...prose.matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(join(REPOSITORY, target))) return true;
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .trim()
+        .replaceAll(' ', '-');
+    return (
+      anchor &&
+      !read(target)
+        .match(/^#+ .*/gm)
+        .map(anchorOf)
+        .includes(anchor)
+    );
+  });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 

@@ -12,7 +12,7 @@ import type { Observation, Options } from './run-case';
 export type Observations = Record<string, Observation>;
 
 /** Bundles a file that exports `cases` into a CommonJS module that exports `observeAll(library)`. */
-function bundleCases(casesFile: string, folder: string): string {
+function bundleCases(casesFile: string, folder: string, checksCrashes: boolean): string {
   const at = (path: string): string =>
     JSON.stringify(fileURLToPath(new URL(path, import.meta.url)));
   // Two files, because a frame is told to be the caller's by its file name.
@@ -23,10 +23,18 @@ function bundleCases(casesFile: string, folder: string): string {
     format: 'cjs',
   });
   const contents = `
-    import { runCase } from ${at('./run-case.ts')};
+    import { assertCrashIsMeant, runCase } from ${at('./run-case.ts')};
     import { cases } from './cases.cjs';
     export const observeAll = (library, options) => Object.fromEntries(
-      Object.entries(cases).map(([name, run]) => [name, runCase(run, library, options)]));`;
+      Object.entries(cases).map(([name, run]) => {
+        const observation = runCase(run, library, options);
+        try {
+          if (${checksCrashes}) assertCrashIsMeant(run, observation);
+        } catch (error) {
+          throw new Error(name + ': ' + error.message);
+        }
+        return [name, observation];
+      }));`;
   const outfile = join(folder, 'observer.cjs');
   buildSync({
     stdin: { contents, resolveDir: folder },
@@ -62,7 +70,9 @@ export function assertSameInOwnProcesses(
   { env = {}, before = '' }: Surroundings = {},
 ): void {
   const folder = mkdtempSync(join(tmpdir(), 'causeway-'));
-  const observer = JSON.stringify(bundleCases(casesFile, folder));
+  // A table's marks hold for a plain process. With frozen built-ins, say, the original crashes more often.
+  const isPlainProcess = before === '' && Object.keys(env).length === 0;
+  const observer = JSON.stringify(bundleCases(casesFile, folder, isPlainProcess));
 
   function observe(loader: string, lens: Options): Observations {
     // It skips the exit hooks, where cannot 0.1 would report the errors that the cases made.

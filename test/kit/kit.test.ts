@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assertSameBehaviour, assertSameOnInputs } from './compare';
+import { crashes } from './crash';
 import { load } from './load';
 
 const VError = load('verror');
@@ -27,6 +28,24 @@ describe('the differential kit', () => {
         sound,
       ),
     ).not.toThrow();
+  });
+
+  it.each([
+    ['a misspelt helper', (V) => V.fulStack(new Error('m')), 'The case crashed'],
+    ['a misspelt variable', new Function('V', 'return new VErorr()'), 'The case crashed'],
+    ['a crash that does not come', crashes(construct), 'does not crash'],
+  ])('rejects a case with %s', (_, run, message) => {
+    expect(() => assertSameBehaviour(run, VError, VError)).toThrow(message);
+  });
+
+  it('accepts a crash that the case announces', () => {
+    const run = crashes((V) => V.MultiError.prototype.errors.call({}));
+    expect(() => assertSameBehaviour(run, VError, VError)).not.toThrow();
+  });
+
+  it('rejects a generator whose every case crashes', () => {
+    const generator = { inputs: fc.string(), runs: 10, run: (V, text) => V.fulStack(text) };
+    expect(() => assertSameOnInputs(generator, VError, VError)).toThrow('Every generated case');
   });
 
   it.each(

@@ -3,13 +3,15 @@ import { observe, type Lens } from './observe';
 
 /** Uses a library, and returns what is to be compared. Returning the library compares its shape. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- cases break the types on purpose
-export type Case = (library: any) => unknown;
+export type Case = ((library: any) => unknown) & { crash?: 'meant' | 'allowed' };
 export type Cases = Record<string, Case>;
 
 export interface Observation {
   outcome: unknown;
   /** For each stack met, whether its first frame is the caller's. */
   callerFirst: boolean[];
+  /** The engine's message, if the case crashed. */
+  crash?: string;
 }
 
 export interface Options {
@@ -57,17 +59,30 @@ export function runCase(run: Case, library: unknown, options: Options = {}): Obs
       returned = run(library);
     } catch (thrown) {
       const isAccident = thrown instanceof TypeError && ENGINE_MESSAGE.test(thrown.message);
-      if (isAccident) return { outcome: ACCIDENT, callerFirst };
+      if (isAccident) return { outcome: ACCIDENT, callerFirst, crash: thrown.message };
       // Outside Node there is no AssertionError class.
       const { name, code, message } = Object(thrown);
       const isReduced = options.portable && code === 'ERR_ASSERTION';
-      return { outcome: { threw: watch(isReduced ? [name, code, message] : thrown) }, callerFirst };
+      const outcome = { threw: watch(isReduced ? [name, code, message] : thrown) };
+      return {
+        outcome,
+        callerFirst,
+        crash: thrown instanceof ReferenceError ? message : undefined,
+      };
     }
     return { outcome: { returned: watch(returned) }, callerFirst };
   } finally {
     Object.assign(Error, { stackTraceLimit, prepareStackTrace });
     Date.now = now;
   }
+}
+
+/** Throws unless the case crashed on the original exactly if it says that it does. */
+export function assertCrashIsMeant(run: Case, { crash }: Observation): void {
+  if (crash !== undefined && !run.crash)
+    throw new Error(`The case crashed: ${crash}. If the original does that, wrap it in crashes().`);
+  if (crash === undefined && run.crash === 'meant')
+    throw new Error('The case is wrapped in crashes(), but the original does not crash.');
 }
 
 function lensFor(

@@ -1,5 +1,6 @@
 // The library keeps a global list of unhandled errors, so the cases run in this order.
 import fc from 'fast-check';
+import { mayCrash } from '../../../test/kit/crash';
 import { make, values } from '../../../test/kit/values';
 import { create, links } from './generated';
 
@@ -43,20 +44,22 @@ const generated = fc
   .sample(fc.tuple(values, links, settings), { seed: 1, numRuns: 500 })
   .map(([root, specs, changes], at) => [
     `generated ${at}`,
-    withoutPlace((Cannot) =>
-      withSettings(Cannot, changes, () => {
-        try {
-          const err = specs.reduce(
-            (reason, spec) => create(Cannot, spec).because(reason).info(make(spec.note)),
-            make(root),
-          );
-          // A header of several lines shifts the frames, so the place can be one in the library.
-          const message = err.message.replace(/(?:v0|cannot)\.m?js on line \d+/g, '');
-          return [message, err.code, err.handled, Object.keys(err)];
-        } finally {
-          for (const left of Object.values(Cannot._all)) left.handle();
-        }
-      }),
+    mayCrash(
+      withoutPlace((Cannot) =>
+        withSettings(Cannot, changes, () => {
+          try {
+            const err = specs.reduce(
+              (reason, spec) => create(Cannot, spec).because(reason).info(make(spec.note)),
+              make(root),
+            );
+            // A header of several lines shifts the frames, so the place can be one in the library.
+            const message = err.message.replace(/(?:v0|cannot)\.m?js on line \d+/g, '');
+            return [message, err.code, err.handled, Object.keys(err)];
+          } finally {
+            for (const left of Object.values(Cannot._all)) left.handle();
+          }
+        }),
+      ),
     ),
   ]);
 

@@ -1,3 +1,5 @@
+import { crashes } from '../../../test/kit/crash';
+
 const systemError = () =>
   Object.assign(new Error('no file'), { code: 'ENOENT', errno: -2, syscall: 'open' });
 const definition = () => ({
@@ -57,5 +59,5 @@ export const option = {
 export const validation = {
   ...surface,
   'an error': (ValidationError) => ValidationError([{ message: 'first' }, { message: 'second' }]),
-  'an empty list': (ValidationError) => ValidationError([]),
+  'an empty list': crashes((ValidationError) => ValidationError([])),
 };

@@ -1,3 +1,5 @@
+import { crashes } from '../../../test/kit/crash';
+
 const earlier = (Errr) =>
   Errr.newError('earlier').set('code', 'OLD').set('kept', 1).debug({ a: 1 }).get();
 
@@ -33,7 +35,7 @@ export const cases = {
     const err = earlier(Errr);
     return [err, Errr.fromError(err).debug({ b: 2 }).set('more', true).get()];
   },
-  'fromError of nothing': (Errr) => Errr.fromError().get(),
+  'fromError of nothing': crashes((Errr) => Errr.fromError().get()),
   'a set name does not reach the stack': (Errr) => Errr.newError('m').set('name', 'Renamed').get(),
   "the error's own methods, detached": (Errr) => {
     const err = earlier(Errr);

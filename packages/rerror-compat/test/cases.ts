@@ -1,3 +1,5 @@
+import { crashes } from '../../../test/kit/crash';
+
 const chained = (RError) =>
   new RError({
     name: 'OUTER',
@@ -12,11 +14,11 @@ export const cases = {
   hasCause: (RError) => ['OUTER', 'TypeError', 'NO'].map((name) => chained(RError).hasCause(name)),
   'it is no Error': (RError) => new RError('NAME') instanceof Error,
   'no options': (RError) => new RError(),
-  'null options': (RError) => new RError(null),
+  'null options': crashes((RError) => new RError(null)),
   'no name': (RError) => new RError({}),
   'a message that is no string': (RError) => new RError({ name: 'NAME', message: 1 }),
   'a cause that is no error': (RError) => new RError({ name: 'NAME', cause: null }),
-  'no new': (RError) => RError('NAME'),
+  'no new': crashes((RError) => RError('NAME')),
   'a class subclass': (RError) => new (class Sub extends RError {})('NAME'),
   'an old-style subclass': (RError) => {
     function Sub(this: object) {
