@@ -51,6 +51,7 @@ describe('Chromium', () => {
     expect(
       differences(JSON.parse(await page.evaluate('observe({ portable: true })')), onNode),
     ).toEqual([]);
+    expect(JSON.parse(await page.evaluate('stackFaults()'))).toEqual([]);
   });
 
   it('loads the ES modules through an import map, with no bundler', async () => {
@@ -75,6 +76,7 @@ describe('Chromium', () => {
     expect(
       differences(JSON.parse(await page.evaluate('observe({ portable: true })')), onNode),
     ).toEqual([]);
+    expect(JSON.parse(await page.evaluate('stackFaults()'))).toEqual([]);
   });
 
   it("runs rerror's script tag as it runs the original's", async () => {

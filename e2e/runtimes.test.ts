@@ -56,11 +56,15 @@ describe.each([
       [],
     );
   });
+
+  it('/native starts a stack with the name, the message and the caller', () => {
+    expect(observeIn(command, 'by-require.cjs', 'stacks')).toEqual([]);
+  });
 });
 
 it.each(LOADERS)('workerd, %s', (loader) => {
   const contents = `import './cases.js'; import './observer.js'; import './libraries.js';
-    export default { test: () => console.log('OBSERVED' + observe({ portable: true })) };`;
+    export default { test: () => console.log('OBSERVED' + observe({ portable: true }) + 'STACKS' + stackFaults()) };`;
   const options = {
     absWorkingDir: project,
     bundle: true,
@@ -69,8 +73,9 @@ it.each(LOADERS)('workerd, %s', (loader) => {
   };
   buildSync({ ...options, entryPoints: [loader], outfile: 'libraries.js', minify: true });
   buildSync({ ...options, stdin: { contents, resolveDir: project }, outfile: 'worker.js' });
-  const [, observed] = /OBSERVED(.*)/.exec(runInWorkerd(project));
+  const [, observed, stackFaults] = /OBSERVED(.*)STACKS(.*)/.exec(runInWorkerd(project));
   expect(differences(JSON.parse(observed), onNode)).toEqual([]);
+  expect(JSON.parse(stackFaults)).toEqual([]);
 });
 
 it.each(['webpack 5', 'Rollup', 'esbuild'])(

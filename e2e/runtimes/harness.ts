@@ -32,7 +32,11 @@ function originalPath(specifier) {
 }
 
 export const project = projectWithShims({
-  'cases.js': script(`import { suites } from './all.cases'; globalThis.suites = suites;`),
+  'cases.js': script(`
+    import { suites } from './all.cases';
+    import { stackFaults } from './stacks';
+    globalThis.suites = suites;
+    globalThis.stackFaults = () => JSON.stringify(stackFaults(globalThis.libraries));`),
   'observer.js': script(`
     import { runCase } from '../../test/kit/run-case';
     const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
@@ -51,13 +55,14 @@ export const project = projectWithShims({
     import './cases.js';
     import './observer.js';
     const [loader, mode, output] = process.argv.slice(2);
-    const report = () => writeFileSync(output, globalThis.observe({ portable: mode === 'portable' }));
+    const report = () =>
+      writeFileSync(output, mode === 'stacks' ? stackFaults() : observe({ portable: mode === 'portable' }));
     import('./' + loader).then(() => setTimeout(report));`,
 });
 
 export const LOADERS = ['by-import.mjs', 'by-require.cjs'];
 
-/** Runs the cases in a runtime that loads packages as Node does. */
+/** Runs the cases in a runtime that loads packages as Node does. The mode is exact, portable or stacks. */
 export function observeIn(command, loader, mode) {
   run(project, [...command, 'main.mjs', loader, mode, 'observed.json'], {
     env: { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
