@@ -33,7 +33,10 @@ export default defineConfig(
         'error',
         {
           patterns: [
-            { group: ['node:*'], message: 'What only Node has goes through core/src/platform.' },
+            {
+              group: ['node:*'],
+              message: 'What only Node has goes through core/src/support/platform.',
+            },
             {
               group: ['**/*-compat', '**/*-compat/**'],
               message: 'Imports point from shim to core.',
@@ -41,6 +44,14 @@ export default defineConfig(
           ],
         },
       ],
+    },
+  },
+  // Core has two layers. The readers stand on the three mechanisms, and never the other way round.
+  {
+    files: ['packages/core/src/{chain,format,stack,support}/**'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['**/readers/**'] }],
     },
   },
   // Each stage of the codemod imports only from those before it.

@@ -56,7 +56,7 @@ function link({ entry, format, wrapper, siblings = [] }: Bundle): Plugin {
         if (path.startsWith('@causeway/core')) return inCore(path.split('/')[2] ?? 'index');
 
         const target = resolve(dirname(importer), path);
-        if (target === resolve(CORE_SOURCE, 'platform/require') && format !== 'cjs')
+        if (target === resolve(CORE_SOURCE, 'support/platform/require') && format !== 'cjs')
           return inCore(`${target}.esm`);
         const sibling = siblings.find((name) => target === resolve('src', name));
         if (!sibling) return target.startsWith(CORE_SOURCE) ? inCore(target) : undefined;

@@ -7,7 +7,7 @@ export const IMPORTS = {
   '#build/*': { module: './dist/esm/*.mjs', default: './dist/*.js' },
 };
 
-/** Keeps a bundler from looking for polyfills of the modules that core/src/platform asks Node for. */
+/** Keeps a bundler from looking for polyfills of the modules that core/src/support/platform asks Node for. */
 export const BROWSER = { assert: false, util: false };
 
 /** The fields of a shim's package.json that follow from its layout. */

@@ -20,14 +20,18 @@ describe.each(Object.entries(WRAPPERS))('%s from /native', (title, [name, wrap])
   });
 
   it("has the default entry's name and message, and passes its instanceof", () => {
-    const [err, twin] = [wrap(native, cause), wrap(legacy, cause)];
-    expect([err.name, err.message, String(err)]).toEqual([twin.name, twin.message, String(twin)]);
+    const [err, expected] = [wrap(native, cause), wrap(legacy, cause)];
+    expect([err.name, err.message, String(err)]).toEqual([
+      expected.name,
+      expected.message,
+      String(expected),
+    ]);
     const classesOf = (library) =>
       [library, ...Object.values(library)].filter((member) => member?.prototype);
     const passes = (library, error) =>
       classesOf(library).filter((type) => error instanceof type).length;
-    expect(passes(legacy, err)).toBe(passes(legacy, twin));
-    expect(passes(native, twin)).toBe(passes(native, err));
+    expect(passes(legacy, err)).toBe(passes(legacy, expected));
+    expect(passes(native, expected)).toBe(passes(native, err));
   });
 
   it("has the caller's frame", () => {

@@ -1,4 +1,4 @@
-import { findLink, isObject, joinTexts, listLinks } from '@causeway/core/internal';
+import { findLink, isObject, joinStacks, joinTexts, listLinks } from '@causeway/core/internal';
 
 const getErrorCause = (err: unknown): Error | undefined => {
   if (!isObject(err)) return undefined;
@@ -15,7 +15,7 @@ const findCauseByReference = (err: unknown, reference?: ErrorConstructor): Error
 const fullStack = (err: unknown): string => {
   if (!(err instanceof Error)) return '';
   const { links, isLoop } = unroll(err);
-  const stacks = joinTexts(links, '\nCaused by: ', (link) => link.stack || '');
+  const stacks = joinStacks(links, '\nCaused by: ');
   return isLoop ? stacks + '\ncauses have become circular...' : stacks;
 };
 

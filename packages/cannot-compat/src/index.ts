@@ -1,4 +1,4 @@
-import { keepName, sliceLines, stackCapturer } from '@causeway/core/internal';
+import { keepName, splitAfterLines, stackCapturer } from '@causeway/core/internal';
 import type Public from '../types/index';
 import { codify } from './v2/codify';
 import { addExtensionApi } from './v2/extensions';
@@ -17,12 +17,12 @@ function Broken(
   const error = (withNew ? this : Object.create(Broken.prototype)) as State;
   const trace = {} as { stack: string };
   // Without `new`, the original spends one of the frames that it may have on itself.
-  const end = withNew ? undefined : Error.stackTraceLimit;
-  const start = withNew && skipsFrame ? 2 : 1;
+  const end = withNew ? undefined : (Error.stackTraceLimit ?? Infinity) - 1;
+  const start = withNew && skipsFrame ? 1 : 0;
   const setFrames = initialise(error, verb, object, reason);
   if (!error._verb || !error._object) throw cannot('create', 'error', 'verb or object is missing');
   stackCapturer()(trace, Broken);
-  setFrames(() => sliceLines(trace.stack, start, end));
+  setFrames(() => splitAfterLines(trace.stack, 1).frames.slice(start, end).join('\n'));
   cannot.executeHook('create', [error]);
   return withNew ? undefined : error;
 }

@@ -7,7 +7,7 @@ import {
   nativeClass,
   read,
   setCause,
-  sliceLines,
+  splitAfterLines,
   textOf,
   type NativeClass,
 } from '@causeway/core/internal';
@@ -33,7 +33,7 @@ const LIVE_STACK: PropertyDescriptor & ThisType<State> = {
 const Broken: NativeClass<State, Args> = nativeClass({
   name: 'Broken',
   parent: Legacy,
-  twin: Legacy,
+  legacyClass: Legacy,
   read: (args: Args) => ({ args, stackHolder: {} as { stack: string } }),
   fill(error: State, { args: [verb, object, reason], stackHolder }) {
     // Deleted first, because up to Node 20 redefining a stack formats it.
@@ -43,7 +43,7 @@ const Broken: NativeClass<State, Args> = nativeClass({
     if (!verb || !object) throw Broken('create', 'error', 'verb or object is missing');
     if (isCause(reason)) error.because(reason);
     else refreshMessage(error);
-    setFrames(() => sliceLines(stackHolder.stack, 1));
+    setFrames(() => splitAfterLines(stackHolder.stack, 1).frames.join('\n'));
   },
   finish: (error) => Legacy.executeHook('create', [error]),
   members: {

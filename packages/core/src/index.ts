@@ -1,8 +1,8 @@
-export { causeOf } from './read/cause-of';
-export { chain } from './read/chain';
-export { findCause } from './read/find-cause';
-export { fullMessage } from './read/full-message';
-export { fullStack } from './read/full-stack';
-export { infoOf } from './read/info-of';
-export { rootCause } from './read/root-cause';
-export { toNative } from './read/to-native';
+export { causeOf } from './readers/cause-of';
+export { chain } from './readers/chain';
+export { findCause } from './readers/find-cause';
+export { fullMessage } from './readers/full-message';
+export { fullStack } from './readers/full-stack';
+export { infoOf } from './readers/info-of';
+export { rootCause } from './readers/root-cause';
+export { toNative } from './readers/to-native';

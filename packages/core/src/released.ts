@@ -1,10 +1,12 @@
-// Building blocks that release 0.1 exported, and that no shim uses any more.
+// Building blocks that earlier releases exported, and that no shim uses any more.
 import type { NextLink } from './chain/walk';
-import { inheritsFrom, type Constructor } from './native/construct';
+import { inheritsFrom, type Constructor } from './chain/construct';
 import { withoutCapture } from './stack/capture';
 
-/** @deprecated Use `joinTexts`. */
-export { joinTexts as joinStacks } from './format/join';
+/** @deprecated Use `splitAfterLines`. */
+export function sliceLines(text: string, start: number, end?: number): string {
+  return text.split('\n').slice(start, end).join('\n');
+}
 
 /** @deprecated Give the walk a `limit`. */
 export function atMost<Link>(count: number, next: NextLink<Link>): NextLink<Link> {

@@ -122,6 +122,23 @@ describe('what toJSON hides', () => {
     ]);
   });
 
+  it.each([
+    ['verror', (info) => new VError({ info }, 'm')],
+    ['verror/native', (info) => new (load('verror-compat/native'))({ info }, 'm')],
+    ['error', (info) => new (load('error').SError)('m', info)],
+    ['berrors', (data) => new (load('berrors').BError)('m').setData(data)],
+    ['a field named info', (info) => Object.assign(new Error('m'), { info })],
+  ])('can still be read where it is the info of %s', (_, make) => {
+    const hiding = Object.assign(make({ id: SECRET }), { toJSON: () => ({ message: 'm' }) });
+    const alone = toNative(hiding);
+    const wrapped = toNative(new VError({ cause: hiding, info: { step: 1 } }, 'outer'));
+    expect([alone.info.id, wrapped.info.id, wrapped.cause.info.id]).toEqual(Array(3).fill(SECRET));
+    expect([Object.keys(alone), { ...wrapped.info }]).toEqual([[], { step: 1 }]);
+    expect([alone, wrapped].flatMap(serialised).filter((text) => text.includes(SECRET))).toEqual(
+      [],
+    );
+  });
+
   it('is nothing, if toJSON is built on toNative', () => {
     const err = Object.assign(new Error('m'), {
       id: 1,

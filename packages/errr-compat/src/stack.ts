@@ -1,8 +1,10 @@
 // The texts are read from lib/constants each time, because programs can change them there.
-import { format, stringify } from '@causeway/core/internal';
+import { format, joinStacks, stringify } from '@causeway/core/internal';
 import constants from './lib/constants';
 
 type Stack = string | undefined;
+
+const DEFAULT_TEMPLATE = constants.templates.AppendToTemplate;
 
 export function withDebugParams(stack: Stack, params: unknown): Stack {
   if (!params) return stack;
@@ -11,10 +13,13 @@ export function withDebugParams(stack: Stack, params: unknown): Stack {
 }
 
 export function withEarlierStack(stack: Stack, earlier: Stack): Stack {
-  return format(
-    constants.templates.AppendToTemplate,
-    stack,
-    constants.StackTraceDelimiter,
-    earlier,
-  );
+  const template = constants.templates.AppendToTemplate;
+  const delimiter = constants.StackTraceDelimiter;
+  // A template of the program's own may put the three texts anywhere.
+  if (template !== DEFAULT_TEMPLATE) return format(template, stack, delimiter, earlier);
+  return joinStacks([stack, earlier], `\n\n${asText(delimiter)}\n\n`, asText);
+}
+
+function asText(value: unknown): string {
+  return typeof value === 'string' ? value : format('%s', value);
 }

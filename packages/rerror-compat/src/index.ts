@@ -1,4 +1,10 @@
-import { sliceLines, joinTexts, keepName } from '@causeway/core/internal';
+import {
+  joinStacks,
+  joinTexts,
+  keepName,
+  splitAfterLines,
+  stackFrom,
+} from '@causeway/core/internal';
 import type Public from '../types/index';
 import { problemWith, type Options } from './options';
 
@@ -42,12 +48,8 @@ function headline({ name, message }: Error): string {
 }
 
 // The first link is always the error itself, whatever a program has done to `chain`.
-function joinChain(
-  error: State,
-  separator: string,
-  textOf: (link: Error) => string | undefined,
-): string {
-  return joinTexts(error.chain, separator, (link, at) => textOf(at > 0 ? link : error));
+function linksOf(error: State): Error[] {
+  return [error, ...error.chain.slice(1)];
 }
 
 function addGetter(key: string, read: (error: State) => string): void {
@@ -59,9 +61,13 @@ function addGetter(key: string, read: (error: State) => string): void {
   });
 }
 
-addGetter('stack', ({ _err: { stack } }) => (stack ? 'Error\n' + sliceLines(stack, 2) : ''));
-addGetter('why', (error) => joinChain(error, ' <- ', headline));
-addGetter('stacks', (error) => joinChain(error, '\n<- ', (link) => link.stack));
+addGetter('stack', ({ _err: { stack } }) => {
+  if (!stack) return '';
+  const [, ...frames] = splitAfterLines(stack, 1).frames;
+  return stackFrom({ heading: 'Error', frames });
+});
+addGetter('why', (error) => joinTexts(linksOf(error), ' <- ', headline));
+addGetter('stacks', (error) => joinStacks(linksOf(error), '\n<- ', (link) => link.stack));
 
 prototype.hasCause = function (name) {
   return this.chain.some((link) => link.name === name);

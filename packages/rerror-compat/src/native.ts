@@ -6,7 +6,7 @@ import { problemWith, type Options } from './options';
 const RError: NativeClass<Error, [string | Options]> = nativeClass({
   name: 'RError',
   parent: Error,
-  twin: Legacy,
+  legacyClass: Legacy,
   read([given]: [string | Options]) {
     const options = typeof given === 'string' ? { name: given } : given;
     const { name, message = '', cause } = options ?? {};

@@ -3,7 +3,7 @@ import {
   findLink,
   isError,
   isObject,
-  joinTexts,
+  joinStacks,
   quoteSource,
   walkUntilOverride,
 } from '@causeway/core/internal';
@@ -58,7 +58,7 @@ export function addHelpers(VError: typeof Public): void {
 
   const fullStack = (VError.fullStack = function (err): string {
     const stacks = collect(err, VError.fullStack, fullStack, 'stack') as string[];
-    return joinTexts(stacks, '\ncaused by: ', (stack) => stack);
+    return joinStacks(stacks, '\ncaused by: ', (stack) => stack);
   });
 
   const { MultiError } = VError;

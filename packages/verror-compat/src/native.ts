@@ -1,5 +1,5 @@
 import { causeOf, chain, infoOf } from '@causeway/core';
-import { attempt, findInChain, isError, joinTexts, read, stackOf } from '@causeway/core/internal';
+import { attempt, findInChain, isError, joinStacks, read, stackOf } from '@causeway/core/internal';
 import type Public from '../types/native';
 import { MultiError, SError, VError, WError } from './native/constructors';
 
@@ -15,7 +15,7 @@ const helpers: Omit<typeof Public, keyof ErrorConstructor | `${string}Error`> = 
   info: infoOf,
   findCauseByName: findInChain,
   hasCauseWithName: (err, name) => findInChain(err, name) !== null,
-  fullStack: (err) => joinTexts(chain(err), '\ncaused by: ', stackOf),
+  fullStack: (err) => joinStacks(chain(err), '\ncaused by: ', stackOf),
   errorFromList: (errors) =>
     errors.length > 1 ? new classes.MultiError(errors) : (errors[0] ?? null),
   errorForEach(err, visit) {

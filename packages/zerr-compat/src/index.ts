@@ -1,5 +1,5 @@
 import { keepName, stackCapturer, trySet } from '@causeway/core/internal';
-import { setMessage, takeParent, withSuffix } from './message';
+import { messageFrom, setMessage, takeParent, withSuffix } from './message';
 import { joinParentStack } from './stack';
 
 function zerr(name: string, template?: string): unknown {
@@ -10,7 +10,7 @@ function zerr(name: string, template?: string): unknown {
     stackCapturer()(error, ZError);
     trySet(error, 'name', fullName);
     const parent = takeParent(args);
-    setMessage(error, template, args);
+    setMessage(error, messageFrom(template, args));
     if (parent) joinParentStack(error, parent, error === this);
     return error === this ? undefined : error;
   }

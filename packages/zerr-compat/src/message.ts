@@ -9,13 +9,13 @@ export function takeParent(args: unknown[]): Error | undefined {
   return args[0] instanceof Error ? (args.shift() as Error) : undefined;
 }
 
-/** Without a template or a text, the error keeps the empty message that it inherits. */
-export function setMessage(error: Error, template: string | undefined, args: unknown[]): void {
-  if (template) {
-    // Any falsy argument prints as nothing, 0 too.
-    const message = fillTemplate(template, /(%)/g, (_, ordinal) => args[ordinal] || '');
-    trySet(error, 'message', message);
-  } else if (typeof args[0] === 'string') {
-    trySet(error, 'message', args[0]);
-  }
+/** Without a template or a text there is none, and the error keeps the empty message that it inherits. */
+export function messageFrom(template: string | undefined, args: unknown[]): string | undefined {
+  // Any falsy argument prints as nothing, 0 too.
+  if (template) return fillTemplate(template, /(%)/g, (_, ordinal) => args[ordinal] || '');
+  return typeof args[0] === 'string' ? args[0] : undefined;
+}
+
+export function setMessage(error: Error, message: string | undefined): void {
+  if (message !== undefined) trySet(error, 'message', message);
 }

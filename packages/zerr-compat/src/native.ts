@@ -1,5 +1,5 @@
 import { attempt, nativeClass, printable, trySet } from '@causeway/core/internal';
-import { setMessage, takeParent, withSuffix } from './message';
+import { messageFrom, setMessage, takeParent, withSuffix } from './message';
 import { joinParentStack } from './stack';
 
 function zerr(name: string, template?: string): unknown {
@@ -7,10 +7,13 @@ function zerr(name: string, template?: string): unknown {
   return nativeClass({
     name: fullName,
     parent: Error,
-    read: (args: unknown[]) => ({ cause: attempt(() => takeParent(args)), args }),
-    fill(error: Error, { args }) {
+    read: (args: unknown[]) => ({
+      cause: attempt(() => takeParent(args)),
+      assignedMessage: messageFrom(template, template ? args.map(printable) : args),
+    }),
+    fill(error: Error, { assignedMessage }) {
       trySet(error, 'name', fullName);
-      setMessage(error, template, template ? args.map(printable) : args);
+      setMessage(error, assignedMessage);
     },
     // The joined stack stays, for programs that print nothing else.
     finish(error, { cause }) {

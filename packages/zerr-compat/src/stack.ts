@@ -1,20 +1,28 @@
-import { trySet } from '@causeway/core/internal';
+import {
+  dropSharedFrames,
+  joinStacks,
+  splitAfterCharacters,
+  splitAfterLines,
+  stackFrom,
+  trySet,
+} from '@causeway/core/internal';
 
 /** Appends the parent's stack to the error's, which loses the frames that the two share. */
 export function joinParentStack(error: Error, parent: Error, withNew: boolean): void {
-  // Without `new`, what zerr cuts into is a frame of its own, and the caller's stay whole.
-  const own = withNew ? framesOf(error) : wholeFramesOf(error);
-  const shared = new Set(framesOf(parent));
-  const frames = own.filter((frame) => !shared.has(frame)).join('\n');
-  trySet(error, 'stack', error.name + ': ' + error.message + '\n' + frames + '\n  ' + parent.stack);
+  // Without `new`, the frame that zerr cuts into is its own, so the caller's frames stay whole.
+  const ownFrames = withNew ? framesOf(error) : wholeFramesOf(error);
+  const frames = dropSharedFrames(ownFrames, framesOf(parent));
+  const own = { stack: stackFrom({ heading: error.name + ': ' + error.message, frames }) };
+  const joined = joinStacks([own, parent], '\n  ', (link) => link.stack);
+  trySet(error, 'stack', joined);
 }
 
-// zerr cuts the header by its expected length. A shorter one costs the first frame its start.
+// zerr assumes that the heading is 'name: message'. If it is shorter, the first frame loses its start.
 function framesOf({ name, message, stack }: Error): string[] {
-  return (stack as string).substring(name.length + ': \n'.length + message.length).split('\n');
+  return splitAfterCharacters(stack as string, name.length + ': '.length + message.length).frames;
 }
 
 function wholeFramesOf({ message, stack = '' }: Error): string[] {
-  const headerLines = stack.includes(message) ? message.split('\n').length : 1;
-  return stack.split('\n').slice(headerLines);
+  const headingLines = stack.includes(message) ? message.split('\n').length : 1;
+  return splitAfterLines(stack, headingLines).frames;
 }

@@ -35,8 +35,8 @@ export function saveBuilds(project: Project): Builds {
   return {
     restore() {
       for (const { label, folder } of saved.length > 0 ? findBuilt() : []) {
-        const twins = saved.filter((built) => built.label === label);
-        const before = twins.find((built) => built.folder === folder) ?? twins[0];
+        const copies = saved.filter((built) => built.label === label);
+        const before = copies.find((built) => built.folder === folder) ?? copies[0];
         if (!before || before.files === describeFiles(folder)) continue;
         // A file may be a hard link into the manager's store, so none is written over.
         for (const name of ownEntries(folder)) rmSync(join(folder, name), { recursive: true });

@@ -1,7 +1,7 @@
 import { listLinks } from '../chain/walk';
-import { inspect } from '../platform/host';
+import { joinStacks } from '../stack/join';
+import { inspect } from '../support/platform/host';
 import type { Directive } from './directive';
-import { joinTexts } from './join';
 
 const MAX_WIDTH = 1_000_000;
 const INSPECT_DEPTH = 10;
@@ -46,7 +46,7 @@ function describeException(exception: Error): string {
       throw new Error(`invalid type for %r: ${inspect(link, INSPECT_DEPTH)}`);
     }
     if (typeof link.cause === 'function') return link.cause() || null;
-    // The /native twins of the errors that had the method. Their cause may be any value.
+    // On /native, the errors of verror and error have `cause` as a property, which may hold any value.
     if (!('jse_shortmsg' in link || '__cause' in link)) return null;
     if (link.cause instanceof Error) return link.cause;
     thrown = link.cause;
@@ -54,5 +54,5 @@ function describeException(exception: Error): string {
   });
   const texts = links.map((link) => `EXCEPTION: ${link.constructor.name}: ${link.stack}`);
   if (thrown != null) texts.push(inspect(thrown, INSPECT_DEPTH));
-  return joinTexts(texts, '\nCaused by: ', (text) => text);
+  return joinStacks(texts, '\nCaused by: ', (text) => text);
 }

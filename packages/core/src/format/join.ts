@@ -11,7 +11,3 @@ export function joinTexts<Link>(
   for (let at = 1; at < links.length; at++) joined += separator + textOf(links[at] as Link, at);
   return joined as string;
 }
-
-export function sliceLines(text: string, start: number, end?: number): string {
-  return text.split('\n').slice(start, end).join('\n');
-}

@@ -1,4 +1,4 @@
-import { isObject } from '../object/shape';
+import { isObject } from '../support/object/shape';
 
 /** `JSON.stringify` that never throws: what JSON can't hold prints as a placeholder. */
 export function stringify(

@@ -1,4 +1,4 @@
-import { remember } from '../object/remember';
+import { remember } from '../support/object/remember';
 import { convert, refusalOf, spellMissing } from './convert';
 import { findDirective, type Directive } from './directive';
 

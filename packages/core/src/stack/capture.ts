@@ -1,4 +1,5 @@
-import { defineHidden } from '../object/define';
+import { defineHidden } from '../support/object/define';
+import { readString } from '../support/object/safely';
 
 /** Gives `target` a `stack` that starts at whoever called the function `above`. */
 export type CaptureStack = (target: object, above?: unknown) => void;
@@ -26,4 +27,14 @@ export function withoutCapture<Created>(create: () => Created): Created {
   } finally {
     Error.stackTraceLimit = limit;
   }
+}
+
+/**
+ * Whether a stack's heading has the message that was given to `new Error()`, even if another is
+ * assigned before the stack is read. That is so in Chromium and workerd, and not on Node.
+ */
+export function keepsFirstMessage(): boolean {
+  const probe = withoutCapture(() => new Error('first message'));
+  probe.message = 'second message';
+  return readString(probe, 'stack')?.includes('first message') === true;
 }

@@ -4,7 +4,7 @@ import {
   findInChain,
   isCause,
   isObject,
-  joinTexts,
+  joinStacks,
   messageOf,
   nativeClass,
   printable,
@@ -35,14 +35,14 @@ function fill(error: Link, { info }: { info: unknown; message: string }): void {
   error.__info = orEmpty(info);
 }
 
-/** Gives a class the statics of its twin, with these in place of some. They are not enumerable. */
+/** Gives a class the statics of the default entry's, with these in place of some. They are not enumerable. */
 function withStatics<Class extends object, Statics extends object>(
   Class: Class,
-  twin: object,
+  legacyClass: object,
   statics: Statics & ThisType<Class>,
 ): Class & Statics {
   for (const [key, value] of Object.entries(statics)) defineHidden(Class, key, value);
-  return Object.setPrototypeOf(Class, twin);
+  return Object.setPrototypeOf(Class, legacyClass);
 }
 
 function infoMethods(): unknown[] {
@@ -50,14 +50,14 @@ function infoMethods(): unknown[] {
 }
 
 export function fullStack(err: unknown): string {
-  return joinTexts(chain(err), '\nCaused by: ', stackOf);
+  return joinStacks(chain(err), '\nCaused by: ', stackOf);
 }
 
 export const StructuredError = withStatics(
   nativeClass({
     name: Legacy.SError.name,
     parent: Legacy.SError,
-    twin: Legacy.SError,
+    legacyClass: Legacy.SError,
     read: ([message, info]: [string, Fields?]) => ({ message: textOf(message), info }),
     fill,
   }),
@@ -78,7 +78,7 @@ export const StructuredError = withStatics(
 const WrapperClass: NativeClass<Wrapper, WrapperArgs> = nativeClass({
   name: Legacy.WError.name,
   parent: Legacy.WError,
-  twin: Legacy.WError,
+  legacyClass: Legacy.WError,
   read: ([message, cause, info]: WrapperArgs) => ({ message: textOf(message), cause, info }),
   fill: (error: Wrapper, parts) => fill(error, parts),
   members: {
@@ -118,7 +118,7 @@ export const MultiError = withStatics(
   nativeClass({
     name: Legacy.MultiError.name,
     parent: Legacy.MultiError,
-    twin: Legacy.MultiError,
+    legacyClass: Legacy.MultiError,
     read([errors]: [unknown[]]) {
       const members = Array.isArray(errors) ? errors.map(standIn) : errors;
       assertMembers(members);

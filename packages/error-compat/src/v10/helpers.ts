@@ -1,4 +1,4 @@
-import { findLink, isError, joinTexts, listLinks } from '@causeway/core/internal';
+import { findLink, isError, joinStacks, listLinks } from '@causeway/core/internal';
 import { assertThat } from '../assert';
 
 export function findCauseByName(err: Error, name: string): Error | null {
@@ -19,5 +19,5 @@ export function fullStack(err: Error): string {
     assertThat(isError(cause), 'isError(err)');
     return cause;
   });
-  return joinTexts(links, '\nCaused by: ', (link) => link.stack || '');
+  return joinStacks(links, '\nCaused by: ');
 }

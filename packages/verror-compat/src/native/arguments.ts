@@ -14,7 +14,7 @@ import type { Options, Variant } from '../state';
 export interface Arguments extends Parts {
   name: string | undefined;
   short: string;
-  full: string;
+  assignedMessage: string;
   info: object;
 }
 
@@ -34,7 +34,7 @@ export function readArguments(args: unknown[], variant: Variant): Arguments {
     above: options.constructorOpt,
     name: options.name ? textOf(options.name) : undefined,
     short,
-    full: quotesCause ? `${short}: ${messageOf(cause)}` : short,
+    assignedMessage: quotesCause ? `${short}: ${messageOf(cause)}` : short,
     info: options.info ? infoFrom(options.info) : {},
   };
 }

@@ -24,15 +24,16 @@ import { readArguments, type Arguments } from './arguments';
 type Instance = VErrorState & Fields;
 
 /** The default entry's fields, so that loggers and verror's own helpers find what they found before. */
-function fill(error: Instance, { name, short, full, info }: Arguments): void {
+function fill(error: Instance, parts: Arguments): void {
+  const { name, short, info, assignedMessage: message } = parts;
   if (name !== undefined) trySet(error, 'name', name);
   try {
     error.jse_shortmsg = short;
     error.jse_info = info;
-    error.message = full;
+    error.message = message;
   } catch {
     // A subclass has a getter for one of them, which verror leaves alone.
-    trySetAll(error, { jse_shortmsg: short, jse_info: info, message: full });
+    trySetAll(error, { jse_shortmsg: short, jse_info: info, message });
   }
 }
 
@@ -48,7 +49,7 @@ function readerFor(variant: Variant): (args: unknown[]) => Arguments {
 export const VError: NativeClass<Instance, unknown[]> = nativeClass({
   name: 'VError',
   parent: Legacy,
-  twin: Legacy,
+  legacyClass: Legacy,
   read: readerFor(PLAIN),
   fill,
   members: {
@@ -79,7 +80,7 @@ export const VError: NativeClass<Instance, unknown[]> = nativeClass({
 export const SError = nativeClass({
   name: 'SError',
   parent: VError,
-  twin: Legacy.SError,
+  legacyClass: Legacy.SError,
   read: readerFor(STRICT),
   fill,
 });
@@ -87,7 +88,7 @@ export const SError = nativeClass({
 export const WError = nativeClass({
   name: 'WError',
   parent: VError,
-  twin: Legacy.WError,
+  legacyClass: Legacy.WError,
   read: readerFor(WRAPPING),
   fill,
   members: { name: 'WError', toString: withCauses },
@@ -96,7 +97,7 @@ export const WError = nativeClass({
 export const MultiError = nativeClass({
   name: 'MultiError',
   parent: VError,
-  twin: Legacy.MultiError,
+  legacyClass: Legacy.MultiError,
   read([errors]: [unknown]) {
     if (!Array.isArray(errors) || errors.length === 0) {
       throw new TypeError('MultiError needs an array of at least one error');

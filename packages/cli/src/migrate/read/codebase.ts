@@ -45,7 +45,7 @@ export class Codebase {
   /** The modules that the codemod has written, or is about to, by path. */
   readonly ownModules = new Map<string, LibraryModule>();
   private readonly packages = new Map<string, Workspace>();
-  private readonly searches = new Map<RegExp, boolean>();
+  private readonly searches = new Map<object, boolean>();
 
   constructor(
     private readonly selection: Selection,
@@ -124,7 +124,7 @@ export class Codebase {
   }
 
   /** Whether any of the project's own code has a match. */
-  hasText(wanted: RegExp): boolean {
+  hasText(wanted: Pick<RegExp, 'test'>): boolean {
     const found =
       this.searches.get(wanted) ??
       [...this.texts].some(([path, text]) => !this.ownModules.has(path) && wanted.test(text));

@@ -14,7 +14,7 @@ export interface LibraryModule {
   /** As the file spells it: 'verror', 'verror-compat' or 'causeway/verror'. */
   packageName: string;
   /**
-   * 'other' is a subpath with no `/native` twin, such as `error/typed`. 'local' is the project's own
+   * 'other' is a subpath with no `/native` entry, such as `error/typed`. 'local' is the project's own
    * module, and 'earlier' is one from release 0.2, whose classes take the arguments of a built-in.
    */
   entry: 'default' | 'native' | 'other' | 'local' | 'earlier';

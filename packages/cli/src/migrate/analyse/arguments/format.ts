@@ -1,18 +1,24 @@
 import * as t from '@babel/types';
+import { findDirective, refusalOf, type Directive } from '@causeway/core/internal';
 import { literalTextOf } from '../syntax';
-
-// The directives that verror can format. Any other `%` makes it throw, or drop text.
-const DIRECTIVE = /(%%|%[-+0]*(?:[1-9]\d*)?[hjlLtz]*?[dfjrsx])/;
 
 export const MEND_FORMAT = 'Write `%%` for a percent sign, and give each directive an argument.';
 
-export type Piece = string | { directive: string };
+export type Piece = string | { directive: Directive };
 
-/** The texts and directives of a printf format, or nothing if it is malformed. */
+/** The texts and directives of a printf format, or nothing if a `%` makes verror throw or drop text. */
 export function parseFormat(format: string): Piece[] | undefined {
-  const pieces = format.split(DIRECTIVE);
-  if (pieces.some((piece, at) => at % 2 === 0 && piece.includes('%'))) return undefined;
-  return pieces.map((piece, at) => (piece === '%%' ? '%' : at % 2 ? { directive: piece } : piece));
+  const pieces: Piece[] = [];
+  let cursor = 0;
+  for (let percent; (percent = format.indexOf('%', cursor)) >= 0;) {
+    const directive = findDirective(format, percent);
+    if (directive?.index !== percent) return undefined;
+    const isEscape = directive.text === '%%';
+    if (!isEscape && refusalOf(directive)) return undefined;
+    pieces.push(format.slice(cursor, percent), isEscape ? '%' : { directive });
+    cursor = percent + directive.text.length;
+  }
+  return [...pieces, format.slice(cursor)];
 }
 
 /** Whether these arguments of a verror constructor have a format that makes it throw or drop text. */

@@ -1,6 +1,7 @@
 // A format and its arguments, as the pieces of one text.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import type { Directive } from '@causeway/core/internal';
 import { Obstacle } from '../../read/remarks';
 import { literalTextOf, valueOf } from '../syntax';
 import { MEND_FORMAT, parseFormat, type Piece } from './format';
@@ -11,7 +12,7 @@ const MALFORMED = new Obstacle('its format has a `%` that verror cannot format',
 /** An expression to print: an argument with its directive, or one that a template has already. */
 export interface Insert {
   value: NodePath;
-  directive?: string;
+  directive?: Directive;
 }
 
 export interface Message {
@@ -43,8 +44,9 @@ export function readMessage(format: NodePath, values: NodePath[]): Message | Obs
       } else if ('directive' in piece) {
         const value = message.surplus.shift();
         if (!value) return MALFORMED;
-        if (/\+|r$/.test(piece.directive))
-          return new Obstacle(`\`${piece.directive}\` has no built-in form`, WRITE_TEMPLATE);
+        const { text, flags, conversion } = piece.directive;
+        if (flags.includes('+') || conversion === 'r')
+          return new Obstacle(`\`${text}\` has no built-in form`, WRITE_TEMPLATE);
         parts.push({ ...piece, value });
       } else {
         message.data.push(piece);

@@ -28,16 +28,16 @@ export function removeAlias(flows: Flows, source: Source): boolean {
   );
   const alias = classes.find(({ binding }) => binding.identifier.name === 'LegacyVError');
   if (!alias || !isStandard(alias)) return false;
-  const twin = classes.find(
+  const sameClass = classes.find(
     (other) =>
       other !== alias && other.origin.entry === alias.origin.entry && !other.binding.scope.parent,
   )?.binding;
-  const name = twin?.identifier.name ?? 'VError';
+  const name = sameClass?.identifier.name ?? 'VError';
   const { path, identifier, referencePaths } = alias.binding;
-  if (referencePaths.some(({ scope }) => scope.getBinding(name) !== twin)) return false;
-  if (twin && !removeBinding(alias.binding)) return false;
+  if (referencePaths.some(({ scope }) => scope.getBinding(name) !== sameClass)) return false;
+  if (sameClass && !removeBinding(alias.binding)) return false;
   const declared = path.isImportSpecifier() ? path.node : identifier;
-  if (!twin) source.edits.update(startOf(declared), endOf(declared), name);
+  if (!sameClass) source.edits.update(startOf(declared), endOf(declared), name);
   referencePaths.forEach((reference) => replace(reference, name));
   return true;
 }

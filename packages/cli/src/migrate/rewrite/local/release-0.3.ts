@@ -8,7 +8,7 @@ import { printfFor, Refusal } from '../../../local-module/write';
 import { valueOf } from '../../analyse/syntax';
 import type { Import, Use } from '../../analyse/uses/use';
 import { hasErrorName, isCaught, makesError } from '../../analyse/values/conventions';
-import { INSPECTS } from './style';
+import { PERCENT_J, PERCENT_R } from '../../read/directives';
 
 // The line of `shortMessageOf` that prints a format with no values. Later modules don't have it.
 const PRINTS_BARE_FORMAT = /\.replace\(\/%%\/g,/;
@@ -23,12 +23,12 @@ export function refusalOfOldModule(
   const { code, has } = module;
   if (!PRINTS_BARE_FORMAT.test(code)) return undefined;
   const uses = origins.flatMap((origin) => origin.uses);
-  const hasText = (directive: RegExp): boolean =>
+  const hasText = (directive: Pick<RegExp, 'test'>): boolean =>
     uses.some(({ source }) => directive.test(source.text));
   const lack =
     (!code.includes('dfjrsx') && 'formats no values') ||
-    (hasText(INSPECTS) && !/['"]j['"]/.test(code) && 'has no `%j`') ||
-    (hasText(/%r\b/) && !/['"]r['"]/.test(code) && 'has no `%r`');
+    (hasText(PERCENT_J) && !/['"]j['"]/.test(code) && 'has no `%j`') ||
+    (hasText(PERCENT_R) && !/['"]r['"]/.test(code) && 'has no `%r`');
   if (lack && uses.some(mayPassValues)) {
     const { code: functions, name } = printfFor(module, style);
     const body = `return format.args.length > 0 ? ${name}(format.args, Boolean(format.strict)) : '';`;

@@ -5,14 +5,13 @@ import type { Dialect } from '../../../local-module/dialect';
 import { LINT_RULES, type Style } from '../../../local-module/style';
 import { lineEndOf } from '../../../text/encoding';
 import type { Codebase } from '../../read/codebase';
+import { PERCENT_J } from '../../read/directives';
 import { installedManifest } from '../../read/installed';
 import { isTypeScript } from '../../read/parse';
 import { declaredFor, settingsFor } from '../../read/settings';
 import { indentUnitOf } from '../style';
 import { coverageComments } from './coverage';
 import type { Place } from './specifier';
-
-export const INSPECTS = /%[-+0]*\d*j/;
 
 const BABEL_FOR_TYPESCRIPT =
   /^(?:@babel\/(?:preset|plugin-transform)-typescript|react-scripts|react-native|expo)$/;
@@ -88,7 +87,7 @@ function dialectOf(codebase: Codebase, path: string, settings: string): Dialect 
     BEFORE_ES2018.test(settings) || /\bes(?:6|201[567])['"]?: *true/.test(settings);
   return {
     isTypeScript: isTyped,
-    usesInspect: codebase.hasText(INSPECTS),
+    usesInspect: codebase.hasText(PERCENT_J),
     isEs5: Boolean(isCompiled) && ts.getDefaultLibFileName(options) === 'lib.d.ts',
     hasOverride: isTyped && Boolean(options.noImplicitOverride),
     lacksNodeTypes: isTyped && !(installedManifest(path, '@types/node') && types.includes('node')),

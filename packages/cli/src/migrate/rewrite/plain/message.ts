@@ -13,7 +13,7 @@ import { inspectIn } from './inspect';
 /** Text, or the source of an expression to print. */
 export type Part = string | { code: string };
 
-const INSPECT_DEPTH = '10';
+const INSPECT_DEPTH = 10;
 const BINDS_TIGHTLY = /^(?:Identifier|(?:This|Member|Call|TSNonNull)Expression)$/;
 
 /** The format keeps its layout. Each of its strings takes in its own arguments, and the last `ending`. */
@@ -46,9 +46,9 @@ function printPart(part: string | Insert): Part {
   if (typeof part === 'string') return part;
   const { value, directive } = part;
   if (!directive) return { code: codeOf(value) };
-  const [, flags = '', width, conversion = ''] = /^%([-0]*)(\d+)?.*?(.)$/.exec(directive) ?? [];
+  const { flags, width, conversion } = directive;
   // The width of a `%j` is the depth to which it prints.
-  if (conversion === 'j') return printInspected(value, width ?? INSPECT_DEPTH);
+  if (conversion === 'j') return printInspected(value, width || INSPECT_DEPTH);
   const printed = printValue(value, conversion);
   if (!width) return printed;
   const text =
@@ -57,7 +57,7 @@ function printPart(part: string | Insert): Part {
   return { code: `${text}.${flags.includes('-') ? 'padEnd' : 'padStart'}(${width}${filler})` };
 }
 
-function printInspected(value: NodePath, depth: string): Part {
+function printInspected(value: NodePath, depth: number): Part {
   review('inspect', value);
   return { code: `${inspectIn(value)}(${asArgument(value)}, false, ${depth})` };
 }

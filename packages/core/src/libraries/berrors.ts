@@ -1,6 +1,0 @@
-// berrors has a standard `cause`. Its errors are told by `setData`, since many others have a `data`.
-import { read } from '../object/safely';
-import type { Library } from './library';
-
-export const info: Library['info'] = (link) =>
-  read(link, 'setData') ? read(link, 'data') : undefined;

@@ -1,0 +1,89 @@
+// An error's owner can keep fields out of logs by giving it a `toJSON`. A copy must not bring them back.
+import { attempt, read, readEntries } from '../../support/object/safely';
+import { hasOwn, isObject } from '../../support/object/shape';
+import { causeOf } from '../cause-of';
+import { addOwnInfo } from '../info-of';
+import * as libraries from '../libraries/index';
+import { memberListOf } from './members';
+import { dataAmong, ownFieldsOf, type Entry } from './own-fields';
+
+/** Which of a link's data a serializer would see. */
+export interface Exposure {
+  /** With the values that `toJSON` gives, which may be redacted. */
+  shown: Entry[];
+  hidden: Entry[];
+  shownInfo: object;
+  /** Shown or not. */
+  wholeInfo: object;
+}
+
+type Json = Map<string, unknown>;
+
+// A proxy can invent prototypes without end.
+const MAX_PROTOTYPES = 100;
+
+/** The links whose `toJSON` is running. It may call these readers, which must then not call it again. */
+const beingSerialized = /* @__PURE__ */ new Set<unknown>();
+
+/** For one walk, which must come to each link before the links below it. */
+export function exposureReader(): (link: unknown) => Exposure {
+  /** Links that a `toJSON` further up has left out. None of their data shows, at any depth. */
+  const leftOut = new Set<unknown>();
+
+  function leaveOut(linkOrList: unknown): void {
+    attempt(() => [linkOrList].flat().forEach((link) => leftOut.add(link)));
+  }
+
+  return (link) => {
+    const fields = isObject(link) ? ownFieldsOf(link) : [];
+    const wholeInfo = addOwnInfo({}, link);
+    const json = leftOut.has(link) ? new Map<string, unknown>() : ownersJsonOf(link);
+    if (!json) return { shown: fields, hidden: [], shownInfo: wholeInfo, wholeInfo };
+
+    if (leftOut.has(link)) [causeOf(link), memberListOf(link)].forEach(leaveOut);
+    for (const [key, value] of readEntries(link)) if (!hasField(json, key)) leaveOut(value);
+
+    // A code names the kind of failure, as the name and message do, which always show.
+    const isShown = ([key]: Entry): boolean => key === 'code' || json.has(key);
+    return {
+      shown: [...fields.filter(isShown), ...dataAmong(link, [...json])],
+      hidden: fields.filter((field) => !isShown(field)),
+      shownInfo: infoShownIn(json, wholeInfo),
+      wholeInfo,
+    };
+  };
+}
+
+/** A `toJSON` may well give verror's `jse_cause` under its standard name. */
+function hasField(json: Json, key: string): boolean {
+  return json.has(key) || (key === 'jse_cause' && json.has('cause'));
+}
+
+/** A `toJSON` may give the info as one object, or spread it among the other fields. */
+function infoShownIn(json: Json, wholeInfo: object): object {
+  const given = json.get('info') ?? json.get('jse_info') ?? Object.fromEntries(json);
+  return Object.fromEntries(readEntries(given).filter(([key]) => hasOwn(wholeInfo, key)));
+}
+
+/**
+ * The fields that the link's `toJSON` gives: none if it throws. It is `undefined` if the link has no
+ * `toJSON`, or only its library's, which is no choice of the owner's.
+ */
+function ownersJsonOf(link: unknown): Json | undefined {
+  const toJSON = isObject(link) && read(link, 'toJSON');
+  if (typeof toJSON !== 'function' || beingSerialized.has(link)) return undefined;
+  if (attempt(() => hasLibraryJson(link))) return undefined;
+  beingSerialized.add(link);
+  const json = attempt(() => toJSON.call(link, ''));
+  beingSerialized.delete(link);
+  return new Map(
+    readEntries(isObject(json) ? json : {}).filter(([, value]) => value !== undefined),
+  );
+}
+
+function hasLibraryJson(link: unknown): boolean {
+  let holder = link;
+  for (let level = 0; level < MAX_PROTOTYPES && !hasOwn(holder, 'toJSON'); level++)
+    holder = Object.getPrototypeOf(holder);
+  return holder !== link && libraries.providesJson(link, holder) === true;
+}
