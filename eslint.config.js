@@ -3,6 +3,19 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** Lets each of these folders import only from those before it. */
+function inLayers(parent, folders) {
+  return folders.slice(0, -1).map((folder, at) => ({
+    files: [`${parent}/${folder}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: folders.slice(at + 1).map((later) => `**/${later}/**`) },
+      ],
+    },
+  }));
+}
+
 export default defineConfig(
   // Fixtures are input for the codemod: legacy code, some of it broken on purpose.
   globalIgnores(['**/dist/', '**/fixtures/', 'packages/*-compat/*.js', 'packages/*-compat/lib/']),
@@ -54,16 +67,8 @@ export default defineConfig(
       '@typescript-eslint/no-restricted-imports': ['error', { patterns: ['**/readers/**'] }],
     },
   },
-  // Each stage of the codemod imports only from those before it.
-  ...['read', 'analyse', 'rewrite'].map((stage, at) => ({
-    files: [`packages/cli/src/migrate/${stage}/**`],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: ['analyse', 'rewrite', 'report'].slice(at).map((later) => `**/${later}/**`) },
-      ],
-    },
-  })),
+  ...inLayers('packages/cli/src/migrate', ['read', 'analyse', 'rewrite', 'report']),
+  ...inLayers('packages/cli/src/swap', ['model', 'managers', 'undo', 'plan', 'apply', 'report']),
   {
     files: ['examples/app/**', '**/*.cjs', '**/test/**', 'e2e/**'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },

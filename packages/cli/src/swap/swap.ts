@@ -6,17 +6,19 @@ import { assertNothingMissing } from '../tree/missing';
 import { findUses, type Use } from '../tree/uses';
 import { readTree, type Tree } from '../tree/walk';
 import { UserError } from '../user-error';
-import { commit, type Outcome } from './commit';
-import { watchLockfiles } from './lockfile-undo';
+import { applyChange, type Outcome } from './apply/apply';
+import { watchLockfiles } from './undo/lockfiles';
 import type { Manager } from './managers/manager';
 import { openManager } from './managers/open';
-import { assertLockIsCurrent, assertOneLockfile } from './obstacles';
-import { planSwap, type Plan } from './plan';
-import { readRecord, RECORD_FILE, recordBytes, type SwapRecord } from './record';
-import { printIdle, printLeftAlone, printLimits, printSwapped } from './report';
-import { PublishableRootError } from './settings';
-import { sourceOf, type Source } from './source';
-import { verifySwap } from './verify';
+import { assertLockIsCurrent, assertOneLockfile } from './plan/obstacles';
+import { planSwap } from './plan/plan';
+import type { Plan } from './model/plan';
+import { readRecord, RECORD_FILE, recordBytes, type SwapRecord } from './model/record';
+import { printIdle, printLeftAlone, printLimits, printSwapped } from './report/report';
+import { PublishableRootError } from './plan/settings';
+import { sourceOf } from './plan/source';
+import type { Source } from './model/target';
+import { verifySwap } from './apply/verify';
 
 export interface SwapOptions {
   cwd: string;
@@ -115,7 +117,7 @@ function carryOut(
   const replaced = targets.flatMap(({ covered }) => covered);
   let lockfileUndos: () => SwapRecord['lockfiles'];
   const keys = targets.map(({ key }) => key);
-  return commit({
+  return applyChange({
     project,
     manager,
     tree,

@@ -7,14 +7,14 @@ import { color, print, warn } from '../terminal';
 import { findUses } from '../tree/uses';
 import { readTree, type Tree } from '../tree/walk';
 import { UserError } from '../user-error';
-import { commit } from './commit';
-import { Draft } from './draft';
-import { undoLockfiles } from './lockfile-undo';
+import { applyChange } from './apply/apply';
+import { Draft } from './model/draft';
+import { undoLockfiles } from './undo/lockfiles';
 import { openManager } from './managers/open';
-import { readRecord, RECORD_FILE } from './record';
-import { printOutcome } from './report';
-import { restoreManifests, textOfManifests } from './restore';
-import { verifyUnswap } from './verify';
+import { readRecord, RECORD_FILE } from './model/record';
+import { printOutcome } from './report/report';
+import { restoreManifests, textOfManifests } from './undo/manifests';
+import { verifyUnswap } from './apply/verify';
 
 export interface UnswapOptions {
   cwd: string;
@@ -52,7 +52,7 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
   }
 
   const names = restored.map(({ name }) => name);
-  const outcome = await commit({
+  const outcome = await applyChange({
     project,
     manager,
     tree,

@@ -1,6 +1,6 @@
 // The folders in which every file is loaded, so that a new one would be run as a test or a route.
 import { basename, dirname } from 'node:path';
-import type { Codebase } from './codebase';
+import type { ProjectFiles } from './project-files';
 import { isForDevelopment, SOURCE_FOLDER, TEST_FOLDER } from './roles';
 import { settingsFor } from './settings';
 
@@ -17,8 +17,8 @@ const TEST_RUNNERS = 'mocha|ava|tape?|lab|jasmine|nodeunit|--test';
 // What may follow a folder's name in a pattern that takes in all of its scripts.
 const ALL_SCRIPTS = String.raw`(?:/\*\*)?(?:/\*(?:\.(?:[cm]?[jt]s|\{[\w,]+\}))?)?/?`;
 
-export function isCollected(codebase: Codebase, folder: string): boolean {
-  const own = codebase.packageOf(`${folder}/any`);
+export function isCollected(project: ProjectFiles, folder: string): boolean {
+  const own = project.packageOf(`${folder}/any`);
   const name = basename(folder);
   const isTop = folder === own.folder;
   if (!isTop && (TEST_FOLDER.test(name) || CONVENTIONAL.test(name))) return true;
@@ -28,12 +28,11 @@ export function isCollected(codebase: Codebase, folder: string): boolean {
     `(?:${TEST_RUNNERS})(?: [^&|;\\n]*)? (?:\\W|\\./)*${pattern}(?![\\w/.*-])`,
   );
   const inString = new RegExp(`['"\`/]${pattern}/?(?:['"\`]|\\$\\{)`);
-  const settings = isTop ? [] : [...settingsFor(codebase, `${folder}/any`).values()];
+  const settings = isTop ? [] : [...settingsFor(project, `${folder}/any`).values()];
   // A command may name `src` or `lib` to watch it, or to measure its coverage.
   if (!SOURCE_FOLDER.test(name) && settings.some((text) => inCommand.test(text))) return true;
-  for (const [path, text] of codebase.texts) {
-    if (!isLoader(text) || codebase.packageOf(path) !== own || isForDevelopment(own, path))
-      continue;
+  for (const [path, text] of project.texts) {
+    if (!isLoader(text) || project.packageOf(path) !== own || isForDevelopment(own, path)) continue;
     if (dirname(path) === folder ? OWN_FOLDER.test(text) : !isTop && inString.test(text))
       return true;
   }

@@ -27,7 +27,7 @@ export function installedFor(
 
 /** The version of TypeScript that is installed for a file, or else declared, if that is below `needed`. */
 export function typeScriptBelow(needed: string, source: Source): string | undefined {
-  const declared = [source.package, ...source.codebase.workspaces.slice(0, 1)]
+  const declared = [source.package, ...source.project.workspaces.slice(0, 1)]
     .flatMap(({ manifest }) => declaredIn(manifest, ALL_FIELDS))
     .find(([name]) => name === 'typescript');
   const version = String(installedManifest(source.path, 'typescript')?.version ?? declared?.[1]);

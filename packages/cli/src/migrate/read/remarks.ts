@@ -1,9 +1,5 @@
 // What each stage has to tell the user. report/ turns it into the result.
-import type { NodePath } from '@babel/traverse';
 import type { ReviewKind } from './review-kinds';
-import { sourceOf, startOf, textOf } from './source';
-
-const EXCERPT_LENGTH = 70;
 
 /** Why a site is left as it is, and what a person can do about it. */
 export class Obstacle {
@@ -37,24 +33,4 @@ export class Remarks {
   reviewAt(kind: ReviewKind, place: Place, what: string): void {
     this.toReview.push({ kind, place, what });
   }
-}
-
-/** Asks the user to check this code. */
-export function review(kind: ReviewKind, at: NodePath, what = excerptOf(textOf(at))): void {
-  sourceOf(at).codebase.remarks.reviewAt(kind, placeOf(at), what);
-}
-
-export function leave(at: NodePath, obstacle: Obstacle): void {
-  sourceOf(at).codebase.remarks.left.push({ ...obstacle, place: placeOf(at) });
-}
-
-export function placeOf(at: NodePath): Place {
-  const { path, text } = sourceOf(at);
-  return { path, text, offset: startOf(at) };
-}
-
-/** The start of some code, on one line. */
-export function excerptOf(code: string): string {
-  const line = code.replace(/\s+/g, ' ');
-  return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH - 1)}…` : line;
 }

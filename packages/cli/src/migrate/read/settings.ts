@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import semver from 'semver';
 import { ancestorsOf, isInside, readTextIfExists } from '../../project/files';
 import { ALL_FIELDS, declaredIn } from '../../project/manifest';
-import type { Codebase } from './codebase';
+import type { ProjectFiles } from './project-files';
 import { installedManifest } from './installed';
 
 const SETTINGS_FILE =
@@ -14,7 +14,7 @@ const TASK_FILE = /^(?:moon|Taskfile|\.travis|\.gitlab-ci)\.ya?ml$/;
 const TASK_FOLDERS = ['.github/workflows', '.circleci', '.moon', '.moon/tasks'];
 
 /** The settings that can apply to a file, by path and nearest first. */
-export function settingsFor({ root }: Codebase, file: string): Map<string, string> {
+export function settingsFor({ root }: ProjectFiles, file: string): Map<string, string> {
   const paths = [...ancestorsOf(dirname(file))]
     .filter((folder) => isInside(root, folder))
     .flatMap((folder) =>
@@ -31,18 +31,18 @@ export function settingsFor({ root }: Codebase, file: string): Map<string, strin
 }
 
 /** The packages that the file's own package, or the root, lists as dependencies. */
-export function declaredFor(codebase: Codebase, file: string): string[] {
-  return declaredWithRanges(codebase, file).map(([name]) => name);
+export function declaredFor(project: ProjectFiles, file: string): string[] {
+  return declaredWithRanges(project, file).map(([name]) => name);
 }
 
 /** The major version of a tool: the one that is installed, or else the one that a manifest asks for. */
-export function majorOf(codebase: Codebase, file: string, tool: string): number | undefined {
-  const [, range] = declaredWithRanges(codebase, file).find(([name]) => name === tool) ?? [];
+export function majorOf(project: ProjectFiles, file: string, tool: string): number | undefined {
+  const [, range] = declaredWithRanges(project, file).find(([name]) => name === tool) ?? [];
   return semver.coerce(String(installedManifest(file, tool)?.version ?? range))?.major;
 }
 
-function declaredWithRanges(codebase: Codebase, file: string): [name: string, range: string][] {
-  return [codebase.packageOf(file), ...codebase.workspaces.slice(0, 1)].flatMap(({ manifest }) =>
+function declaredWithRanges(project: ProjectFiles, file: string): [name: string, range: string][] {
+  return [project.packageOf(file), ...project.workspaces.slice(0, 1)].flatMap(({ manifest }) =>
     declaredIn(manifest, ALL_FIELDS),
   );
 }

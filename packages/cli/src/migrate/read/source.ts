@@ -3,8 +3,8 @@ import type * as t from '@babel/types';
 import MagicString from 'magic-string';
 import type ts from 'typescript';
 import type { Workspace } from '../../project/project';
-import type { Codebase } from './codebase';
 import { analyseSyntax, isTypeScript, type Syntax } from './parse';
+import type { ProjectFiles } from './project-files';
 
 const sourcesByProgram = new WeakMap<t.Node, Source>();
 
@@ -20,16 +20,16 @@ export class Source {
   readonly options: ts.CompilerOptions;
 
   constructor(
-    readonly codebase: Codebase,
+    readonly project: ProjectFiles,
     readonly path: string,
     readonly text: string,
   ) {
     this.syntax = analyseSyntax(path, text);
     this.edits = new MagicString(text);
     this.isTypeScript = isTypeScript(path);
-    this.isSelected = codebase.isSelected(path);
-    this.package = codebase.packageOf(path);
-    this.options = codebase.configs.of(path)?.options ?? {};
+    this.isSelected = project.isSelected(path);
+    this.package = project.packageOf(path);
+    this.options = project.configs.of(path)?.options ?? {};
     sourcesByProgram.set(this.syntax.program.node, this);
   }
 

@@ -4,7 +4,7 @@ import { readsNativeField } from '../analyse/obstacles/blockers';
 import { Flows } from '../analyse/uses/flows';
 import { meetsLegacyErrors } from '../analyse/uses/legacy-errors';
 import { isVError } from '../analyse/uses/use';
-import { withTypes } from '../analyse/values/types';
+import { Types } from '../analyse/values/types';
 import type { Codebase } from '../read/codebase';
 import type { Source } from '../read/source';
 import type { Edited } from './edited';
@@ -90,16 +90,17 @@ function editCode(codebase: Codebase, { to, local, shortMessages = false }: Goal
   const meetsLegacy = meetsLegacyErrors(flows);
   const isInQuestion = (source: Source): boolean =>
     source.syntax.members.some(mayBeMethod) || (to === 'plain' && flows.of(source).uses.size > 0);
-  const conversion = withTypes(codebase, flows.sources.filter(isInQuestion), (): Conversion => {
-    rewriteMethodCalls(flows, {
-      meetsLegacy,
-      needsCast: to !== 'local',
-      isPlain: to === 'plain',
-      modules,
-    });
-    if (to !== 'plain') return { converted: new Set(), blockers: [], held: 0 };
-    return convert(flows, origins, { hasLocal, nativeFields, shortMessages });
+  const types = new Types(codebase, flows.sources.filter(isInQuestion));
+  rewriteMethodCalls(types, flows, {
+    meetsLegacy,
+    needsCast: to !== 'local',
+    isPlain: to === 'plain',
+    modules,
   });
+  const conversion: Conversion =
+    to === 'plain'
+      ? convert(types, flows, origins, { hasLocal, nativeFields, shortMessages })
+      : { converted: new Set(), blockers: [], held: 0 };
   const couldBePlain = to === 'local' && isAllPlain(flows, origins, nativeFields);
   const hadVError = origins.length > 0;
   const sitesBefore = flows.selectedSites.length;

@@ -5,9 +5,9 @@ import type { Project } from '../../project/project';
 import { undoEdit } from '../../text/edit';
 import { splitName } from '../../tree/lockfile/graph';
 import { labelOf } from '../../tree/package';
-import type { Tools } from '../commit';
-import type { Plan } from '../plan';
-import type { IsStale, Manager, Patch } from './manager';
+import type { Patch } from '../../project/patches';
+import type { Plan } from '../model/plan';
+import type { IsStale, Manager, Tools } from './manager';
 import {
   addLimit,
   byDependent,
@@ -36,7 +36,7 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
     outOfReach: missedByDependent,
     mustDepend: ({ source }) => when(isOldMonorepo && source.tarball, 'package.json'),
     // Before 1.4, it only takes a tarball whose package has the name that it overrides.
-    disguise: ({ name }) => ({ name }),
+    tarballIdentity: ({ name }) => ({ name }),
 
     commands(scope) {
       const install = ['install', ...omitFlags(scope), '--ignore-scripts'];

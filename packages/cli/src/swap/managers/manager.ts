@@ -1,15 +1,13 @@
 // All that `swap` and `unswap` need to know of a package manager. Each has one file in this folder.
 import type { Library } from '../../libraries';
 import type { ManagerName } from '../../project/package-manager';
+import type { Transaction } from '../../project/transaction';
 import type { Package } from '../../tree/package';
 import type { Use } from '../../tree/uses';
-import type { Tools } from '../commit';
-import type { Draft } from '../draft';
-import type { Plan } from '../plan';
-import type { SwapRecord } from '../record';
-import type { Scope } from '../scope';
-import type { Disguise } from '../source';
-import type { Target } from '../targets';
+import type { Draft, Place } from '../model/draft';
+import type { Plan } from '../model/plan';
+import type { SwapRecord } from '../model/record';
+import type { Target } from '../model/target';
 
 export interface Manager extends Files, Overrides, Installs {
   name: ManagerName;
@@ -42,7 +40,8 @@ interface Overrides {
   outOfReach(target: Target, draft: Draft): string[];
   /** The manifests that must depend on the shim, even if they didn't on the original. */
   mustDepend?(target: Target, draft: Draft): string[];
-  disguise?(library: Library, uses: Use[]): Disguise | undefined;
+  /** Where it refuses a tarball whose package has the shim's own name or version: what to put there. */
+  tarballIdentity?(library: Library, uses: Use[]): TarballIdentity | undefined;
   /** It drops the `./` from a path when it saves a manifest. */
   hasBarePaths?: boolean;
 }
@@ -81,16 +80,24 @@ export interface Commands {
   check?: string[] | undefined;
 }
 
-export interface Place {
-  file: string;
-  path: string[];
+/** How much of the tree the user has installed, so that our install brings in no more. */
+export interface Scope {
+  omitted: ('dev' | 'optional')[];
+  /** We change only files, since the install is missing, out of date, or partial in a way that no flag gives. */
+  isLockfileOnly: boolean;
 }
 
-export interface Patch {
-  /** The package that it changes. */
-  name: string;
-  /** The file that holds or declares it. */
-  file: string;
+/** What a manager's own steps can do while a swap is applied. All of it is undone on a failure. */
+export interface Tools {
+  /** Brings the lockfile up to date, with more flags. */
+  resolve(flags: string[]): Promise<void>;
+  write: Transaction['write'];
+}
+
+/** Fields of the package.json inside a tarball. */
+export interface TarballIdentity {
+  name?: string;
+  version?: string;
 }
 
 export type Override = [selector: string[], value: string];

@@ -18,10 +18,9 @@ import { identify, splitName } from '../../tree/lockfile/graph';
 import { lockedPackageAt, modernEntry } from '../../tree/lockfile/npm';
 import { labelOf, type Package } from '../../tree/package';
 import type { Use } from '../../tree/uses';
-import type { Draft } from '../draft';
-import type { Disguise } from '../source';
-import { transitive, vendored, type Target } from '../targets';
-import type { IsStale, Manager, Override } from './manager';
+import type { Draft } from '../model/draft';
+import { transitive, vendored, type Target } from '../model/target';
+import type { IsStale, Manager, Override, TarballIdentity } from './manager';
 import { addLimit, omitFlags, OR_REGISTRY, OVERRIDES, when } from './shared';
 
 export function npm({ root, workspaces }: Project, version: string): Manager {
@@ -38,7 +37,7 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
     places: [OVERRIDES],
     // After it has respelled a path, a dependency and its override would differ.
     hasBarePaths: true,
-    disguise,
+    tarballIdentity,
     // npm 10 ignores a selector with a range when the override is an alias.
     overrides: (target, value, draft) =>
       overrides(target, value, draft, Boolean(target.source.tarball) || is('>=11')),
@@ -161,7 +160,7 @@ function overrides(target: Target, value: string, draft: Draft, hasRange: boolea
 }
 
 /** npm 10 applies no override to a workspace, which then takes the root's copy if its range allows. */
-function disguise({ covered }: Library, uses: Use[]): Disguise | undefined {
+function tarballIdentity({ covered }: Library, uses: Use[]): TarballIdentity | undefined {
   const ranges = uses.flatMap(({ dependent, range = '' }) =>
     dependent.workspace && !dependent.workspace.isRoot && semver.validRange(range) ? range : [],
   );

@@ -7,13 +7,15 @@ import { lockfileOf } from '../../project/package-manager';
 import { PNPM_WORKSPACE, type Project } from '../../project/project';
 import { identify } from '../../tree/lockfile/graph';
 import { labelOf } from '../../tree/package';
-import { omitting } from '../scope';
-import { transitive, vendored, type Target } from '../targets';
-import type { IsStale, Manager, Patch, Place } from './manager';
+import type { Place } from '../model/draft';
+import type { Patch } from '../../project/patches';
+import { transitive, vendored, type Target } from '../model/target';
+import type { IsStale, Manager } from './manager';
 import {
   byDependent,
   copyLimit,
   missedByDependent,
+  omitting,
   OR_REGISTRY,
   patchedDependencies,
   RESOLUTIONS,

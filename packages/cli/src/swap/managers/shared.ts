@@ -1,11 +1,11 @@
 // What more than one manager does in the same way.
 import { sectionOf, type Document } from '../../project/documents';
+import type { Patch } from '../../project/patches';
 import { splitName } from '../../tree/lockfile/graph';
 import type { Package } from '../../tree/package';
-import type { Draft } from '../draft';
-import type { Scope } from '../scope';
-import { transitive, vendored, type Target } from '../targets';
-import type { Override, Patch, Place } from './manager';
+import type { Draft, Place } from '../model/draft';
+import { transitive, vendored, type Target } from '../model/target';
+import type { Override, Scope } from './manager';
 
 export const OVERRIDES: Place = { file: 'package.json', path: ['overrides'] };
 export const RESOLUTIONS: Place = { file: 'package.json', path: ['resolutions'] };
@@ -14,6 +14,10 @@ export const OR_REGISTRY = 'or publish the shims to your registry and use --from
 
 export function when(holds: unknown, ...items: string[]): string[] {
   return holds ? items : [];
+}
+
+export function omitting(dev: boolean, optional: boolean): Scope['omitted'] {
+  return (['dev', 'optional'] as const).filter((kind) => ({ dev, optional })[kind]);
 }
 
 export function omitFlags({ omitted }: Scope): string[] {

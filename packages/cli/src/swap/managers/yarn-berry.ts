@@ -3,7 +3,8 @@ import { declaredIn, DEPENDENCY_FIELDS } from '../../project/manifest';
 import { LOCKFILES } from '../../project/package-manager';
 import type { Project } from '../../project/project';
 import { splitName } from '../../tree/lockfile/graph';
-import type { Manager, Patch } from './manager';
+import type { Patch } from '../../project/patches';
+import type { Manager } from './manager';
 import { byDependent, missedByDependent, RESOLUTIONS } from './shared';
 
 /** Yarn 3 and later, with node_modules or Plug'n'Play. It downloads all before it links. */

@@ -5,10 +5,9 @@ import { isPublishable } from '../../project/manifest';
 import { LOCKFILES } from '../../project/package-manager';
 import type { Project } from '../../project/project';
 import { splitName } from '../../tree/lockfile/graph';
-import { omitting } from '../scope';
-import { vendored, type Target } from '../targets';
+import { vendored, type Target } from '../model/target';
 import type { Manager, Override } from './manager';
-import { copyLimit, RESOLUTIONS, when } from './shared';
+import { copyLimit, omitting, RESOLUTIONS, when } from './shared';
 
 /** Yarn 1. It can't write its lockfile without installing, but it downloads all before it links. */
 export function yarnClassic({ root, workspaces }: Project, version: string): Manager {
@@ -70,8 +69,8 @@ function overrides({ key, covered, uncovered }: Target, value: string): Override
     .filter(({ dependent }) => !dependent.workspace?.isRoot)
     .map(({ dependent: { name }, path }) => {
       // A selector can't name a version, so two versions of one dependent are told apart by their paths.
-      const hasTwin = uncovered.some(({ dependent }) => dependent.name === name);
-      const steps = hasTwin ? path.slice(1).map((label) => splitName(label)[0]) : ['**', name];
+      const isAmbiguous = uncovered.some(({ dependent }) => dependent.name === name);
+      const steps = isAmbiguous ? path.slice(1).map((label) => splitName(label)[0]) : ['**', name];
       return [[[...steps, key].join('/')], value];
     });
 }

@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { Obstacle } from '../../read/remarks';
 import { bindingOf, unwrap } from '../syntax';
-import { isMadeWith, isOnly } from '../values/types';
+import type { Types } from '../values/types';
 import { hasEffect, isPure, statementThatStartsWith } from './effects';
 import { isFormat, readFirst, type First } from './first-argument';
 import { readMessage, type Message } from './message';
@@ -24,6 +24,7 @@ const SHADOWABLE = ['Error', 'Math', 'Number', 'String', 'NaN'];
 
 /** `isShort`: a message with text of its own is to leave out the cause's. */
 export function readConstruction(
+  types: Types,
   call: Construction['call'],
   isWError: boolean,
   isShort: boolean,
@@ -33,12 +34,13 @@ export function readConstruction(
   const shadowed = SHADOWABLE.find((name) => call.scope.getBinding(name));
   if (shadowed) return new Obstacle(`\`${shadowed}\` is not the built-in here`, RENAME);
 
-  const first = args[0] && !isFormat(args[0]) ? readFirst(args.shift() as NodePath) : {};
+  const first =
+    args[0] && !isFormat(types, args[0]) ? readFirst(types, args.shift() as NodePath) : {};
   if (first instanceof Obstacle) return first;
   const [format, ...values] = args;
   const message = format && readMessage(format, values);
   if (message instanceof Obstacle) return message;
-  if (message?.data.some((part) => isMadeWith(part, ESCAPED_PERCENT)))
+  if (message?.data.some((part) => types.isMadeWith(part, ESCAPED_PERCENT)))
     return new Obstacle('its format has a `%%` from elsewhere, which verror prints as `%`');
 
   const { cause, skipsCause } = first;
@@ -47,19 +49,23 @@ export function readConstruction(
   const hoistAbove = isReadTwice ? statementThatStartsWith(call) : undefined;
   if (isReadTwice && !hoistAbove)
     return new Obstacle('its cause would be evaluated twice', USE_VARIABLES);
-  const obstacle = message && obstacleToMoving(message, hoistAbove ? undefined : cause);
+  const obstacle = message && obstacleToMoving(types, message, hoistAbove ? undefined : cause);
   return obstacle ?? { call, message, quotesCause, cause, hoistAbove };
 }
 
 /** The first argument moves behind the others, and each of those is printed as soon as it is evaluated. */
-function obstacleToMoving(message: Message, cause: First['cause']): Obstacle | undefined {
+function obstacleToMoving(
+  types: Types,
+  message: Message,
+  cause: First['cause'],
+): Obstacle | undefined {
   const { format, values, surplus } = message;
   if (surplus.some(hasEffect)) return new Obstacle('an argument that is not printed has an effect');
   if (cause && [format, ...values].some(hasEffect) && !bindingOf(unwrap(cause.path))?.constant)
     return new Obstacle('an argument could change the cause before it is read', USE_VARIABLES);
   const mayChange = (path: NodePath): boolean =>
     !unwrap(path).isCallExpression() &&
-    !isOnly(path, 'text', 'integer', 'number', 'boolean', 'null', 'undefined');
+    !types.isOnly(path, 'text', 'integer', 'number', 'boolean', 'null', 'undefined');
   const beforeEffect = values.slice(0, Math.max(values.findLastIndex(hasEffect), 0));
   const reason = 'an argument could change an earlier one before that is printed';
   return beforeEffect.some(mayChange) ? new Obstacle(reason, USE_VARIABLES) : undefined;

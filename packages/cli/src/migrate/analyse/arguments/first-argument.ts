@@ -6,7 +6,7 @@ import { Obstacle } from '../../read/remarks';
 import { sourceOf } from '../../read/source';
 import { lastNameOf, nameOf, unwrap, valueOf } from '../syntax';
 import { isCaught, isGuarded, isGuardedError, makesError } from '../values/conventions';
-import { isOnly, kindsOf } from '../values/types';
+import type { Types } from '../values/types';
 import { isText } from './message';
 
 export interface Cause {
@@ -26,34 +26,35 @@ const UNPROVEN = new Obstacle(
   'Give it a type or an `instanceof Error` guard, or add --local <file>.',
 );
 
-export function isFormat(first: NodePath): boolean {
+export function isFormat(types: Types, first: NodePath): boolean {
   if (isText(first.node)) return true;
   if (first.isObjectExpression()) return false;
   const isChoice = first.isLogicalExpression() && first.node.operator !== '&&';
-  if (isChoice && isFormat(first.get('left')) && isFormat(first.get('right'))) return true;
+  if (isChoice && isFormat(types, first.get('left')) && isFormat(types, first.get('right')))
+    return true;
   // A format that may be `undefined` counts too, since verror throws on that.
-  if (kindsOf(first).has('text')) return isOnly(first, 'text', 'undefined');
+  if (types.kindsOf(first).has('text')) return types.isOnly(first, 'text', 'undefined');
   const name = lastNameOf(unwrap(first).node) ?? '';
-  return isOnly(first, 'unknown') && /(?:message|msg|statusText)$/i.test(name);
+  return types.isOnly(first, 'unknown') && /(?:message|msg|statusText)$/i.test(name);
 }
 
 /** For a first argument that is no format. */
-export function readFirst(first: NodePath): First | Obstacle {
-  if (first.isObjectExpression()) return readOptions(first);
+export function readFirst(types: Types, first: NodePath): First | Obstacle {
+  if (first.isObjectExpression()) return readOptions(types, first);
   if (valueOf(first).isObjectExpression())
     return new Obstacle('its options are in a variable or a cast');
-  const cause = readCause(first);
+  const cause = readCause(types, first);
   return cause ? { cause } : UNPROVEN;
 }
 
-function readOptions(object: NodePath<t.ObjectExpression>): First | Obstacle {
+function readOptions(types: Types, object: NodePath<t.ObjectExpression>): First | Obstacle {
   const first: First = {};
   for (const property of object.get('properties')) {
     const name = property.isObjectProperty() && nameOf(property.node.key, property.node.computed);
     if (!name) return new Obstacle('its options are spread or computed');
     const path = childOf(property, 'value');
     // verror takes only an error or nothing here, so an unknown value can at worst be missing.
-    if (name === 'cause') first.cause = readCause(path) ?? { path, isOptional: true };
+    if (name === 'cause') first.cause = readCause(types, path) ?? { path, isOptional: true };
     else if (name === 'skipCauseMessage' && path.isBooleanLiteral())
       first.skipsCause = path.node.value;
     else return new Obstacle(`its \`${name}\` option has no plain form`);
@@ -61,10 +62,10 @@ function readOptions(object: NodePath<t.ObjectExpression>): First | Obstacle {
   return first;
 }
 
-function readCause(path: NodePath): Cause | undefined {
-  const kinds = kindsOf(path);
+function readCause(types: Types, path: NodePath): Cause | undefined {
+  const kinds = types.kindsOf(path);
   const isFirst = path.listKey === 'arguments';
-  const isTyped = kinds.has('error') && isOnly(path, 'error', 'null', 'undefined');
+  const isTyped = kinds.has('error') && types.isOnly(path, 'error', 'null', 'undefined');
   const value = valueOf(path);
   // The checker doesn't see through `util.inherits`, so it has a new error of that kind as a mere object.
   const isUnknown = kinds.has('unknown') || (value.isNewExpression() && kinds.has('object'));
@@ -74,7 +75,7 @@ function readCause(path: NodePath): Cause | undefined {
   // A cast proves nothing, and neither does a type that the compiler lets `null` into.
   const { isTypeScript, options } = sourceOf(path);
   const checksNull = isTypeScript && (options.strictNullChecks ?? options.strict);
-  const isProven = (checksNull && isOnly(unwrap(path), 'error')) || value.isNewExpression();
+  const isProven = (checksNull && types.isOnly(unwrap(path), 'error')) || value.isNewExpression();
   // verror throws on a first argument that is `undefined`, so what was caught is none.
   const isPresent = isProven || isGuarded(path) || (isFirst && isUsual && kinds.size === 1);
   const isAssumed =

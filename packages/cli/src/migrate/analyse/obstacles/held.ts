@@ -1,6 +1,7 @@
 // Which sites could be plain, and stay because some code would notice.
 import type { Codebase } from '../../read/codebase';
-import { Obstacle, placeOf } from '../../read/remarks';
+import { placeOf } from '../../read/remark-on';
+import { Obstacle } from '../../read/remarks';
 import type { Blocker } from './blockers';
 import { reachFinder } from './reach';
 import type { Site } from './to-plain';

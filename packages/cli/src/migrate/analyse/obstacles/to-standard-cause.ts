@@ -3,7 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import ts from 'typescript';
 import { whyUncovered } from '../../../libraries';
-import type { Codebase } from '../../read/codebase';
+import type { ProjectFiles } from '../../read/project-files';
 import { installedFor, typeScriptBelow } from '../../read/installed';
 import { childOf, type Member } from '../../read/parse';
 import { Obstacle } from '../../read/remarks';
@@ -75,9 +75,9 @@ export function obstacleToNative(use: Use): Obstacle | undefined {
 
 /** Why this use would not mean the same on the local class, if it wouldn't. */
 export function obstacleToLocal(use: Use): Obstacle | undefined {
-  const { codebase, path } = use.source;
+  const { project, path } = use.source;
   const reason = 'an old-style subclass of the local class needs a `target` of ES2015 or later';
-  if (use.kind === 'old-style' && compilesClassesAway(codebase, path))
+  if (use.kind === 'old-style' && compilesClassesAway(project, path))
     return new Obstacle(reason, WRITE_CLASS);
   return hasMessageGetter(use) ? MESSAGE_GETTER : obstacleInFields(use, ['cause', 'errors']);
 }
@@ -90,7 +90,7 @@ function hasMessageGetter({ kind, path: { parent } }: Use): boolean {
   );
 }
 
-export function compilesClassesAway({ configs }: Codebase, file: string): boolean {
+export function compilesClassesAway({ configs }: ProjectFiles, file: string): boolean {
   const options = configs.of(file)?.options;
   if (!options || options.noEmit) return false;
   const isCompiled = /\.[cm]?tsx?$/.test(file) || (options.outDir && options.allowJs);

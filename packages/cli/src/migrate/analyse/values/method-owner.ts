@@ -6,7 +6,7 @@ import { bindingOf, calleeName, lastNameOf, unwrap, valueOf } from '../syntax';
 import type { Flows } from '../uses/flows';
 import type { Use } from '../uses/use';
 import { hasErrorName, isCaught, isUnderTest } from './conventions';
-import { declares, isOnly, kindsOf } from './types';
+import type { Types } from './types';
 
 const GIVES_ERROR = /^(?:cause|causeOf|findCauseByName|errorFromList)$/;
 
@@ -40,14 +40,14 @@ export function testedFor(flows: Flows, object: NodePath): Use | undefined {
 }
 
 /** The checker doesn't see `util.inherits`, so a method that it can't find may be a library's. */
-export function hasOwnMethod(object: NodePath, method: string): boolean {
-  const isObject = isOnly(object, 'object', 'null', 'undefined');
+export function hasOwnMethod(types: Types, object: NodePath, method: string): boolean {
+  const isObject = types.isOnly(object, 'object', 'null', 'undefined');
   // An interface of the project's may describe a VError without extending Error.
-  return isObject && declares(object, method) && !isNamedAsError(object);
+  return isObject && types.declares(object, method) && !isNamedAsError(object);
 }
 
-export function looksLikeError(object: NodePath): boolean {
-  return [object, valueOf(object)].some(isNamedAsError) || kindsOf(object).has('error');
+export function looksLikeError(types: Types, object: NodePath): boolean {
+  return [object, valueOf(object)].some(isNamedAsError) || types.kindsOf(object).has('error');
 }
 
 function isNamedAsError(path: NodePath): boolean {

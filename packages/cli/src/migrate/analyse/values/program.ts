@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { readTextIfExists } from '../../../project/files';
 import { SOURCE_FILE } from '../../../project/source-files';
-import type { Codebase } from '../../read/codebase';
+import type { ProjectFiles } from '../../read/project-files';
 
 // Some packages have a hundred megabytes of declarations. What lies past this much of one is `any`.
 const BYTES_A_PACKAGE = 1_500_000;
@@ -35,8 +35,8 @@ const VERROR_TYPES = `
   }
   export = VError;`;
 
-export function createProgram(codebase: Codebase, roots: string[]): ts.Program {
-  const { root, resolver, texts } = codebase;
+export function createProgram(project: ProjectFiles, roots: string[]): ts.Program {
+  const { root, resolver, texts } = project;
   const typeRoot = join(root, 'node_modules', '@types');
   const options: ts.CompilerOptions = {
     allowJs: true,
@@ -53,7 +53,7 @@ export function createProgram(codebase: Codebase, roots: string[]): ts.Program {
   const isAffordable = budget();
 
   function resolve(importer: string, specifier: string): string | undefined {
-    if (codebase.libraryAt(importer, specifier)?.library.name === 'verror') return VERROR_FILE;
+    if (project.libraryAt(importer, specifier)?.library.name === 'verror') return VERROR_FILE;
     const file = resolver.typesOf(importer, specifier);
     return file && (texts.has(file) || (/\.d\.[cm]?ts$/.test(file) && isAffordable(file)))
       ? file

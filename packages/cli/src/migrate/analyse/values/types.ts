@@ -1,7 +1,7 @@
 // What TypeScript's checker says of an expression, in JavaScript too.
 import type { NodePath } from '@babel/traverse';
 import ts from 'typescript';
-import type { Codebase } from '../../read/codebase';
+import type { ProjectFiles } from '../../read/project-files';
 import { endOf, sourceOf, startOf, type Source } from '../../read/source';
 import { bindingOf } from '../syntax';
 import { createProgram } from './program';
@@ -19,87 +19,82 @@ const KINDS_BY_FLAG = [
 
 export type Kind = (typeof KINDS_BY_FLAG)[number][1] | 'integer' | 'error' | 'object';
 
-/** Gives the program, which is large: it starts with the first question, and goes with `withTypes`. */
-let currentProgram: (() => ts.Program) | undefined;
+/** Answers questions about `roots`. The program is large and slow to start, so it waits for the first one. */
+export class Types {
+  private program: ts.Program | undefined;
 
-/** Runs `work`, which may ask about these files. */
-export function withTypes<Result>(codebase: Codebase, roots: Source[], work: () => Result): Result {
-  let program: ts.Program | undefined;
-  currentProgram = () =>
-    (program ??= createProgram(
-      codebase,
-      roots.map(({ path }) => path),
-    ));
-  try {
-    return work();
-  } finally {
-    currentProgram = undefined;
+  constructor(
+    private readonly project: ProjectFiles,
+    private readonly roots: Source[],
+  ) {}
+
+  /** Each kind of value that the expression may have, after any guard around it. */
+  kindsOf(path: NodePath): Set<Kind> {
+    const type = this.typeOf(path);
+    return new Set(type ? (type.isUnion() ? type.types : [type]).map(kindOf) : ['unknown']);
   }
-}
 
-/** Each kind of value that the expression may have, after any guard around it. */
-export function kindsOf(path: NodePath): Set<Kind> {
-  const type = typeOf(path);
-  return new Set(type ? (type.isUnion() ? type.types : [type]).map(kindOf) : ['unknown']);
-}
+  isOnly(path: NodePath, ...kinds: Kind[]): boolean {
+    return [...this.kindsOf(path)].every((kind) => kinds.includes(kind));
+  }
 
-export function isOnly(path: NodePath, ...kinds: Kind[]): boolean {
-  return [...kindsOf(path)].every((kind) => kinds.includes(kind));
-}
+  /** Whether the project's compiler has it as `unknown`, and so lets nothing be read from it. */
+  needsCast(path: NodePath): boolean {
+    const { isTypeScript, options } = sourceOf(path);
+    if (!isTypeScript || !this.isOnly(path, 'unknown')) return false;
+    const binding = bindingOf(path);
+    if (binding?.path.isCatchClause() && !binding.identifier.typeAnnotation)
+      return Boolean(options.useUnknownInCatchVariables ?? options.strict);
+    return this.typeOf(path)?.flags === Flags.Unknown;
+  }
 
-/** Whether the project's compiler has it as `unknown`, and so lets nothing be read from it. */
-export function needsCast(path: NodePath): boolean {
-  const { isTypeScript, options } = sourceOf(path);
-  if (!isTypeScript || !isOnly(path, 'unknown')) return false;
-  const binding = bindingOf(path);
-  if (binding?.path.isCatchClause() && !binding.identifier.typeAnnotation)
-    return Boolean(options.useUnknownInCatchVariables ?? options.strict);
-  return typeOf(path)?.flags === Flags.Unknown;
-}
+  declares(path: NodePath, member: string): boolean {
+    return this.typeOf(path)?.getNonNullableType().getProperty(member) !== undefined;
+  }
 
-export function declares(path: NodePath, member: string): boolean {
-  return typeOf(path)?.getNonNullableType().getProperty(member) !== undefined;
-}
-
-/** Whether a match for `text` is in the expression, or in the declaration of anything that it is made of. */
-export function isMadeWith(path: NodePath, text: RegExp): boolean {
-  if (!sourceOf(path).codebase.hasText(text)) return false;
-  const [checker, expression] = lookUp(path);
-  const parts = new Set([expression]);
-  for (const part of parts) {
-    if (!part || part.getSourceFile().isDeclarationFile) continue;
-    if (ts.isLiteralExpression(part) || ts.isTemplateLiteralToken(part)) {
-      if (text.test(part.text)) return true;
-    } else if (ts.isPropertyAccessExpression(part)) {
-      parts.add(part.name);
-    } else if (ts.isIdentifier(part)) {
-      const symbol = checker.getSymbolAtLocation(part);
-      const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
-      parts.add((isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration);
-    } else {
-      ts.forEachChild(part, (child) => void parts.add(child));
+  /** Whether a match for `text` is in the expression, or in the declaration of anything that it is made of. */
+  isMadeWith(path: NodePath, text: RegExp): boolean {
+    if (!this.project.hasText(text)) return false;
+    const [checker, expression] = this.lookUp(path);
+    const parts = new Set([expression]);
+    for (const part of parts) {
+      if (!part || part.getSourceFile().isDeclarationFile) continue;
+      if (ts.isLiteralExpression(part) || ts.isTemplateLiteralToken(part)) {
+        if (text.test(part.text)) return true;
+      } else if (ts.isPropertyAccessExpression(part)) {
+        parts.add(part.name);
+      } else if (ts.isIdentifier(part)) {
+        const symbol = checker.getSymbolAtLocation(part);
+        const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+        parts.add((isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration);
+      } else {
+        ts.forEachChild(part, (child) => void parts.add(child));
+      }
     }
+    return false;
   }
-  return false;
-}
 
-function typeOf(path: NodePath): ts.Type | undefined {
-  const [checker, expression] = lookUp(path);
-  const declared = expression && checker.getTypeAtLocation(expression);
-  return declared && (checker.getBaseConstraintOfType(declared) ?? declared);
-}
+  private typeOf(path: NodePath): ts.Type | undefined {
+    const [checker, expression] = this.lookUp(path);
+    const declared = expression && checker.getTypeAtLocation(expression);
+    return declared && (checker.getBaseConstraintOfType(declared) ?? declared);
+  }
 
-/** The innermost node of TypeScript's tree that has the same range. */
-function lookUp(path: NodePath): [ts.TypeChecker, ts.Node | undefined] {
-  const program = (currentProgram as () => ts.Program)();
-  const file = program.getSourceFile(sourceOf(path).path);
-  const [start, end] = [startOf(path), endOf(path)];
-  const find = (node: ts.Node): ts.Node | undefined => {
-    if (start < node.pos || node.end < end) return undefined;
-    const isSame = node.end === end && node.getStart(file) === start;
-    return ts.forEachChild(node, find) ?? (isSame ? node : undefined);
-  };
-  return [program.getTypeChecker(), file && find(file)];
+  /** The innermost node of TypeScript's tree that has the same range. */
+  private lookUp(path: NodePath): [ts.TypeChecker, ts.Node | undefined] {
+    const program = (this.program ??= createProgram(
+      this.project,
+      this.roots.map((root) => root.path),
+    ));
+    const file = program.getSourceFile(sourceOf(path).path);
+    const [start, end] = [startOf(path), endOf(path)];
+    const find = (node: ts.Node): ts.Node | undefined => {
+      if (start < node.pos || node.end < end) return undefined;
+      const isSame = node.end === end && node.getStart(file) === start;
+      return ts.forEachChild(node, find) ?? (isSame ? node : undefined);
+    };
+    return [program.getTypeChecker(), file && find(file)];
+  }
 }
 
 function kindOf(type: ts.Type): Kind {

@@ -8,7 +8,8 @@ import {
 import type { Flows } from '../../analyse/uses/flows';
 import { isConstructionSite, isVError, WHOLE_MODULE, type Import } from '../../analyse/uses/use';
 import { libraryModuleOf } from '../../read/library-module';
-import { leave, Obstacle, review } from '../../read/remarks';
+import { leave, review } from '../../read/remark-on';
+import { Obstacle } from '../../read/remarks';
 import type { LocalModules } from '../local/modules';
 import { setSpecifier, takeDefault } from './edit';
 import { reviewMembers, reviewUses } from './review';

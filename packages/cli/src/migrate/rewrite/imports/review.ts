@@ -7,7 +7,7 @@ import { lastNameOf, memberName, nameOf, valueOf } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import { isVError, type Import } from '../../analyse/uses/use';
 import { hasErrorName, isErrorName } from '../../analyse/values/conventions';
-import { review } from '../../read/remarks';
+import { review } from '../../read/remark-on';
 
 const CHAIN_HELPERS =
   /(?:^|\.)(?:cause|info|getInfo|fullInfo|fullStack|findCauseByName|hasCauseWithName)$/;

@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { Flows } from '../../analyse/uses/flows';
 import { isStandard, isVError, type Value } from '../../analyse/uses/use';
-import { leave, Obstacle } from '../../read/remarks';
+import { leave } from '../../read/remark-on';
+import { Obstacle } from '../../read/remarks';
 import { endOf, replace, startOf, type Source } from '../../read/source';
 import { removeBinding } from './remove-binding';
 

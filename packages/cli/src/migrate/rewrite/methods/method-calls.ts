@@ -7,9 +7,10 @@ import { isMember, memberName, unwrap } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import { isStandard, type Use } from '../../analyse/uses/use';
 import { hasOwnMethod, looksLikeError, madeBy, testedFor } from '../../analyse/values/method-owner';
-import { isOnly } from '../../analyse/values/types';
+import type { Types } from '../../analyse/values/types';
 import { childOf, type Call, type Member } from '../../read/parse';
-import { leave, Obstacle, placeOf, review } from '../../read/remarks';
+import { leave, placeOf, review } from '../../read/remark-on';
+import { Obstacle } from '../../read/remarks';
 import { TEST_FILE } from '../../read/roles';
 import { endOf, sourceOf, startOf } from '../../read/source';
 import type { LocalModules } from '../local/modules';
@@ -63,7 +64,7 @@ interface Context extends Circumstances {
   bothForms: BothForms;
 }
 
-export function rewriteMethodCalls(flows: Flows, given: Circumstances): void {
+export function rewriteMethodCalls(types: Types, flows: Flows, given: Circumstances): void {
   const librariesWith = (method: Method): string[] => [
     ...new Set(
       flows.uses.flatMap((use) => (hasProperty(use, method) ? use.origin.library.name : [])),
@@ -82,7 +83,7 @@ export function rewriteMethodCalls(flows: Flows, given: Circumstances): void {
       const method = methods.find((name) => name === memberName(member.node));
       // `VError.cause(err)` is a helper, and stays one.
       if (!method || flows.useAt(member) || isBothForms(member)) continue;
-      if (mayBeMethod(member)) rewrite(member, method, context);
+      if (mayBeMethod(member)) rewrite(types, member, method, context);
       else if (reliesOnMethod(member)) review('method-test', member.parentPath);
     }
     for (const literal of methods.includes('cause') ? literals.filter(asksForMethod) : [])
@@ -103,14 +104,14 @@ function hasProperty(use: Use, method: Method): boolean {
   return isStandard(use) && Boolean(OWNERS[method][use.origin.library.name]?.test(use.member));
 }
 
-function rewrite(member: NodePath<Member>, method: Method, context: Context): void {
+function rewrite(types: Types, member: NodePath<Member>, method: Method, context: Context): void {
   const { flows, meetsLegacy } = context;
   const source = sourceOf(member);
   const object = childOf(member, 'object');
   const maker = madeBy(flows, object);
   const use = maker ?? testedFor(flows, object);
-  if (maker ? !hasProperty(maker, method) : !use && hasOwnMethod(object, method)) return;
-  const isLikely = Boolean(use) || looksLikeError(object);
+  if (maker ? !hasProperty(maker, method) : !use && hasOwnMethod(types, object, method)) return;
+  const isLikely = Boolean(use) || looksLikeError(types, object);
   // Many things have an `errors()`. Few but errors have a `cause()`.
   const uses = [...flows.of(source).uses.values()];
   if (method === 'errors' && !isLikely && uses.every(({ member }) => member.endsWith('Of'))) return;
@@ -118,7 +119,7 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
   const byHand = `If this can be a migrated error, read \`${method}\` as a property where it is no function.`;
   const stay = (reason: string, advice = byHand): void => {
     leave(member, new Obstacle(reason, advice));
-    source.codebase.remarks.needingMethods.push(placeOf(member));
+    source.project.remarks.needingMethods.push(placeOf(member));
   };
   const call = member.parentPath as NodePath<Call>;
   if (member.key !== 'callee') {
@@ -154,7 +155,7 @@ function rewrite(member: NodePath<Member>, method: Method, context: Context): vo
   if (method === 'errors') return copyUnlessOnlyRead(call);
   // The checker has been told only of verror's types.
   const isOfError = use?.origin.library.name === 'error';
-  if (context.needsCast && source.isTypeScript && (isOfError || !isOnly(object, 'unknown'))) {
+  if (context.needsCast && source.isTypeScript && (isOfError || !types.isOnly(object, 'unknown'))) {
     cast(call, isOfError ? 'Error' : 'Error | undefined');
     context.bothForms.continueChain(call);
   }

@@ -4,17 +4,19 @@ import type * as t from '@babel/types';
 import type { Construction } from '../../analyse/arguments/construction';
 import type { Cause } from '../../analyse/arguments/first-argument';
 import { unwrap } from '../../analyse/syntax';
-import { review } from '../../read/remarks';
+import { review } from '../../read/remark-on';
 import { codeOf, endOf, replace, sourceOf, startOf } from '../../read/source';
 import { inBraces, quoteOf } from '../style';
 import { hoist } from './hoist';
 import { asArgument, asOperand, printMessage, printText, type Part } from './message';
+import type { Types } from '../../analyse/values/types';
 
 const LINE_WIDTH = 80;
 const OPEN = 'new Error(';
 
 /** Calls inside this one must be done. */
 export function rewriteCall(
+  types: Types,
   { call, message, cause, quotesCause, hoistAbove }: Construction,
   isShort: boolean,
 ): void {
@@ -25,10 +27,10 @@ export function rewriteCall(
   if (cause && isShort) review('short-message', call);
 
   if (cause && hoistAbove) hoist(cause.path, hoistAbove);
-  const ending = cause && quotesCause ? endingOf(cause, isShort) : [];
+  const ending = cause && quotesCause ? endingOf(types, cause, isShort) : [];
   const [only, more] = ending;
   const args: string[] = [];
-  if (message) args.push(printMessage(message, ending));
+  if (message) args.push(printMessage(types, message, ending));
   else if (cause)
     args.push(typeof only === 'object' && !more ? only.code : printText(ending, call));
   if (cause) args.push(printOptions(cause));
@@ -53,14 +55,14 @@ function commentsBetween(call: NodePath, kept: NodePath[]): string {
     .join('');
 }
 
-function endingOf({ path, isOptional }: Cause, isShort: boolean): Part[] {
-  const cause = asOperand(path, 'Error');
+function endingOf(types: Types, { path, isOptional }: Cause, isShort: boolean): Part[] {
+  const cause = asOperand(types, path, 'Error');
   if (!isOptional) return [...(isShort ? [] : [': ']), { code: `${cause}.message` }];
   // TypeScript learns from a test only about a name, or a path of names.
   const needsMark = sourceOf(path).isTypeScript && !/^[\w$.!#]+$/.test(codeOf(path));
   const message = `${cause}${needsMark ? '?' : ''}.message`;
   const text = isShort ? message : `\`: \${${message}}\``;
-  return [{ code: `${asOperand(path)} ? ${text} : ${quoteOf(sourceOf(path)).repeat(2)}` }];
+  return [{ code: `${asOperand(types, path)} ? ${text} : ${quoteOf(sourceOf(path)).repeat(2)}` }];
 }
 
 function printOptions({ path }: Cause): string {

@@ -16,9 +16,10 @@ import {
   type Import,
   type Use,
 } from '../../analyse/uses/use';
-import { withTypes } from '../../analyse/values/types';
+import { Types } from '../../analyse/values/types';
 import type { Member } from '../../read/parse';
-import { leave, Obstacle, review } from '../../read/remarks';
+import { leave, review } from '../../read/remark-on';
+import { Obstacle } from '../../read/remarks';
 import { replace, startOf, textOf } from '../../read/source';
 import { rewriteCall } from './call';
 
@@ -39,6 +40,7 @@ export interface Conversion {
 
 /** `origins` named verror before this run. What was on the local class already stays there. */
 export function convert(
+  types: Types,
   flows: Flows,
   origins: Import[],
   { hasLocal, shortMessages, nativeFields }: Settings,
@@ -50,7 +52,8 @@ export function convert(
     if (!isStandard(use) || !source.isSelected) continue;
     const builtIn = nativeFields.length === 0 && builtInTypeFor(use);
     const site =
-      (isConstructionSite(use) || helperOf(use) === 'errorFromList') && siteOf(use, shortMessages);
+      (isConstructionSite(use) || helperOf(use) === 'errorFromList') &&
+      siteOf(types, use, shortMessages);
     const form = site ? site.plain : new Obstacle(`\`${textOf(path)}\` has no built-in form`);
     // These two are listed with the sites that they hold, or that they belong to.
     const isListed = !site && (kind === 'class-test' || kind === 'old-style');
@@ -66,7 +69,7 @@ export function convert(
   const { held, plain, compared } = decide(flows.codebase, sites, blockers, hasLocal);
   const calls = plain.toSorted(byPosition).map((site) => site.plain as Construction);
   // Innermost first, so that the code of an outer call has that of the inner ones.
-  for (const call of calls.toReversed()) rewriteCall(call, shortMessages);
+  for (const call of calls.toReversed()) rewriteCall(types, call, shortMessages);
   for (const { use } of plain) converted.add(use.source.path);
   for (const { use } of compared) review('compared', use.path.parentPath ?? use.path);
   if (calls[0])
@@ -98,8 +101,8 @@ export function isAllPlain(
     sources.every((source) => flows.of(source).exports.size === 0) &&
     !calls.some(hasNameOrInfo) &&
     findBlockers(flows, []).length === 0;
-  const isPlain = (use: Use): boolean => !(siteOf(use, false).plain instanceof Obstacle);
-  return mayBe && withTypes(flows.codebase, sources, () => calls.every(isPlain));
+  const types = new Types(flows.codebase, sources);
+  return mayBe && calls.every((use) => !(siteOf(types, use, false).plain instanceof Obstacle));
 }
 
 function hasNameOrInfo({ path }: Use): boolean {

@@ -4,8 +4,8 @@ import * as t from '@babel/types';
 import { isPure } from '../../analyse/arguments/effects';
 import type { Insert, Message } from '../../analyse/arguments/message';
 import { bindingOf, lastNameOf, literalTextOf } from '../../analyse/syntax';
-import { isOnly, kindsOf, needsCast } from '../../analyse/values/types';
-import { review } from '../../read/remarks';
+import type { Types } from '../../analyse/values/types';
+import { review } from '../../read/remark-on';
 import { codeOf, endOf, replace, sourceOf, textOf } from '../../read/source';
 import { quoteOf } from '../style';
 import { inspectIn } from './inspect';
@@ -17,12 +17,12 @@ const INSPECT_DEPTH = 10;
 const BINDS_TIGHTLY = /^(?:Identifier|(?:This|Member|Call|TSNonNull)Expression)$/;
 
 /** The format keeps its layout. Each of its strings takes in its own arguments, and the last `ending`. */
-export function printMessage({ format, literals }: Message, ending: Part[]): string {
+export function printMessage(types: Types, { format, literals }: Message, ending: Part[]): string {
   if (literals.size === 0) {
     // verror prints a missing format by its name, where Error would have no message.
-    const kinds = kindsOf(format);
+    const kinds = types.kindsOf(format);
     const isBare =
-      !ending.length && !needsCast(format) && !kinds.has('null') && !kinds.has('undefined');
+      !ending.length && !types.needsCast(format) && !kinds.has('null') && !kinds.has('undefined');
     return isBare ? codeOf(format) : printText([{ code: codeOf(format) }, ...ending], format);
   }
   const rest = [...ending];
@@ -36,20 +36,20 @@ export function printMessage({ format, literals }: Message, ending: Part[]): str
     const code =
       literal.isTemplateLiteral() && !hasDirectives
         ? codeOf(literal).slice(0, -1) + printText(own, literal).slice(1)
-        : printText([...parts.map(printPart), ...own], literal);
+        : printText([...parts.map((part) => printPart(types, part)), ...own], literal);
     replace(literal, code);
   }
   return codeOf(format) + (rest.length > 0 ? ` + ${printText(rest, format)}` : '');
 }
 
-function printPart(part: string | Insert): Part {
+function printPart(types: Types, part: string | Insert): Part {
   if (typeof part === 'string') return part;
   const { value, directive } = part;
   if (!directive) return { code: codeOf(value) };
   const { flags, width, conversion } = directive;
   // The width of a `%j` is the depth to which it prints.
   if (conversion === 'j') return printInspected(value, width || INSPECT_DEPTH);
-  const printed = printValue(value, conversion);
+  const printed = printValue(types, value, conversion);
   if (!width) return printed;
   const text =
     typeof printed === 'string' ? printText([printed], value) : `String(${printed.code})`;
@@ -62,54 +62,55 @@ function printInspected(value: NodePath, depth: number): Part {
   return { code: `${inspectIn(value)}(${asArgument(value)}, false, ${depth})` };
 }
 
-function printValue(value: NodePath, conversion: string): Part {
-  if (conversion === 'd') return printInteger(value);
-  if (conversion === 'x') return printHex(value);
+function printValue(types: Types, value: NodePath, conversion: string): Part {
+  if (conversion === 'd') return printInteger(types, value);
+  if (conversion === 'x') return printHex(types, value);
   if (value.isNumericLiteral()) return String(value.node.value);
   // A template throws on a symbol.
-  if (mayBeSymbol(value)) return { code: `String(${asArgument(value)})` };
+  if (mayBeSymbol(types, value)) return { code: `String(${asArgument(value)})` };
   return literalTextOf(value.node) ?? { code: codeOf(value) };
 }
 
 // An untyped value is only doubted where its `typeof` is tested, as for "must be a string, not %s".
-function mayBeSymbol(value: NodePath): boolean {
-  const kinds = kindsOf(value);
+function mayBeSymbol(types: Types, value: NodePath): boolean {
+  const kinds = types.kindsOf(value);
   const isTested = bindingOf(value)?.referencePaths.some(({ parent }) =>
     t.isUnaryExpression(parent, { operator: 'typeof' }),
   );
   return kinds.has('symbol') || (kinds.has('unknown') && Boolean(isTested));
 }
 
-function printHex(value: NodePath): Part {
-  if (isOnly(value, 'integer', 'number')) return { code: `${asOperand(value)}.toString(16)` };
+function printHex(types: Types, value: NodePath): Part {
+  if (types.isOnly(value, 'integer', 'number'))
+    return { code: `${asOperand(types, value)}.toString(16)` };
   // verror printed a missing value as 'null' or 'undefined', where a call on it would throw.
-  const operand = asOperand(value);
+  const operand = asOperand(types, value);
   const number = sourceOf(value).isTypeScript ? `(${operand} as number | undefined)` : operand;
   return { code: `${number}?.toString(16)${isPure(value.node) ? ` ?? String(${operand})` : ''}` };
 }
 
-function printInteger(value: NodePath): Part {
+function printInteger(types: Types, value: NodePath): Part {
   const { node } = value;
   if (t.isNumericLiteral(node)) return String(Math.floor(node.value));
   if (t.isNullLiteral(node)) return 'NaN';
   const isCount = t.isMemberExpression(node) && lastNameOf(node) === 'length';
-  if (isCount || isOnly(value, 'integer')) return { code: codeOf(value) };
+  if (isCount || types.isOnly(value, 'integer')) return { code: codeOf(value) };
   // verror gives NaN for null, where Math.floor gives 0.
-  const kinds = kindsOf(value);
+  const kinds = types.kindsOf(value);
   const mayBeNull = (kinds.has('null') || kinds.has('unknown')) && !t.isBinaryExpression(node);
-  const number = mayBeNull ? `${asOperand(value)} ?? NaN` : asArgument(value);
-  const isNumber = !sourceOf(value).isTypeScript || isOnly(value, 'integer', 'number');
+  const number = mayBeNull ? `${asOperand(types, value)} ?? NaN` : asArgument(value);
+  const isNumber = !sourceOf(value).isTypeScript || types.isOnly(value, 'integer', 'number');
   return { code: `Math.floor(${isNumber ? number : `Number(${number})`})` };
 }
 
 /** Ready for an operator to follow. A value that the compiler has as `unknown` is cast to `type`. */
-export function asOperand(path: NodePath, type?: string): string {
+export function asOperand(types: Types, path: NodePath, type?: string): string {
   const code = codeOf(path);
   // A call of `cause()` may have become a cast.
   const isTight =
     /^[a-z]\w*$/i.test(code) || (BINDS_TIGHTLY.test(path.type) && code === textOf(path));
   const operand = isTight ? code : `(${code})`;
-  return type && needsCast(path) ? `(${operand} as ${type})` : operand;
+  return type && types.needsCast(path) ? `(${operand} as ${type})` : operand;
 }
 
 export function asArgument(path: NodePath): string {

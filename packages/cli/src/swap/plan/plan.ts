@@ -1,27 +1,20 @@
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { readIfExists } from '../project/files';
-import { ALL_FIELDS, declaredIn, DEPENDENCY_FIELDS, isPublishable } from '../project/manifest';
-import { manifestsOf, type Project } from '../project/project';
-import { applySetting, type Setting } from '../text/edit';
-import { entryAt, outline } from '../text/outline';
-import type { Use } from '../tree/uses';
-import { UserError } from '../user-error';
-import { Draft } from './draft';
-import type { Manager } from './managers/manager';
+import { readIfExists } from '../../project/files';
+import { ALL_FIELDS, declaredIn, DEPENDENCY_FIELDS, isPublishable } from '../../project/manifest';
+import { manifestsOf, type Project } from '../../project/project';
+import { applySetting, type Setting } from '../../text/edit';
+import { entryAt, outline } from '../../text/outline';
+import type { Use } from '../../tree/uses';
+import { UserError } from '../../user-error';
+import { Draft } from '../model/draft';
+import type { Manager } from '../managers/manager';
 import { assertNoObstacle } from './obstacles';
-import type { SwapRecord } from './record';
-import { KEEP_TARBALLS, restoreManifests } from './restore';
+import type { SwapRecord } from '../model/record';
+import { KEEP_TARBALLS, restoreManifests } from '../undo/manifests';
 import { settingsFor } from './settings';
-import type { Source } from './source';
-import { findTargets, vendored, type SourceOf, type Target } from './targets';
-
-export interface Plan {
-  targets: Target[];
-  draft: Draft;
-  /** The record to write, but for its lockfiles. */
-  record: SwapRecord;
-}
+import type { Plan } from '../model/plan';
+import { findTargets, vendored, type Source, type SourceOf } from '../model/target';
 
 /**
  * Plans from the manifests as they would be with no swap. So a project that is swapped already gets

@@ -1,8 +1,14 @@
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { sectionOf } from '../project/documents';
-import type { Project } from '../project/project';
-import type { Patch } from './managers/manager';
+import { sectionOf } from './documents';
+import type { Project } from './project';
+
+export interface Patch {
+  /** The package that it changes. */
+  name: string;
+  /** The file that holds or declares it. */
+  file: string;
+}
 
 /** The patches of patch-package, which a script applies after the install. */
 export function scriptPatches({ workspaces }: Project): Patch[] {

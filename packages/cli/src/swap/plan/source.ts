@@ -3,30 +3,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { createTar, parseTar } from 'nanotar';
-import { VENDOR_FOLDER, type Library } from '../libraries';
-import type { Use } from '../tree/uses';
-import type { Manager } from './managers/manager';
+import { VENDOR_FOLDER, type Library } from '../../libraries';
+import type { Use } from '../../tree/uses';
+import type { Manager, TarballIdentity } from '../managers/manager';
+import type { Source } from '../model/target';
 
 // The build puts all of the CLI's modules in `dist`, beside this folder.
 const CARRIED_SHIMS = new URL('shims/', import.meta.url);
 
 const MANIFEST = 'package/package.json';
-
-/** Where a shim is to be installed from. */
-export interface Source {
-  shim: string;
-  version: string;
-  /** The versions of Node that it runs on. */
-  node: string;
-  /** Missing for the registry. */
-  tarball?: { file: string; bytes: Buffer; version: string };
-}
-
-/** What the package in a tarball must say of itself, for a manager to take it. */
-export interface Disguise {
-  name?: string;
-  version?: string;
-}
 
 export function sourceOf(
   library: Library,
@@ -43,22 +28,22 @@ export function sourceOf(
   const { node } = JSON.parse(manifest?.text ?? '').engines;
   if (fromRegistry) return { shim, version, node };
 
-  const disguise = manager.disguise?.(library, uses);
-  const bytes = disguise ? disguised(packed, disguise) : packed;
+  const identity = manager.tarballIdentity?.(library, uses);
+  const bytes = identity ? withIdentity(packed, identity) : packed;
   // Managers cache a tarball by its path, so other contents need another path.
   const hash = createHash('sha256').update(gunzipSync(bytes)).digest('hex').slice(0, 8);
   const file = `${VENDOR_FOLDER}/${shim}-${version}-${hash}.tgz`;
-  return { shim, version, node, tarball: { file, bytes, version: disguise?.version ?? version } };
+  return { shim, version, node, tarball: { file, bytes, version: identity?.version ?? version } };
 }
 
-function disguised(tarball: Buffer, disguise: Disguise): Buffer {
+function withIdentity(tarball: Buffer, identity: TarballIdentity): Buffer {
   const files = parseTar(gunzipSync(tarball)).map(({ name, data, text }) => {
     if (name !== MANIFEST) return { name, data };
     const manifest = JSON.parse(text);
     const publishedAs = { name: manifest.name, version: manifest.version };
     return {
       name,
-      data: `${JSON.stringify({ ...manifest, ...disguise, publishedAs }, null, 2)}\n`,
+      data: `${JSON.stringify({ ...manifest, ...identity, publishedAs }, null, 2)}\n`,
     };
   });
   // The date is fixed so that the contents are. It is the one that npm writes.

@@ -1,10 +1,10 @@
 // Removing an override makes a manager choose versions anew. A patch brings back the locked ones.
 import { applyPatch, createPatch, OMIT_HEADERS } from 'diff';
-import { isTextLockfile } from '../project/package-manager';
-import type { Project } from '../project/project';
-import { Draft } from './draft';
-import type { Manager } from './managers/manager';
-import type { SwapRecord } from './record';
+import { isTextLockfile } from '../../project/package-manager';
+import type { Project } from '../../project/project';
+import { Draft } from '../model/draft';
+import type { Manager } from '../managers/manager';
+import type { SwapRecord } from '../model/record';
 
 type Undos = SwapRecord['lockfiles'];
 

@@ -2,27 +2,21 @@
 // The installed tree is touched last, when all that can be checked without it has been.
 import { join } from 'node:path';
 import semver from 'semver';
-import { readIfExists } from '../project/files';
-import { isTextLockfile } from '../project/package-manager';
-import { manifestsOf, openProject, type Project } from '../project/project';
-import { Transaction } from '../project/transaction';
-import { labelOf, type Package } from '../tree/package';
-import type { Use } from '../tree/uses';
-import { readTree, type Edge, type Tree } from '../tree/walk';
-import { copiesOf, setAside, type Aside } from './aside';
+import { readIfExists } from '../../project/files';
+import { isTextLockfile } from '../../project/package-manager';
+import { manifestsOf, openProject, type Project } from '../../project/project';
+import { Transaction } from '../../project/transaction';
+import { labelOf, type Package } from '../../tree/package';
+import type { Use } from '../../tree/uses';
+import { readTree, type Edge, type Tree } from '../../tree/walk';
+import { copiesOf, setAside, type Aside } from './set-aside';
 import { saveBuilds, type Builds } from './builds';
-import type { Draft } from './draft';
-import { runManager } from './install';
-import type { IsStale, Manager } from './managers/manager';
+import type { Draft } from '../model/draft';
+import { runManager } from './run-manager';
+import type { IsStale, Manager, Tools } from '../managers/manager';
 import { movesBetween, type Move } from './moves';
 import { prepareRecovery } from './recovery';
 import { scopeOf } from './scope';
-
-export interface Tools {
-  /** Brings the lockfile up to date, with more flags. */
-  resolve(flags: string[]): Promise<void>;
-  write: Transaction['write'];
-}
 
 export interface Change {
   project: Project;
@@ -48,7 +42,7 @@ export interface Outcome {
   moves: Move[];
 }
 
-export async function commit(change: Change): Promise<Outcome> {
+export async function applyChange(change: Change): Promise<Outcome> {
   const { project, manager, tree, draft, flags } = change;
   const { root } = project;
   const scope = scopeOf(project, manager, tree);

@@ -5,13 +5,13 @@ import {
   fieldsWith,
   isPublishable,
   publishesDependency,
-} from '../project/manifest';
-import type { Setting } from '../text/edit';
-import { UserError } from '../user-error';
-import type { Draft } from './draft';
-import type { Manager, Place } from './managers/manager';
+} from '../../project/manifest';
+import type { Setting } from '../../text/edit';
+import { UserError } from '../../user-error';
+import type { Draft, Place } from '../model/draft';
+import type { Manager } from '../managers/manager';
 import { specifierOf } from './source';
-import type { Target } from './targets';
+import type { Target } from '../model/target';
 
 /** A refusal that `"private": true` in the root's manifest would lift. */
 export class PublishableRootError extends UserError {}

@@ -1,6 +1,6 @@
 import { execa } from 'execa';
-import { startProgress } from '../terminal';
-import type { Manager } from './managers/manager';
+import { startProgress } from '../../terminal';
+import type { Manager } from '../managers/manager';
 
 const LINES_SHOWN = 15;
 const GRACE_MILLISECONDS = 3000;

@@ -1,11 +1,11 @@
 // Brings the installed packages back after a failure, as the transaction does the project's files.
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Project } from '../project/project';
-import { labelOf } from '../tree/package';
-import { readInstalled } from '../tree/walk';
+import type { Project } from '../../project/project';
+import { labelOf } from '../../tree/package';
+import { readInstalled } from '../../tree/walk';
 import type { Builds } from './builds';
-import type { Manager } from './managers/manager';
+import type { Manager } from '../managers/manager';
 
 /** It gives the advice for what it could not bring back. */
 type Recover = (reinstall: () => Promise<void>, builds: Builds | undefined) => Promise<string>;

@@ -1,8 +1,8 @@
 // Installed folders that are moved out of a manager's way, and can be moved back.
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { ancestorsOf, isInside, realPath } from '../project/files';
-import type { Use } from '../tree/uses';
+import { ancestorsOf, isInside, realPath } from '../../project/files';
+import type { Use } from '../../tree/uses';
 
 export interface Aside {
   /** Deletes whatever has taken their places. */

@@ -1,14 +1,14 @@
 // Takes a swap out of a draft. `unswap` stops there, and `swap` then plans anew.
 import { dirname, join } from 'node:path';
-import { LIBRARIES, VENDOR_FOLDER } from '../libraries';
-import { sectionOf } from '../project/documents';
-import { isInside } from '../project/files';
-import { findImports } from '../project/imports';
-import { DEPENDENCY_FIELDS } from '../project/manifest';
-import { manifestsOf, type Project } from '../project/project';
-import { applySetting, undoEdit, type Setting } from '../text/edit';
-import type { Draft } from './draft';
-import type { SwapRecord } from './record';
+import { LIBRARIES, VENDOR_FOLDER } from '../../libraries';
+import { sectionOf } from '../../project/documents';
+import { isInside } from '../../project/files';
+import { findImports } from '../../project/imports';
+import { DEPENDENCY_FIELDS } from '../../project/manifest';
+import { manifestsOf, type Project } from '../../project/project';
+import { applySetting, undoEdit, type Setting } from '../../text/edit';
+import type { Draft } from '../model/draft';
+import type { SwapRecord } from '../model/record';
 
 /** GitHub's template for Node, among others, ignores `*.tgz`. */
 export const KEEP_TARBALLS = { file: `${VENDOR_FOLDER}/.gitignore`, text: '!*.tgz\n' };

@@ -1,19 +1,11 @@
-// How much of the tree the user has installed, so that our install brings in no more.
-import { declaredIn, INSTALLED_FIELDS } from '../project/manifest';
-import type { Project } from '../project/project';
-import { findMissing } from '../tree/missing';
-import { labelOf, type Package } from '../tree/package';
-import type { Tree } from '../tree/walk';
-import type { Manager } from './managers/manager';
+import { declaredIn, INSTALLED_FIELDS } from '../../project/manifest';
+import type { Project } from '../../project/project';
+import { findMissing } from '../../tree/missing';
+import { labelOf, type Package } from '../../tree/package';
+import type { Tree } from '../../tree/walk';
+import type { Manager, Scope } from '../managers/manager';
+import { omitting } from '../managers/shared';
 import { movesBetween } from './moves';
-
-type Kind = 'dev' | 'optional';
-
-export interface Scope {
-  omitted: Kind[];
-  /** The install is missing, out of date, or a part that no flag describes. The next one is the user's. */
-  isLockfileOnly: boolean;
-}
 
 export function scopeOf(project: Project, manager: Manager, tree: Tree): Scope {
   const omitted = manager.omitted?.() ?? inferOmitted(project, tree);
@@ -27,7 +19,7 @@ export function scopeOf(project: Project, manager: Manager, tree: Tree): Scope {
   return { omitted: tree.installed.length > 0 && !isLockfileOnly ? omitted : [], isLockfileOnly };
 }
 
-function inferOmitted({ workspaces }: Project, { installed, locked }: Tree): Kind[] {
+function inferOmitted({ workspaces }: Project, { installed, locked }: Tree): Scope['omitted'] {
   const targetsOf = (
     dependent: Package,
     fields: string[],
@@ -70,8 +62,4 @@ function inferOmitted({ workspaces }: Project, { installed, locked }: Tree): Kin
       reachedBy([...required, 'devDependencies'], required),
     ),
   );
-}
-
-export function omitting(dev: boolean, optional: boolean): Kind[] {
-  return (['dev', 'optional'] as const).filter((kind) => ({ dev, optional })[kind]);
 }

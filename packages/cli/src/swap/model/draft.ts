@@ -1,12 +1,17 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { parseDocument, sectionOf, type Document } from '../project/documents';
-import { readIfExists, relativePath } from '../project/files';
-import { decode, encode } from '../text/encoding';
-import { print, printDiff, unifiedDiff } from '../terminal';
-import type { Package } from '../tree/package';
-import type { Use } from '../tree/uses';
-import type { Place } from './managers/manager';
+import { parseDocument, sectionOf, type Document } from '../../project/documents';
+import { readIfExists, relativePath } from '../../project/files';
+import { decode, encode } from '../../text/encoding';
+import { print, printDiff, unifiedDiff } from '../../terminal';
+import type { Package } from '../../tree/package';
+import type { Use } from '../../tree/uses';
+
+/** A section of a manifest, such as `pnpm.overrides` in package.json. */
+export interface Place {
+  file: string;
+  path: string[];
+}
 
 /** What a project's files are to become. Nothing is written here. `undefined` is "no such file". */
 export class Draft {

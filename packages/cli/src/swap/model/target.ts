@@ -1,6 +1,15 @@
-import type { Library } from '../libraries';
-import type { Use } from '../tree/uses';
-import type { Source } from './source';
+import type { Library } from '../../libraries';
+import type { Use } from '../../tree/uses';
+
+/** Where a shim is to be installed from. */
+export interface Source {
+  shim: string;
+  version: string;
+  /** The versions of Node that it runs on. */
+  node: string;
+  /** Missing for the registry. */
+  tarball?: { file: string; bytes: Buffer; version: string };
+}
 
 /** One name that is to lead to a shim. */
 export interface Target {

@@ -1,9 +1,9 @@
 // The file in which `swap` notes what `unswap` must undo. docs/swap.md describes the format.
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { readDocument } from '../project/documents';
-import { LOCKFILES, MANAGER_NAMES } from '../project/package-manager';
-import { UserError } from '../user-error';
+import { readDocument } from '../../project/documents';
+import { LOCKFILES, MANAGER_NAMES } from '../../project/package-manager';
+import { UserError } from '../../user-error';
 
 export const RECORD_FILE = 'causeway-swap.json';
 const FORMAT_VERSION = 2;

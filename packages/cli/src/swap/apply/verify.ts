@@ -1,6 +1,6 @@
-import { labelOf } from '../tree/package';
-import { usesAmong, type Use } from '../tree/uses';
-import type { Edge } from '../tree/walk';
+import { labelOf } from '../../tree/package';
+import { usesAmong, type Use } from '../../tree/uses';
+import type { Edge } from '../../tree/walk';
 
 const describe = ({ dependent, installed }: Use): string =>
   `${labelOf(dependent)} resolves ${labelOf(installed)}`;

@@ -1,7 +1,7 @@
 import semver from 'semver';
-import { labelOf } from '../tree/package';
-import { usesAmong } from '../tree/uses';
-import type { Edge } from '../tree/walk';
+import { labelOf } from '../../tree/package';
+import { usesAmong } from '../../tree/uses';
+import type { Edge } from '../../tree/walk';
 
 /** Both are labels, such as `ms@2.1.2`. */
 export interface Move {

@@ -4,11 +4,11 @@ import { cpSync, existsSync, lstatSync, mkdtempSync, readdirSync, rmSync } from 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { sectionOf } from '../project/documents';
-import type { Project } from '../project/project';
-import { labelOf, type Package } from '../tree/package';
-import { readInstalled } from '../tree/walk';
-import { scriptPatches } from './patches';
+import { sectionOf } from '../../project/documents';
+import type { Project } from '../../project/project';
+import { labelOf, type Package } from '../../tree/package';
+import { readInstalled } from '../../tree/walk';
+import { scriptPatches } from '../../project/patches';
 
 export interface Builds {
   /** Puts back each one that is installed with other files now. */

@@ -1,19 +1,19 @@
 // Projects in which a swap would do harm, whatever the manager. Each is refused before any write.
 import { join } from 'node:path';
 import semver from 'semver';
-import { libraryNamed } from '../libraries';
-import { isDocument, type Document } from '../project/documents';
-import { declaredIn } from '../project/manifest';
-import { lockfileOf, managersWithLockfile } from '../project/package-manager';
-import type { Project } from '../project/project';
-import { labelOf } from '../tree/package';
-import type { Edge } from '../tree/walk';
-import { UserError } from '../user-error';
-import { Draft } from './draft';
-import type { Manager } from './managers/manager';
-import { managerPatches } from './managers/open';
-import { scriptPatches } from './patches';
-import type { Target } from './targets';
+import { libraryNamed } from '../../libraries';
+import { isDocument, type Document } from '../../project/documents';
+import { declaredIn } from '../../project/manifest';
+import { lockfileOf, managersWithLockfile } from '../../project/package-manager';
+import type { Project } from '../../project/project';
+import { labelOf } from '../../tree/package';
+import type { Edge } from '../../tree/walk';
+import { UserError } from '../../user-error';
+import { Draft } from '../model/draft';
+import type { Manager } from '../managers/manager';
+import { managerPatches } from '../managers/open';
+import { scriptPatches } from '../../project/patches';
+import type { Target } from '../model/target';
 
 export function assertNoObstacle(
   project: Project,
