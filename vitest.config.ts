@@ -1,13 +1,4 @@
-import { defineConfig } from 'vitest/config';
+import { testConfig } from './tooling/vitest';
 
-export default defineConfig({
-  test: {
-    include: ['packages/**/*.test.ts', 'test/**/*.test.ts'],
-    globalSetup: 'test/kit/pack.ts',
-    maxWorkers: 2,
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
-    // Built packages are loaded by Node itself, as they are for a user.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-  },
-});
+// The tests that span packages. Each package has its own.
+export default testConfig({ globalSetup: 'test/kit/pack.ts' });

@@ -3,7 +3,7 @@ const MILLISECONDS_A_TURN = 2;
 const ERRORS_HELD = 10_000;
 
 /** Each result goes here, so that the engine can't leave out the work that made it. */
-export const sink = { result: /** @type {unknown} */ (undefined) };
+const sink = { result: /** @type {unknown} */ (undefined) };
 
 /**
  * Nanoseconds a call, for each task that doesn't overflow the stack. The tasks take short turns, and

@@ -5,19 +5,19 @@ export interface DeclaredExports {
   types: string[];
 }
 
-/** What `<folder>/<name><extension>` exports by name: the list that its ES module must offer. */
-export function declaredExports(
-  names: string[],
-  fileOf = (name: string): string => `types/${name}.d.ts`,
-): Map<string, DeclaredExports> {
+/**
+ * What each of these TypeScript files exports by name, which is what its ES module must offer.
+ * It gives a function to ask, because one program for all the files is much faster than one for each.
+ */
+export function readDeclaredExports(paths: string[]): (path: string) => DeclaredExports {
   const options = { noLib: true, types: [], module: ts.ModuleKind.Preserve };
-  const program = ts.createProgram(names.map(fileOf), options);
+  const program = ts.createProgram(paths, options);
   const checker = program.getTypeChecker();
 
-  function exportsOf(name: string): DeclaredExports {
-    const file = program.getSourceFile(fileOf(name));
+  return (path) => {
+    const file = program.getSourceFile(path);
     const module = file && checker.getSymbolAtLocation(file);
-    if (!module) throw new Error(`${fileOf(name)} is missing, or is not a module`);
+    if (!module) throw new Error(`${path} is missing, or is not a module`);
     const declared: DeclaredExports = { values: [], types: [] };
     for (const symbol of checker.getExportsOfModule(module)) {
       if (symbol.name === 'prototype' || symbol.name === 'default') continue;
@@ -26,7 +26,5 @@ export function declaredExports(
       declared[flags & ts.SymbolFlags.Value ? 'values' : 'types'].push(symbol.name);
     }
     return declared;
-  }
-
-  return new Map(names.map((name) => [name, exportsOf(name)]));
+  };
 }

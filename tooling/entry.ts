@@ -14,14 +14,16 @@ export interface EntryBuild {
   isNamespace?: boolean;
 }
 
-/** Writes the small files around an entry, and gives tsup's options for its two builds. */
-export function prepareEntry(build: EntryBuild): Options[] {
-  const { name, declared, siblings, sloppy, isNamespace } = build;
+/** The small files that lead each tool to one of an entry's two builds. */
+export function writeFilesAround({ name, declared }: EntryBuild): void {
   const commonJs = `./${posix.basename(name)}.js`;
   write(`dist/${name}.mjs`, facade(commonJs, declared.values));
   write(`dist/${name}.d.mts`, facadeTypes(commonJs, declared));
   write(`dist/bridge/${name}.js`, bridge(name) + namesForNode(declared.values));
+}
 
+/** tsup's options for an entry's two builds: CommonJS, and an ES module. */
+export function buildsOf({ name, declared, siblings, sloppy, isNamespace }: EntryBuild): Options[] {
   const importShim = isNamespace
     ? `import * as all from 'entry';\nconst shim = { ...all };\n`
     : `import shim from 'entry';\n`;

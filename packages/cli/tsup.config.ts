@@ -1,24 +1,10 @@
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
-import { defineConfig } from 'tsup';
-import { startBuild } from '../../tooling/files';
-import { checkManifest } from '../../tooling/manifest';
+import { definePackage } from '../../tooling/package';
 import { LIBRARIES } from './src/libraries';
 
-// They make the workspace build the shims first.
-const needed = ['@causeway/core', ...LIBRARIES.map(({ shim }) => shim)].sort();
-checkManifest({ devDependencies: Object.fromEntries(needed.map((name) => [name, '*'])) });
-
-startBuild();
-
-// As text, or tools would take the package for one that has types.
-cpSync('template/errors.ts', 'dist/template.txt');
-
-// The CLI carries the shims, so that `swap` needs no published package.
-mkdirSync('dist/shims', { recursive: true });
-const shims = LIBRARIES.map(({ shim }) => `../${shim}`);
-execSync(`npm pack --silent --no-workspaces --pack-destination dist/shims ${shims.join(' ')}`);
+const SHIMS = LIBRARIES.map(({ shim }) => shim);
 
 // To `import` TypeScript, Node scans all 9 MB of it for exports, which takes longer than loading it.
 const requireTypeScript: Plugin = {
@@ -33,15 +19,34 @@ const requireTypeScript: Plugin = {
   },
 };
 
-export default defineConfig({
-  entry: ['src/main.ts'],
-  format: 'esm',
-  target: 'node20',
-  // Each command loads only what it needs.
-  splitting: true,
-  silent: true,
-  // tsup would leave it external before the plugin sees it.
-  noExternal: ['typescript'],
-  esbuildPlugins: [requireTypeScript],
-  removeNodeProtocol: false,
+export default definePackage({
+  // They make turbo build these packages first.
+  manifest: {
+    devDependencies: Object.fromEntries(
+      ['@causeway/core', ...SHIMS].sort().map((name) => [name, '*']),
+    ),
+  },
+  builds: [
+    {
+      entry: ['src/main.ts'],
+      format: 'esm',
+      target: 'node20',
+      // Each command loads only what it needs.
+      splitting: true,
+      silent: true,
+      // tsup would leave it external before the plugin sees it.
+      noExternal: ['typescript'],
+      esbuildPlugins: [requireTypeScript],
+      removeNodeProtocol: false,
+    },
+  ],
+  writeOtherFiles() {
+    // As text, or tools would take the package for one that has types.
+    cpSync('template/errors.ts', 'dist/template.txt');
+
+    // The CLI carries the shims, so that `swap` needs no published package.
+    mkdirSync('dist/shims', { recursive: true });
+    const folders = SHIMS.map((shim) => `../${shim}`).join(' ');
+    execSync(`npm pack --silent --no-workspaces --pack-destination dist/shims ${folders}`);
+  },
 });

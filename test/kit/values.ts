@@ -34,7 +34,7 @@ export function makeFields(recipes: Record<string, Recipe>): Record<string, unkn
   return Object.fromEntries(Object.entries(recipes).map(([key, recipe]) => [key, make(recipe)]));
 }
 
-export function sample(...names: (keyof typeof SAMPLES)[]): fc.Arbitrary<Recipe> {
+function sample(...names: (keyof typeof SAMPLES)[]): fc.Arbitrary<Recipe> {
   return fc.constantFrom(...names).map((name) => ({ sample: name }));
 }
 

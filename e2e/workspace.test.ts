@@ -1,0 +1,85 @@
+// A result that turbo reuses when it should not is a check that can't fail.
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { createProject, LIBRARIES, REPOSITORY, run, tryRun, writeFiles } from '../test/kit/project';
+
+const bin = (name) => join(REPOSITORY, 'node_modules/.bin', name);
+
+const checkout = createProject();
+for (const file of run(REPOSITORY, ['git', 'ls-files', '-coz', '--exclude-standard']).split('\0')) {
+  if (file && existsSync(join(REPOSITORY, file)))
+    cpSync(join(REPOSITORY, file), join(checkout, file));
+}
+run(checkout, ['git', 'init', '--quiet']);
+symlinkSync(join(REPOSITORY, 'node_modules'), join(checkout, 'node_modules'));
+writeFileSync(join(checkout, '.git/info/exclude'), 'node_modules\n');
+
+function hashesOf(...tasks) {
+  const env = { TURBO_TELEMETRY_DISABLED: '1' };
+  const plan = JSON.parse(run(checkout, [bin('turbo'), 'run', ...tasks, '--dry=json'], { env }));
+  return plan.tasks
+    .filter(({ task }) => tasks.includes(task))
+    .map(({ taskId, hash }) => `${taskId} ${hash}`);
+}
+
+/** The packages in which these tasks run again after a change to `file`. The root is `//`. */
+function rerunAfter(file, ...tasks) {
+  const path = join(checkout, file);
+  const [text, before] = [readFileSync(path), hashesOf(...tasks)];
+  appendFileSync(path, '\n');
+  const changed = hashesOf(...tasks).filter((hash) => !before.includes(hash));
+  writeFileSync(path, text);
+  return changed.map((hash) => hash.replace(/#.*/, '')).sort();
+}
+
+const SPANNING = ['//', '@causeway/cli', '@causeway/core'];
+const ALL = [...SPANNING, ...LIBRARIES.map((name) => `${name}-compat`)].sort();
+
+it.each([
+  ['packages/core/src/stack/join.ts', ALL],
+  ['test/kit/compare.ts', ALL],
+  ['tooling/bundle.ts', ALL],
+  ['tooling/vitest.ts', ALL],
+  ['packages/zerr-compat/src/stack.ts', [...SPANNING, 'zerr-compat']],
+  ['packages/zerr-compat/test/cases.ts', ['//', 'zerr-compat']],
+  ['packages/cli/template/errors.ts', SPANNING],
+  ['test/native/hard-errors.ts', ['//', '@causeway/core']],
+  ['docs/migrate.md', ['//', '@causeway/cli']],
+  ['docs/logging.md', ['//', '@causeway/cli']],
+])('a change to %s reruns the tests that it can affect, and no others', (file, packages) => {
+  expect(rerunAfter(file, 'test', 'test:shared')).toEqual(packages);
+});
+
+it.each([
+  ['packages/core/src/stack/join.ts', 'typecheck'],
+  ['tsconfig.base.json', 'typecheck'],
+  ['eslint.config.js', 'lint'],
+])('a change to %s reruns %s everywhere', (file, task) => {
+  expect(rerunAfter(file, task, `${task}:root`)).toEqual(ALL);
+});
+
+it('loading a tsup.config.ts writes nothing', () => {
+  const status = () => run(checkout, ['git', 'status', '--porcelain', '--ignored', '-uall']);
+  const before = status();
+  for (const folder of ['core', 'cli', 'zerr-compat'])
+    run(join(checkout, 'packages', folder), [bin('tsx'), 'tsup.config.ts']);
+  expect(status()).toBe(before);
+});
+
+it('the linter refuses a circle of type imports', () => {
+  const folder = join(checkout, 'packages/zerr-compat');
+  writeFiles(folder, {
+    'src/a.ts': "import type { B } from './b';\nexport interface A { b: B }\n",
+    'src/b.ts': "import type { A } from './a';\nexport interface B { a: A }\n",
+  });
+  const { status, stdout } = tryRun(folder, ['npm', 'run', 'lint']);
+  expect([status, stdout]).toEqual([1, expect.stringContaining('no-cycle')]);
+});
