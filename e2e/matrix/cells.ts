@@ -141,7 +141,27 @@ export const ROWS = [
   ['a workspaces field that pnpm ignores', ['pnpm'], { steps: [] }],
   ['an engines field for Node 10', ['Yarn 1'], { limit: /need Node >=12.*>=10/, steps: [] }],
 
+  // What was not read is never an all-clear, and what was installed is never said to be missing.
+  ['a lockfile of format 13', ['pnpm 12'], { refusal: /has format 13\.0.*lockfile\.format/ }],
+  ['a binary lockfile', ['Bun 1.2', 'Bun'], { steps: ['frozen install'] }],
+  ['a catalog and a resolution with shared ranges', ['Yarn 4'], { steps: ['frozen install'] }],
+
+  // The project's own manager can still install.
+  ['Yarn 4 on the PATH', ['Yarn 1'], { refusal: /would be converted\. Use Yarn 1/ }],
+  ['Yarn 1 on the PATH', ['Yarn 4'], { refusal: /from a later Yarn.*Use the project's Yarn/ }],
+  ['Bun 1.3 on the PATH', ['Bun'], { refusal: /Use Bun 1\.4 or later/ }],
+  ['pnpm 11 on the PATH, and a pnpm field', ['pnpm'], { refusal: /"pnpm" field.*Use pnpm 10/ }],
+  ['direct and transitive', ['pnpm'], { steps: ['frozen install with later pnpms'] }],
+  ['save=false', ['npm', 'npm 12'], { steps: ['frozen install'] }],
+  ['overrides.rules', ['pnpm 12'], { steps: ['frozen install'] }],
+
   // What gets committed and deployed has the tarball.
+  [
+    'a Dockerfile',
+    ['npm', 'pnpm', 'pnpm 11', 'Yarn 1', 'Yarn 4', 'Bun'],
+    { steps: ['follow the Dockerfile'] },
+  ],
+  ['an nx.json', ['npm', 'Yarn 1'], { limit: /folder that Nx generates/, steps: [] }],
   ['tarballs that git ignores', ['npm'], { steps: ['git clone'] }],
   ['a turborepo', ['npm', 'pnpm', 'Yarn 1', 'Yarn 4', 'Bun'], { steps: ['turbo prune'] }],
 ];

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { causeway } from '../../packages/cli/test/causeway';
 import { createProject, run } from '../../test/kit/project';
 import { committed, installProject, MANAGERS } from '../managers';
+import { environmentWith } from '../tools';
 import { ROWS } from './cells';
 import { SHAPES } from './shapes';
 import { STEPS } from './steps';
@@ -13,6 +14,8 @@ const KEEPS_FILES = [
   'check integrity',
   'frozen install',
   'frozen install for macOS',
+  'frozen install with later pnpms',
+  'follow the Dockerfile',
   'pack',
   'deploy',
 ];
@@ -38,7 +41,10 @@ function runCell(manager, shape, { steps, limit, refusal }) {
   const filesBefore = committed(project.folder);
 
   if (refusal) {
-    const { status, stderr } = causeway(project.folder, ['swap'], project.env);
+    const env = shape.swapWith
+      ? environmentWith(bin, MANAGERS[shape.swapWith].command)
+      : project.env;
+    const { status, stderr } = causeway(project.folder, ['swap'], env);
     expect([status, stderr]).toEqual([2, expect.stringMatching(refusal)]);
     return expect(committed(project.folder)).toEqual(filesBefore);
   }
@@ -51,7 +57,7 @@ function runCell(manager, shape, { steps, limit, refusal }) {
   if (limit) expect(output).toMatch(limit);
   expect(project.resolve(chains)).toEqual(Object.values(shape.chains));
   for (const step of steps) {
-    const folder = STEPS[step]({ ...project, filesBefore }, shape);
+    const folder = STEPS[step]({ ...project, filesBefore, output }, shape);
     expect(project.resolve(chains, folder), `after ${step}`).toEqual(Object.values(shape.chains));
   }
 
@@ -66,6 +72,8 @@ function runCell(manager, shape, { steps, limit, refusal }) {
 
 /** What `scan` finds in a checkout with nothing installed. */
 function scanLockfile(project) {
-  const { libraries } = JSON.parse(causeway(project.clone(), ['scan', '--json']).stdout);
+  const { libraries } = JSON.parse(
+    causeway(project.clone(), ['scan', '--json'], project.env).stdout,
+  );
   return libraries.map(({ name, version }) => `${name}@${version}`);
 }

@@ -32,6 +32,9 @@ function withVasync(manifest, prepare) {
 const withLine = (file, line) =>
   withVasync({}, ({ shell }) => shell(`cat >> ${file}`, `${line}\n`));
 
+/** `swap` runs with this manager, and not with the one that installed the project. */
+const swappedWith = (swapWith, manifest = {}) => ({ ...withVasync(manifest), swapWith });
+
 export const SHAPES = {
   'direct and transitive': {
     files: () => app({ dependencies: { verror: '^1.10.0', vasync: '2.2.1' } }),
@@ -156,6 +159,62 @@ export const SHAPES = {
     }),
     chains: IN_MONOREPO,
   },
+  'a lockfile of format 13': withVasync({}, ({ shell, manage, manager }) => {
+    shell('rm pnpm-lock.yaml; cat > pnpm-workspace.yaml', 'lockfile:\n  format: v13\n');
+    manage(manager.install);
+  }),
+  'a binary lockfile': withVasync({}, ({ shell, manage }) => {
+    shell('rm bun.lock; cat > bunfig.toml', '[install]\nsaveTextLockfile = false\n');
+    manage(['install']);
+    shell('test -f bun.lockb');
+  }),
+  // debug asks for ms@^2.1.3, and verror for extsprintf@^1.2.0.
+  'a catalog and a resolution with shared ranges': {
+    files: () =>
+      app(
+        {
+          dependencies: {
+            debug: '4.4.0',
+            ms: 'catalog:',
+            extsprintf: '^1.0.0',
+            vasync: '2.2.1',
+            verror: 'catalog:errors',
+          },
+          resolutions: { extsprintf: '^1.2.0' },
+        },
+        {
+          '.yarnrc.yml':
+            'nodeLinker: node-modules\ncatalog:\n  ms: ^2.1.3\ncatalogs:\n  errors:\n    verror: 1.10.0\n',
+        },
+      ),
+    chains: { '. verror': SHIM, '. vasync verror': SHIM },
+  },
+  'Yarn 4 on the PATH': swappedWith('Yarn 4'),
+  'Yarn 1 on the PATH': swappedWith('Yarn 1'),
+  'Bun 1.3 on the PATH': swappedWith('Bun 1.3'),
+  'pnpm 11 on the PATH, and a pnpm field': swappedWith('pnpm 11', {
+    pnpm: { overrides: { ms: '2.1.3' } },
+  }),
+  'save=false': withLine('.npmrc', 'save=false'),
+  'overrides.rules': {
+    files: () =>
+      app(
+        { dependencies: { vasync: '2.2.1' } },
+        { 'pnpm-workspace.yaml': 'overrides:\n  rules:\n    extsprintf: 1.4.0\n' },
+      ),
+    chains: { '. vasync verror': SHIM },
+  },
+  'a Dockerfile': {
+    files: (bin) =>
+      app(
+        { dependencies: { vasync: '2.2.1' } },
+        {
+          Dockerfile: `FROM node\nCOPY package.json *lock* .yarnrc* ./\nRUN ${bin} install\nCOPY . .\n`,
+        },
+      ),
+    chains: { '. vasync verror': SHIM },
+  },
+  'an nx.json': withLine('nx.json', '{}'),
   'a stale yarn.lock': {
     files: () => app({ dependencies: { vasync: '2.2.1' } }),
     prepare: ({ shell }) => shell('echo "# yarn lockfile v1" > yarn.lock'),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { causeway, snapshot } from '../../packages/cli/test/causeway';
 import { createProject, REPOSITORY, run, writeFiles } from '../../test/kit/project';
+import { MANAGERS } from '../managers';
 import { environmentWith } from '../tools';
 import { STORE } from './shapes';
 
@@ -16,6 +17,29 @@ export const STEPS = {
     const clone = project.cloneAndInstall(project.manager.forMacOs);
     expect(project.resolve([['.', 'dmg-license', 'verror']], clone)).toEqual(['verror-compat']);
     return clone;
+  },
+
+  'frozen install with later pnpms'(project) {
+    const clones = ['pnpm 11', 'pnpm 12'].map((title) => {
+      const { command, frozen } = MANAGERS[title];
+      const clone = project.clone();
+      run(clone, ['pnpm', ...frozen], { env: environmentWith('pnpm', command) });
+      return clone;
+    });
+    return clones.at(-1);
+  },
+
+  /** Installs from what the Dockerfile's own COPY brings, and the lines that `swap` has printed. */
+  'follow the Dockerfile'({ folder, output, manage, manager }) {
+    const image = createProject();
+    const own = readdirSync(folder).filter((name) =>
+      /^package\.json|lock|^\.yarnrc|^probe/.test(name),
+    );
+    const advised = [...output.matchAll(/^ {2}COPY (\S+) (\S+)$/gm)].map(([, ...paths]) => paths);
+    for (const [from, to] of [...own.map((name) => [name, name]), ...advised])
+      cpSync(join(folder, from), join(image, to), { recursive: true });
+    manage(manager.frozen, image);
+    return image;
   },
 
   add: ({ manage, manager }, { folder }) => void manage([...manager.add, 'cmdln@7.0.0'], folder),

@@ -7,7 +7,10 @@ export interface Library {
   covered: string;
   /** Why some of the other releases are left alone, where there is more to say. */
   uncovered?: Record<string, string>;
+  /** What is known to go wrong with the original, by its versions. */
   crashes?: Record<string, string>;
+  /** Those crashes only hit a package that loads one of these subpaths. */
+  crashingSubpaths?: string[];
   /** What makes an error, by its path from the exports. The empty path is the module itself. */
   constructors: RegExp;
   /** The subpaths that only the shim has, apart from `native`. */
@@ -40,8 +43,10 @@ export const LIBRARIES: Library[] = [
     constructors: /^(?:[SW]Error|MultiError|wrapf|errorf|SError\.create|WError\.wrap)$/,
     covered: '7.2.0 - 7.2.1 || 10.4.0 - 10.4.1',
     crashes: {
-      '7.1.0 - 7.2.1': 'error/wrapped throws on Node 23 and later, which have no util.isError',
+      '7.1.0 - 7.2.1':
+        'error/wrapped and error/io throw on Node 23 and later, which have no util.isError. The other entries work',
     },
+    crashingSubpaths: ['wrapped', 'io'],
   },
   {
     name: 'cannot',

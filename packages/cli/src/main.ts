@@ -1,10 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { printError } from './terminal';
 import { reasonOf, UserError } from './user-error';
-
-const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+import { VERSION } from './version';
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
@@ -13,6 +12,12 @@ const cwdOption = (): Option => new Option('-C, --cwd <dir>', "the project's fol
 const TARGETS = `  --to local   a small class in your own project, in place of verror
   --to native  the /native entries of the shims
   --to plain   built-in errors, wherever they give the same message`;
+const CHECKS = `--check fails if:
+  a covered library is not swapped
+  a shim stands in for a version that it does not cover
+  a vendored tarball is missing
+  a package that can be published depends on a vendored shim
+  a project inside this one has a library to swap, or can't be read`;
 const COMMANDS = ['scan', 'swap', 'unswap', 'migrate'];
 
 // As with git, `-C <dir>` may also stand before the command.
@@ -33,7 +38,7 @@ const flags = firstFlag < 0 ? [] : process.argv.splice(firstFlag);
 // Each command is loaded when it runs, so that `scan` doesn't wait for the codemod's parser.
 const program = new Command('causeway')
   .description('Gets a project off verror and other legacy error libraries.')
-  .version(version)
+  .version(VERSION)
   .exitOverride()
   .showHelpAfterError('Run "causeway --help" for the commands and their options.')
   .addHelpText(
@@ -51,8 +56,10 @@ program
   .description('list the legacy libraries that are installed or locked; it only reads')
   .argument('[dir]', "the project's folder", '.')
   .option('--json', 'print JSON')
-  .option('--check', 'exit with 1 while a covered library is not swapped')
+  .option('--check', 'exit with 1 while there is something to mend, as listed below')
+  .option('--skip-nested', 'do not look for other projects inside this one')
   .addOption(cwdOption())
+  .addHelpText('after', `\n${CHECKS}`)
   .addHelpText('after', examples('causeway scan ../api', 'causeway scan --check'))
   .action(async (folder, options) =>
     (await import('./scan/scan')).scan(resolve(options.cwd, folder), options),

@@ -58,18 +58,22 @@ export function printDiff(diff: string): void {
   print(lines.map(paint).join('\n'));
 }
 
-/** Nothing if there is no terminal to ask in, or the answer is neither yes nor no. */
-export async function confirm(question: string): Promise<boolean | undefined> {
-  if (!process.stdin.isTTY || !process.stderr.isTTY) return undefined;
-  const { createInterface } = await import('node:readline/promises');
+/** Any answer but "y" or "yes" is a no. */
+export async function confirm(
+  question: string,
+): Promise<'yes' | 'no' | 'interrupted' | 'no terminal'> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) return 'no terminal';
+  const { createInterface } = await import('node:readline');
   const reader = createInterface({ input: process.stdin, output: process.stderr });
-  const closed = new Promise<string>((resolve) => reader.once('close', () => resolve('')));
-  const answer = await Promise.race([
-    reader.question(`${question} [y/n] `).catch(() => ''),
-    closed,
-  ]);
+  // Ctrl-C and Ctrl-D close the reader.
+  const answer = await new Promise<string | undefined>((resolve) => {
+    reader.once('close', () => resolve(undefined));
+    reader.question(`${question} [y/N] `, resolve);
+  });
   reader.close();
-  return /^\s*(?:y|yes|n|no)\s*$/i.test(answer) ? /y/i.test(answer) : undefined;
+  if (answer !== undefined) return /^\s*y(?:es)?\s*$/i.test(answer) ? 'yes' : 'no';
+  process.stderr.write('\n');
+  return 'interrupted';
 }
 
 export interface Progress {

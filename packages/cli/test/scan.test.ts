@@ -30,7 +30,7 @@ it('lists each version with its paths, from anywhere in the project, and only re
   const { libraries, ...rest } = JSON.parse(
     causeway(join(project, 'packages/api'), ['scan', '--json']).stdout,
   );
-  expect(rest).toEqual({ project, packageManager: 'npm' });
+  expect(rest).toEqual({ project, packageManager: 'npm', nested: [] });
   expect(libraries).toMatchObject([
     { name: 'error', covered: false, reason: expect.stringContaining('bundled') },
     {
@@ -173,8 +173,103 @@ it('says what to do instead where swap would refuse a package that can be publis
       'package.json': manifest,
       ...installed({ verror: ['1.10.1'] }),
     });
-    return causeway(project, []).stdout.includes('migrate --to local');
+    return causeway(project, []).stdout.includes('swap --private');
   };
   expect([said({}), said({ private: true })]).toEqual([true, false]);
   expect(said({ dependencies: {}, peerDependencies: { verror: '1' } })).toBe(false);
+});
+
+const scanJson = (files) => JSON.parse(causeway(createProject(files), ['scan', '--json']).stdout);
+
+it('says who depends on each library, and advises what fits', () => {
+  const { libraries } = scanJson({
+    'package.json': {
+      dependencies: { verror: '1', server: '1' },
+      devDependencies: { tool: '1', errr: '1' },
+    },
+    'main.js': "require('berrors');",
+    ...installed({
+      server: ['1.0.0', { zerr: '1', berrors: '0', cannot: '1' }],
+      tool: ['1.0.0', { rerror: '2', zerr: '1' }],
+      ...{
+        verror: ['1.10.1'],
+        zerr: ['1.0.4'],
+        rerror: ['2.0.0'],
+        errr: ['1.0.7'],
+        berrors: ['0.2.3'],
+        cannot: ['1.0.0'],
+      },
+    }),
+  });
+  expect(libraries.map(({ name, direct, dev, advice }) => [name, direct, dev, advice])).toEqual([
+    ['berrors', true, false, expect.stringContaining('migrate --to native')],
+    ['cannot', false, false, expect.stringContaining('a newer release of server@1.0.0')],
+    ['errr', true, true, expect.stringContaining('Upgrade it to 2.6.1 - 2.7.0')],
+    ['rerror', false, true, expect.stringContaining('gains little')],
+    ['verror', true, false, expect.stringMatching(/migrate --to local.*causeway swap/)],
+    ['zerr', false, false, expect.stringContaining('Run "causeway swap"')],
+  ]);
+});
+
+it.each([
+  ['typed', []],
+  ['wrapped.js', [expect.stringContaining('error/wrapped')]],
+])('a dependent that loads error/%s has the known faults %j', (subpath, crashes) => {
+  const { libraries } = scanJson({
+    'package.json': { dependencies: { body: '1' } },
+    ...installed({ body: ['1.0.0', { error: '7' }], error: ['7.2.1'] }),
+    'node_modules/body/index.js': `require('error/${subpath}');`,
+  });
+  expect(libraries).toMatchObject([{ crashes }]);
+});
+
+it('says that swap would update an old shim', () => {
+  const { libraries } = scanJson({
+    'package.json': { dependencies: { verror: '1' } },
+    'causeway-swap.json': { created: ['vendor/causeway/verror-compat-0.1.0.tgz'] },
+    ...installed({ verror: ['0.1.0', {}, { name: 'verror-compat' }] }),
+  });
+  expect(libraries[0].advice).toMatch(/^"causeway swap" would update it to \d/);
+});
+
+it.each([
+  [
+    'pnpm-lock.yaml',
+    '{ "lockfileVersion": "13.0", "projects": {}, }',
+    /has format 13\.0.*lockfile\.format/,
+  ],
+  ['pnpm-lock.yaml', 'lockfileVersion: 5.4\n', /has format 5\.4.*pnpm 8 or later/],
+  ['package-lock.json', '{ "lockfileVersion": 5 }', /has format 5/],
+  ['package-lock.json', '{', /can't be read/],
+  ['yarn.lock', '__metadata:\n  version: 99\n', /has format 99/],
+  ['bun.lock', '{ "lockfileVersion": 3 }', /has format 3/],
+  ['bun.lockb', 'not a lockfile', /it is binary/],
+  ['deno.lock', '{}', /installed with deno/],
+])('gives no all-clear beside a %s of %j', (file, text, message) => {
+  const project = createProject({ 'package.json': {}, [file]: text });
+  expect(causeway(project, ['scan', '--check'])).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+it('names a project inside this one, and fails --check for it unless it is a sample', () => {
+  const inner = (folder) => ({
+    'package.json': {},
+    [`${folder}/package.json`]: { dependencies: { verror: '1' } },
+    [`${folder}/package-lock.json`]: { packages: { 'node_modules/verror': { version: '1.10.1' } } },
+  });
+  const project = createProject(inner('server'));
+  expect(causeway(project, ['--check'])).toEqual({
+    status: 1,
+    stdout: 'No legacy error library is installed in this project itself.\n',
+    stderr: expect.stringContaining('server is a project of its own'),
+  });
+  expect(causeway(project, ['swap']).stderr).toContain('server is a project of its own');
+  expect(causeway(project, ['--check', '--skip-nested']).status).toBe(0);
+  expect(causeway(createProject(inner('test/fixtures/app')), ['--check'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('not counted here: test/fixtures/app.'),
+  });
 });

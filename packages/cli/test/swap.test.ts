@@ -3,6 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { parseTar } from 'nanotar';
 import { expect, it } from 'vitest';
 import { createProject, tryRun, writeFiles } from '../../../test/kit/project';
 import { BIN, causeway as runCauseway, installed, snapshot } from './causeway';
@@ -10,7 +12,9 @@ import { BIN, causeway as runCauseway, installed, snapshot } from './causeway';
 function projectWith(manifest = {}, files = {}) {
   return createProject({
     'package.json': { name: 'app', dependencies: { vasync: '2' }, ...manifest },
-    'package-lock.json': { packages: { 'node_modules/verror': { version: '1.10.0' } } },
+    ...(/^(?:npm|undefined)/.test(manifest.packageManager) && {
+      'package-lock.json': { packages: { 'node_modules/verror': { version: '1.10.0' } } },
+    }),
     ...installed({ vasync: ['2.2.1', { verror: '1.10.0' }], verror: ['1.10.0'] }),
     ...files,
   });
@@ -198,7 +202,7 @@ it.each([
   ],
   [{ patchedDependencies: { 'verror@1.10.0': 'p' } }, {}, {}, /package\.json patches verror/],
   [
-    {},
+    { packageManager: 'pnpm@11.0.0' },
     { 'pnpm-workspace.yaml': 'patchedDependencies:\n  verror: p' },
     fake('pnpm', ''),
     /yaml patches verror/,
@@ -242,18 +246,19 @@ it.each([[{}], [{ private: false }]])('--private lasts until unswap, given %j', 
 });
 
 it.each([
-  ['n\n', 0, true],
-  ['y\n', 2, undefined],
-  ['', 2, undefined],
+  ['y\n', 0, true, 'Running npm'],
+  ['n\n', 2, undefined, /\] n?\s*error: Nothing was changed\. [^\n]*--to local"\.\n$/],
+  ['\n', 2, undefined, 'Nothing was changed.'],
+  ['\u0003', 130, undefined, /\nerror: Interrupted\. Nothing was changed\.\n$/],
 ])(
-  'asks in a terminal whether the package is published, and gets %j',
-  (input, status, isPrivate) => {
+  'asks in a terminal whether to mark the package as private, and gets %j',
+  (input, status, isPrivate, said) => {
     const project = projectWith(published);
     const asTerminal = 'data:text/javascript,process.stdin.isTTY=process.stderr.isTTY=true';
     const command = [process.execPath, '--import', asTerminal, BIN, 'swap'];
     expect(tryRun(project, command, { input, env: { ...swapsFine, TERM: 'dumb' } })).toMatchObject({
       status,
-      stderr: expect.stringContaining('Do you ever publish'),
+      stderr: expect.stringMatching(said),
     });
     expect(JSON.parse(snapshot(project)['package.json']).private).toBe(isPrivate);
   },
@@ -291,14 +296,95 @@ it.each([
   expect(causeway(project, ['swap', '--dry-run'], env).stdout).toContain(line);
 });
 
-it('prints the line that a Dockerfile needs', () => {
+it('prints the lines that a Dockerfile needs, from the files that it wrote', () => {
+  const project = projectWith(
+    { packageManager: 'pnpm@11.0.0' },
+    {
+      Dockerfile: 'FROM node\nCOPY package.json ./\nRUN pnpm install',
+      '.dockerignore': 'vendor\n',
+    },
+  );
+  expect(
+    causeway(project, ['swap'], fake('pnpm', installs('verror-compat', '0.1.0'))),
+  ).toMatchObject({
+    stdout: expect.stringContaining(
+      'in Dockerfile:\n  COPY vendor/causeway vendor/causeway\n  COPY pnpm-workspace.yaml pnpm-workspace.yaml\n',
+    ),
+    stderr: expect.stringContaining('.dockerignore hides the shims'),
+  });
+});
+
+it('vendors no source map, and names what left the tree', () => {
   const project = projectWith(
     {},
-    { 'api/Dockerfile': 'RUN npm ci', Dockerfile: 'COPY vendor/causeway vendor/causeway' },
+    installed({ verror: ['1.10.0', { extsprintf: '1' }], extsprintf: ['1.4.1'] }),
   );
-  expect(causeway(project, ['swap'], swapsFine).stdout).toContain(
-    'in api/Dockerfile:\n  COPY vendor/causeway vendor/causeway\n',
+  rmSync(join(project, 'package-lock.json'));
+  const env = fake('npm', `mkdir -p node_modules/verror; ${installs('verror-compat', '0.1.0')}`);
+  expect(causeway(project, ['swap'], env).stdout).toContain(
+    'Left the tree: extsprintf@1.4.1, verror@1.10.0.\n',
   );
+  const tarball = Object.keys(snapshot(project)).find((file) => file.endsWith('.tgz'));
+  const files = parseTar(gunzipSync(readFileSync(join(project, tarball))));
+  expect(files.map(({ name }) => name)).toContain('package/dist/index.js');
+  expect(
+    files.filter(({ name, text }) => /\.map$/.test(name) || text.includes('sourceMappingURL')),
+  ).toEqual([]);
+
+  rmSync(join(project, 'vendor'), { recursive: true });
+  expect(causeway(project, ['swap'], env).stdout).toContain('No package left the tree.');
+});
+
+it.each([
+  ['pnpm', '10.0.0', { 'pnpm-lock.yaml': "lockfileVersion: '6.0'" }, /is from pnpm 8.*Use pnpm 8/],
+  ['pnpm', '8.15.0', { 'pnpm-lock.yaml': "lockfileVersion: '9.0'" }, /is from pnpm 9 or later/],
+  [
+    'pnpm',
+    '9.15.0',
+    { 'pnpm-workspace.yaml': 'nodeLinker: hoisted' },
+    /ignore "nodeLinker".*Use pnpm 10\.5/,
+  ],
+  [
+    'pnpm',
+    '11.0.0',
+    { 'pnpm-workspace.yaml': '', '.npmrc': 'node-linker=hoisted' },
+    /"node-linker" in \.npmrc\. Use pnpm 10/,
+  ],
+  [
+    'pnpm',
+    '11.0.0',
+    { 'pnpm-workspace.yaml': 'overrides:\n  rules:\n    ms: 2.1.3' },
+    /needs pnpm 12/,
+  ],
+  ['yarn', '4.18.1', { 'yarn.lock': '__metadata:\n  version: 6\n' }, /is from Yarn 3\.2 - 3\.8/],
+  [
+    'npm',
+    '11.0.0',
+    {
+      'package-lock.json': {
+        lockfileVersion: 4,
+        packages: { 'node_modules/vasync': { version: '2.2.1' } },
+      },
+    },
+    /needs npm 12/,
+  ],
+  [
+    'yarn',
+    '1.22.22',
+    {
+      'package.json': { packageManager: 'yarn@1.22.22', dependencies: { vasync: '2' } },
+      'package-lock.json': {},
+    },
+    /has package-lock\.json, but .* installed with yarn/,
+  ],
+])('refuses %s %s for a project with %j', (name, version, files, message) => {
+  const project = projectWith();
+  rmSync(join(project, 'package-lock.json'));
+  writeFiles(project, files);
+  const before = snapshot(project);
+  const { status, stderr } = causeway(project, ['swap'], fake(name, 'exit 1', version));
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(snapshot(project)).toEqual(before);
 });
 
 it('warns of an import with a trailing slash', () => {

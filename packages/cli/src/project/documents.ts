@@ -21,7 +21,7 @@ export function parseDocument(
   if (encoding.charset.startsWith('utf16')) {
     throw new UserError(`${path} is UTF-16, which package managers can't read. Save it as UTF-8.`);
   }
-  const isYaml = extname(path) === '.yaml';
+  const isYaml = /^\.ya?ml$/.test(extname(path));
   let document: unknown;
   try {
     document = isYaml ? (parseYaml(text, { logLevel: 'error' }) ?? {}) : JSON.parse(text);

@@ -6,6 +6,7 @@ import { readDocument, sectionOf, stringsOf, type Document } from './documents';
 import { ancestorsOf, readTextIfExists, realPath, relativePath } from './files';
 
 export const PNPM_WORKSPACE = 'pnpm-workspace.yaml';
+const FOLDERS_SUGGESTED = 5;
 
 export interface Workspace {
   folder: string;
@@ -27,8 +28,13 @@ export function openProject(folder: string): Project {
   }
   const project = findProject(realPath(folder));
   if (project) return project;
+  const below = globSync('{*,*/*}/package.json', { cwd: folder, ignore: ['**/node_modules'] })
+    .map(dirname)
+    .sort();
+  const such =
+    below.length > 0 ? `, such as ${below.slice(0, FOLDERS_SUGGESTED).join(' or ')}` : '';
   throw new UserError(
-    `There is no package.json in ${resolve(folder)} or above it. Run causeway in your project's folder.`,
+    `There is no package.json in ${resolve(folder)} or above it. Run causeway in your project's folder${such}.`,
   );
 }
 

@@ -1,8 +1,9 @@
 import { LIBRARIES, libraryNamed, type Library } from '../libraries';
 import { detectManager } from '../project/package-manager';
 import { openProject, type Project } from '../project/project';
-import { confirm, print } from '../terminal';
+import { confirm, print, warn } from '../terminal';
 import { assertNothingMissing } from '../tree/missing';
+import { describeNested, readNestedProjects } from '../tree/nested';
 import { findUses, type Use } from '../tree/uses';
 import { readTree, type Tree } from '../tree/walk';
 import { UserError } from '../user-error';
@@ -10,7 +11,7 @@ import { applyChange, type Outcome } from './apply/apply';
 import { watchLockfiles } from './undo/lockfiles';
 import type { Manager } from './managers/manager';
 import { openManager } from './managers/open';
-import { assertLockIsCurrent, assertOneLockfile } from './plan/obstacles';
+import { assertLockIsCurrent, assertOwnLockfile } from './plan/obstacles';
 import { planSwap } from './plan/plan';
 import type { Plan } from './model/plan';
 import { readRecord, RECORD_FILE, recordBytes, type SwapRecord } from './model/record';
@@ -38,6 +39,8 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
   // In a swapped project, the swap may be the very reason why an install fails.
   if (!earlier) assertNothingMissing(project, tree, managerName);
 
+  describeNested(await readNestedProjects(project), 'swap').forEach(warn);
+
   const isNamed = ({ name }: Library): boolean => names.length === 0 || names.includes(name);
   const isOurs = ({ name }: Library): boolean => earlier?.libraries.includes(name) ?? false;
   const all = findUses(tree).filter(({ library }) => isNamed(library) || isOurs(library));
@@ -47,7 +50,7 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
   );
   if (!earlier && !uses.some(({ status }) => status === 'covered')) return printIdle(all, names);
 
-  assertOneLockfile(project);
+  assertOwnLockfile(project, managerName);
   const manager = await openManager(project, managerName);
   if (!earlier) assertLockIsCurrent(project, manager, tree.locked);
   const chooseSource = (library: Library, covered: Use[]): Source => {
@@ -88,9 +91,15 @@ async function askingIfPublished(
     return plan(isPrivate);
   } catch (error) {
     if (!(error instanceof PublishableRootError)) throw error;
-    const question = 'Do you ever publish this package? If not, it gets "private": true.';
-    if ((await confirm(question)) === false) return plan(true);
-    throw error;
+    const answer = await confirm(
+      'Mark this package as private? Say yes only if you never publish it.',
+    );
+    if (answer === 'yes') return plan(true);
+    if (answer === 'no terminal') throw error;
+    if (answer === 'interrupted') throw new UserError('Interrupted. Nothing was changed.', 130);
+    throw new UserError(
+      'Nothing was changed. For a package that you publish, run "causeway migrate --to local".',
+    );
   }
 }
 

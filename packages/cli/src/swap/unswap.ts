@@ -10,7 +10,7 @@ import { UserError } from '../user-error';
 import { applyChange } from './apply/apply';
 import { Draft } from './model/draft';
 import { undoLockfiles } from './undo/lockfiles';
-import { openManager } from './managers/open';
+import { assertRightRelease, openManager } from './managers/open';
 import { readRecord, RECORD_FILE } from './model/record';
 import { printOutcome } from './report/report';
 import { restoreManifests, textOfManifests } from './undo/manifests';
@@ -45,6 +45,7 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
   );
   if (!force) assertNoShimImports(project, tree, restored);
   const manager = await openManager(project, managerName);
+  assertRightRelease(manager, draft);
   notes.forEach(warn);
   if (dryRun) {
     draft.printDiff();

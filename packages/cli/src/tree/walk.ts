@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { fieldsWith, INSTALLED_FIELDS } from '../project/manifest';
 import { isKnownManager } from '../project/package-manager';
 import type { Project } from '../project/project';
-import { warn } from '../terminal';
 import { reasonOf } from '../user-error';
 import { readLockfile } from './lockfile/read';
 import { readNodeModules } from './node-modules';
@@ -13,6 +13,8 @@ export interface Edge extends Dependency {
   dependent: Package;
   /** The shortest way from one of the project's packages to the dependent. */
   path: string[];
+  /** An install without development dependencies would not need it. */
+  isDev: boolean;
 }
 
 /**
@@ -36,13 +38,20 @@ function hasPlugAndPlay(root: string): boolean {
   return existsSync(join(root, '.pnp.cjs')) && globSync(state, { cwd: root }).length > 0;
 }
 
-/** For a command that only reads. A broken lockfile need not hide what is installed. */
-export function readWhatCanBeRead(project: Project, manager: string): Tree {
+/** For a command that only reads. A lockfile that can't be read need not hide what is installed. */
+export function readWhatCanBeRead(
+  project: Project,
+  manager: string,
+): Tree & { whyUnread?: string } {
   try {
-    return readTree(project, manager);
+    const tree = readTree(project, manager);
+    if (isKnownManager(manager)) return tree;
+    return {
+      ...tree,
+      whyUnread: `${project.root} is installed with ${manager}, whose lockfile causeway can't read.`,
+    };
   } catch (error) {
-    warn(`${reasonOf(error)} Only what is installed counts.`);
-    return { installed: readInstalled(project), locked: [] };
+    return { installed: readInstalled(project), locked: [], whyUnread: reasonOf(error) };
   }
 }
 
@@ -57,9 +66,24 @@ function edgesOf(roots: Package[]): Edge[] {
   for (const [dependent, path] of paths) {
     for (const dependency of dependent.dependencies()) {
       const { installed } = dependency;
-      edges.push({ ...dependency, dependent, path });
+      edges.push({ ...dependency, dependent, path, isDev: true });
       if (!paths.has(installed)) paths.set(installed, [...path, labelOf(installed)]);
     }
   }
+  markProduction(roots, edges);
   return edges;
+}
+
+function markProduction(roots: Package[], edges: Edge[]): void {
+  const byDependent = new Map<Package, Edge[]>(edges.map(({ dependent }) => [dependent, []]));
+  for (const edge of edges) byDependent.get(edge.dependent)?.push(edge);
+  const needed = new Set(roots);
+  for (const dependent of needed) {
+    const manifest = dependent.workspace?.manifest;
+    for (const edge of byDependent.get(dependent) ?? []) {
+      if (manifest && fieldsWith(manifest, edge.key, INSTALLED_FIELDS).length === 0) continue;
+      edge.isDev = false;
+      needed.add(edge.installed);
+    }
+  }
 }

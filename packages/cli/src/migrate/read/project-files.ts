@@ -3,6 +3,7 @@ import { readDocument, type Document } from '../../project/documents';
 import { isInside } from '../../project/files';
 import { findProject, type Workspace } from '../../project/project';
 import { listFiles, SOURCE_FILE, TEMPLATE_FILE } from '../../project/source-files';
+import { warn } from '../../terminal';
 import { readWhatCanBeRead, type Edge } from '../../tree/walk';
 import { reasonOf } from '../../user-error';
 import { Builds } from './builds';
@@ -43,7 +44,12 @@ export class ProjectFiles {
     const { root, paths, outside } = selection;
     const { remarks } = this;
     const project = findProject(root);
-    const { installed = [], locked = [] } = project ? readWhatCanBeRead(project, manager) : {};
+    const {
+      installed = [],
+      locked = [],
+      whyUnread,
+    } = project ? readWhatCanBeRead(project, manager) : {};
+    if (whyUnread) warn(`${whyUnread} Only what is installed counts.`);
     this.root = root;
     this.workspaces = project?.workspaces ?? [];
     this.edges = [...installed, ...locked];

@@ -14,7 +14,7 @@ import { saveBuilds, type Builds } from './builds';
 import type { Draft } from '../model/draft';
 import { runManager } from './run-manager';
 import type { IsStale, Manager, Tools } from '../managers/manager';
-import { movesBetween, type Move } from './moves';
+import { departuresBetween, movesBetween, type Move } from './moves';
 import { prepareRecovery } from './recovery';
 import { scopeOf } from './scope';
 
@@ -40,6 +40,8 @@ export interface Outcome {
   isLockfileOnly: boolean;
   /** Other packages that the manager has locked at new versions. */
   moves: Move[];
+  /** The packages that have left the tree. */
+  departures: Package[];
 }
 
 export async function applyChange(change: Change): Promise<Outcome> {
@@ -67,6 +69,7 @@ export async function applyChange(change: Change): Promise<Outcome> {
   let builds: Builds | undefined;
   let aside: Aside | undefined;
   let moves: Move[] = [];
+  let departures: Package[] = [];
 
   async function write(): Promise<void> {
     thaw(transaction, root, manager);
@@ -113,6 +116,8 @@ export async function applyChange(change: Change): Promise<Outcome> {
     if (!scope.isLockfileOnly) change.verify(tree.installed, after.installed);
     change.verify(tree.locked, after.locked);
     moves = movesBetween(tree.locked, after.locked);
+    const list = tree.locked.length > 0 ? 'locked' : 'installed';
+    departures = departuresBetween(tree[list], after[list]);
     if (check) await run([...check, ...flags]);
     if (scope.isLockfileOnly) aside?.putBack();
     builds?.restore();
@@ -131,7 +136,7 @@ export async function applyChange(change: Change): Promise<Outcome> {
     aside?.discard();
     builds?.discard();
   }
-  return { isLockfileOnly: scope.isLockfileOnly, moves };
+  return { isLockfileOnly: scope.isLockfileOnly, moves, departures };
 }
 
 function thaw(transaction: Transaction, root: string, { frozenBy }: Manager): void {

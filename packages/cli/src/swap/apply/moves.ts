@@ -1,5 +1,6 @@
 import semver from 'semver';
-import { labelOf } from '../../tree/package';
+import { LIBRARIES } from '../../libraries';
+import { labelOf, type Package } from '../../tree/package';
 import { usesAmong } from '../../tree/uses';
 import type { Edge } from '../../tree/walk';
 
@@ -30,4 +31,15 @@ function versionsByDependent(edges: Edge[]): Map<string, Set<string>> {
     versions.set(id, (versions.get(id) ?? new Set<string>()).add(labelOf(installed)));
   }
   return versions;
+}
+
+/** The packages that were in the tree, and no longer are. One that has only changed its version doesn't count. */
+export function departuresBetween(before: Edge[], after: Edge[]): Package[] {
+  const remaining = new Set(after.map(({ installed }) => labelOf(installed)));
+  const replaced = new Set(movesBetween(before, after).map(({ from }) => from));
+  const isShim = ({ name }: Package): boolean => LIBRARIES.some(({ shim }) => shim === name);
+  const gone = before
+    .map(({ installed }): [string, Package] => [labelOf(installed), installed])
+    .filter(([label, found]) => !remaining.has(label) && !replaced.has(label) && !isShim(found));
+  return [...new Map(gone).values()];
 }

@@ -4,6 +4,7 @@ import { bunPrintsYarnLock, LOCKFILES } from '../../project/package-manager';
 import type { Project } from '../../project/project';
 import { undoEdit } from '../../text/edit';
 import { splitName } from '../../tree/lockfile/graph';
+import { parseLockfile } from '../../tree/lockfile/read';
 import { labelOf } from '../../tree/package';
 import type { Patch } from '../../project/patches';
 import type { Plan } from '../model/plan';
@@ -55,6 +56,17 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
     ...(isOld && { unlock }),
     ...(isOldMonorepo && { prepare: lockTarballs }),
 
+    mismatches() {
+      const { lockfileVersion, configVersion } = parseLockfile(root, 'bun') ?? {};
+      return [
+        isOld &&
+          lockfileVersion === 2 &&
+          'bun.lock has format 2, and this release would throw it away. Use Bun 1.4 or later.',
+        semver.lt(version, '1.3.0') &&
+          configVersion === 1 &&
+          'bun.lock is from Bun 1.3 or later, which installs with other defaults. Use that.',
+      ];
+    },
     refusals(targets) {
       const [use] = targets.flatMap(({ uncovered }) => uncovered);
       return [

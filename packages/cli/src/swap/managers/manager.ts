@@ -14,6 +14,11 @@ export interface Manager extends Files, Overrides, Installs {
   version: string;
   /** The first release with overrides, a lockfile that we can read, and the flags that we pass. */
   oldest: string;
+  /**
+   * Why this release is the wrong one for the project: it would convert the lockfile, or ignore a
+   * setting. Each names the release to use. `draft` has the manifests as they are without a swap.
+   */
+  mismatches(draft: Draft): Sentences;
   /** Why a swap would break a command that works today, each with a way out. */
   refusals?(targets: Target[], draft: Draft): Sentences;
   /** What it can do to a swapped project later on. docs/swap.md lists the same. */

@@ -16,12 +16,13 @@ import type { Project } from '../../project/project';
 import { lineEndOf } from '../../text/encoding';
 import { identify, splitName } from '../../tree/lockfile/graph';
 import { lockedPackageAt, modernEntry } from '../../tree/lockfile/npm';
+import { parseLockfile } from '../../tree/lockfile/read';
 import { labelOf, type Package } from '../../tree/package';
 import type { Use } from '../../tree/uses';
 import type { Draft } from '../model/draft';
 import { transitive, vendored, type Target } from '../model/target';
 import type { IsStale, Manager, Override, TarballIdentity } from './manager';
-import { addLimit, omitFlags, OR_REGISTRY, OVERRIDES, when } from './shared';
+import { addLimit, nxLimit, omitFlags, OR_REGISTRY, OVERRIDES, when } from './shared';
 
 export function npm({ root, workspaces }: Project, version: string): Manager {
   const is = (range: string): boolean => semver.satisfies(version, range);
@@ -58,9 +59,9 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
       source.tarball ? ['package.json'] : draft.manifestsOf(covered),
 
     commands(scope) {
-      // The project's `package-lock` setting must not make or skip a lockfile.
-      const lock = lockfile ? '--package-lock' : '--no-package-lock';
-      const flags = ['--ignore-scripts', '--no-audit', '--no-fund', lock, ...omitFlags(scope)];
+      // The project's `package-lock` and `save` settings must not make or skip a lockfile.
+      const lock = lockfile ? ['--package-lock', '--save'] : ['--no-package-lock'];
+      const flags = ['--ignore-scripts', '--no-audit', '--no-fund', ...lock, ...omitFlags(scope)];
       return {
         resolve: ['install', ...flags, '--package-lock-only'],
         install: ['install', ...flags],
@@ -68,7 +69,7 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
         check: lockfile && is('>=10.8') ? ['ci', '--dry-run', ...flags] : undefined,
       };
     },
-    routineFlags: ['--no-audit', '--no-fund', '--package-lock'],
+    routineFlags: ['--no-audit', '--no-fund', '--package-lock', '--save'],
     advice: [
       /\bERESOLVE\b/,
       'If you install with a flag, pass it on after "--", as in "-- --legacy-peer-deps"',
@@ -90,6 +91,11 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
     unswapFlags: ({ lockfileVersion }) =>
       when(lockfileVersion, `--lockfile-version=${lockfileVersion}`),
 
+    mismatches: () => [
+      parseLockfile(root, 'npm')?.lockfileVersion === 4 &&
+        is('<12') &&
+        `${lockfile} has format 4, which needs npm 12. Use that.`,
+    ],
     refusals(targets, draft) {
       const shims = vendored(targets);
       // The root's own copy takes the one place from which npm can hand a tarball to dependents.
@@ -115,7 +121,7 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
           `${join(root, 'package.json')} bundles ${bundled}, and npm ${version} finds no vendored shim from inside a bundle. Take it out of "bundleDependencies", use npm 12, or name only the other libraries to swap.`,
       ];
     },
-    limits(targets) {
+    limits(targets, draft) {
       const shims = vendored(targets);
       const names = shims.map(({ key }) => key);
       return [
@@ -124,6 +130,7 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
         ) &&
           `Other packages get ${names.join(', ')} through the root package.json. After "npm rm ${names[0]}", or a merge that takes a lockfile from before the swap, run "causeway swap" again.`,
         addLimit('npm', targets),
+        nxLimit(targets, draft),
       ];
     },
   };

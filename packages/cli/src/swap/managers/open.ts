@@ -3,6 +3,7 @@ import semver from 'semver';
 import { isKnownManager } from '../../project/package-manager';
 import type { Project } from '../../project/project';
 import { UserError } from '../../user-error';
+import type { Draft } from '../model/draft';
 import { bun, bunPatches } from './bun';
 import type { Patch } from '../../project/patches';
 import type { Manager } from './manager';
@@ -37,6 +38,13 @@ export async function openManager(project: Project, name: string): Promise<Manag
     );
   }
   return manager;
+}
+
+/** Another release would leave the project in a state that its own manager can't install. */
+export function assertRightRelease(manager: Manager, draft: Draft): void {
+  const mismatch = manager.mismatches(draft).find(Boolean);
+  if (mismatch)
+    throw new UserError(`${manager.name} ${manager.version} is on your PATH, but ${mismatch}`);
 }
 
 /** Those of every manager, since a project may be installed with more than one. */

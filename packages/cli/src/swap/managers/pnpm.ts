@@ -1,16 +1,17 @@
 import { join, posix } from 'node:path';
 import semver from 'semver';
-import { readDocument, sectionOf } from '../../project/documents';
+import { isDocument, readDocument, sectionOf, type Document } from '../../project/documents';
 import { readTextIfExists, relativePath } from '../../project/files';
 import { publishesDependency } from '../../project/manifest';
 import { lockfileOf } from '../../project/package-manager';
 import { PNPM_WORKSPACE, type Project } from '../../project/project';
 import { identify } from '../../tree/lockfile/graph';
+import { parseLockfile } from '../../tree/lockfile/read';
 import { labelOf } from '../../tree/package';
-import type { Place } from '../model/draft';
+import type { Draft, Place } from '../model/draft';
 import type { Patch } from '../../project/patches';
 import { transitive, vendored, type Target } from '../model/target';
-import type { IsStale, Manager } from './manager';
+import type { IsStale, Manager, Sentences } from './manager';
 import {
   byDependent,
   copyLimit,
@@ -24,11 +25,20 @@ import {
 
 const IN_JSON: Place = { file: 'package.json', path: ['pnpm', 'overrides'] };
 const IN_YAML: Place = { file: PNPM_WORKSPACE, path: ['overrides'] };
+/** pnpm 12 also allows `overrides: { unused: warn, rules: { … } }`. */
+const IN_RULES: Place = { file: PNPM_WORKSPACE, path: ['overrides', 'rules'] };
+
+/** The first release that reads overrides, and most other settings, from pnpm-workspace.yaml. */
+const READS_YAML = '10.5.1';
+/** Settings of .npmrc that shape an install, and that pnpm 11 reads only from pnpm-workspace.yaml. */
+const MOVED_TO_YAML =
+  /^\s*(node-linker|shamefully-hoist|(?:public-)?hoist(?:-[a-z]+)*|auto-install-peers|strict-peer-dependencies|(?:link|inject)-workspace-packages|shared-workspace-lockfile|resolution-mode|dedupe-[a-z-]+|virtual-store-dir|minimum-release-age)\b/m;
 
 /** The flags of `install` that `store add` takes too. */
 const STORE_FLAG = /^--(?:registry=|store-dir=|config\.|offline$)/;
 
-export function pnpm({ root, workspaces }: Project, version: string): Manager {
+export function pnpm(project: Project, version: string): Manager {
+  const { root, workspaces } = project;
   const is = (range: string): boolean => semver.satisfies(version, range);
   const breaksDeploy = (targets: Target[]): boolean =>
     is('>=12') && vendored(targets).some(({ covered }) => transitive(covered).length > 0);
@@ -45,10 +55,16 @@ export function pnpm({ root, workspaces }: Project, version: string): Manager {
     // Each of these hides the later ones. pnpm 11 reads only the last.
     places: [IN_JSON, RESOLUTIONS, IN_YAML],
     writablePlaces(draft) {
+      const section = draft.sectionAt(IN_YAML);
+      if (hasRules(section)) return [IN_RULES];
       if (is('>=11')) return [IN_YAML];
+      // pnpm 11 refuses a lockfile whose overrides are in package.json, so that is the last resort.
       const inJson = [IN_JSON, RESOLUTIONS];
       const isHidden = inJson.some((place) => draft.hasEntries(place));
-      return is('>=10.5.1') && draft.read(PNPM_WORKSPACE) && !isHidden ? [IN_YAML] : inJson;
+      const isReadByAll = [version, ...releasesInUse(project)].every((release) =>
+        semver.gte(release, READS_YAML),
+      );
+      return isReadByAll && !isHidden ? [IN_YAML] : inJson;
     },
     overrides: (target, value) => byDependent(target, value, (found) => `${labelOf(found)}>`),
     outOfReach: missedByDependent,
@@ -97,6 +113,7 @@ export function pnpm({ root, workspaces }: Project, version: string): Manager {
     },
     ...(is('>=11') && { unlock }),
 
+    mismatches: (draft) => mismatches(project, version, draft),
     refusals(targets) {
       if (vendored(targets).length === 0) return [];
       const deploys = setting(root, 'injectWorkspacePackages');
@@ -126,6 +143,57 @@ export function pnpm({ root, workspaces }: Project, version: string): Manager {
         `"pnpm deploy" fails in pnpm ${version} for a package whose dependencies use a vendored shim. It works in pnpm 11, and with --from-registry.`,
     ],
   };
+}
+
+function hasRules({ rules, unused }: Document): boolean {
+  return isDocument(rules) || /^(?:warn|ignore|error)$/.test(String(unused));
+}
+
+/** The releases that the project names as its own, or was last installed with. */
+function releasesInUse({ root, workspaces: [{ manifest }] }: Project): string[] {
+  return [manifest, readDocument(join(root, 'node_modules/.modules.yaml'))].flatMap(
+    (document) => /^pnpm@(\d+\.\d+\.\d+)/.exec(String(document?.packageManager))?.[1] ?? [],
+  );
+}
+
+function mismatches(project: Project, version: string, draft: Draft): Sentences {
+  const is = (range: string): boolean => semver.satisfies(version, range);
+  const format = Math.floor(Number(parseLockfile(project.root, 'pnpm')?.lockfileVersion));
+  const inUse = releasesInUse(project);
+  const older = inUse.find((release) => semver.lt(release, READS_YAML));
+  const [inYaml] = Object.keys(draft.readDocument(PNPM_WORKSPACE)).filter(
+    (key) => !/^(?:packages|catalogs?)$/.test(key),
+  );
+  // A project that has moved to pnpm 11 already does not miss what it has left behind.
+  const ignored =
+    is('>=11') && !inUse.some((release) => semver.major(release) >= 11) && settingBefore11(draft);
+  return [
+    format === 6 &&
+      is('>=9') &&
+      'pnpm-lock.yaml is from pnpm 8, and would be converted. Use pnpm 8.',
+    format === 9 && is('<9') && 'pnpm-lock.yaml is from pnpm 9 or later. Use that.',
+    is('<12') &&
+      hasRules(draft.sectionAt(IN_YAML)) &&
+      `"overrides.rules" in ${PNPM_WORKSPACE} needs pnpm 12. Use that.`,
+    is(`<${READS_YAML}`) &&
+      inYaml &&
+      `it would ignore "${inYaml}" in ${PNPM_WORKSPACE}. Use pnpm ${READS_YAML} or later.`,
+    ignored &&
+      `it would ignore ${ignored}. Use pnpm 10, or move that to ${PNPM_WORKSPACE} and install first.`,
+    is('>=11') &&
+      older &&
+      `this project is installed with pnpm ${older}, which can't read the overrides of pnpm 11. Use pnpm ${older}.`,
+  ];
+}
+
+/** One of the project's settings that is in a place where pnpm 11 no longer looks. */
+function settingBefore11(draft: Draft): string | undefined {
+  const inManifest = ['pnpm', 'resolutions'].find((field) =>
+    draft.hasEntries({ file: 'package.json', path: [field] }),
+  );
+  if (inManifest) return `the "${inManifest}" field of package.json`;
+  const [, inNpmrc] = MOVED_TO_YAML.exec(draft.readText('.npmrc') ?? '') ?? [];
+  return inNpmrc && `"${inNpmrc}" in .npmrc`;
 }
 
 export function pnpmPatches({ root, workspaces: [{ manifest }] }: Project): Patch[] {

@@ -1,4 +1,5 @@
 // What more than one manager does in the same way.
+import { VENDOR_FOLDER } from '../../libraries';
 import { sectionOf, type Document } from '../../project/documents';
 import type { Patch } from '../../project/patches';
 import { splitName } from '../../tree/lockfile/graph';
@@ -47,6 +48,14 @@ export function addLimit(manager: string, targets: Target[]): string | undefined
   return (
     shim &&
     `"${manager} add ${shim.key}" goes wrong while it is overridden. To depend on it from another package or field, write its range into that package.json by hand, and run "causeway swap".`
+  );
+}
+
+export function nxLimit(targets: Target[], draft: Draft): string | false {
+  return (
+    vendored(targets).length > 0 &&
+    draft.read('nx.json') !== undefined &&
+    `The folder that Nx generates for a deploy lacks the shim's tarball, so an install there fails. Copy ${VENDOR_FOLDER} into that folder first, ${OR_REGISTRY}.`
   );
 }
 

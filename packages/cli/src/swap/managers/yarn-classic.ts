@@ -5,9 +5,10 @@ import { isPublishable } from '../../project/manifest';
 import { LOCKFILES } from '../../project/package-manager';
 import type { Project } from '../../project/project';
 import { splitName } from '../../tree/lockfile/graph';
+import { parseLockfile } from '../../tree/lockfile/read';
 import { vendored, type Target } from '../model/target';
 import type { Manager, Override } from './manager';
-import { copyLimit, omitting, RESOLUTIONS, when } from './shared';
+import { copyLimit, nxLimit, omitting, RESOLUTIONS, when } from './shared';
 
 /** Yarn 1. It can't write its lockfile without installing, but it downloads all before it links. */
 export function yarnClassic({ root, workspaces }: Project, version: string): Manager {
@@ -51,7 +52,18 @@ export function yarnClassic({ root, workspaces }: Project, version: string): Man
       };
     },
 
+    mismatches(draft) {
+      const lockfile = parseLockfile(root, 'yarn');
+      const evidence = lockfile
+        ? lockfile.__metadata && 'yarn.lock'
+        : draft.read('.yarnrc.yml') && '.yarnrc.yml';
+      return [
+        Boolean(evidence) &&
+          `${evidence} is from a later Yarn, and Yarn 1 would install in its own way. Use the project's Yarn, such as with "corepack enable".`,
+      ];
+    },
     limits: (targets, draft) => [
+      nxLimit(targets, draft),
       '"yarn check" and "yarn outdated" report each shim as a wrong version. "yarn check --integrity" still works.',
       vendored(targets).length > 0 &&
         isPublishable(draft.readDocument('package.json')) &&

@@ -37,12 +37,21 @@ export function assertNoObstacle(
   if (refusal) throw new UserError(refusal);
 }
 
-/** The other manager would go on installing the originals, or fail. */
-export function assertOneLockfile({ root, workspaces: [{ manifest }] }: Project): void {
-  const files = managersWithLockfile(root).map((name) => lockfileOf(root, name));
-  if (files.length < 2 || manifest.packageManager) return;
+/** With a lockfile of another manager, that one would go on installing the originals, or fail. */
+export function assertOwnLockfile(
+  { root, workspaces: [{ manifest }] }: Project,
+  manager: string,
+): void {
+  const managers = managersWithLockfile(root);
+  const files = managers.map((name) => lockfileOf(root, name)).join(' and ');
+  if (managers.length > 0 && !managers.some((name) => name === manager)) {
+    throw new UserError(
+      `${root} has ${files}, but its settings say that it is installed with ${manager}. If you use ${managers.join(' or ')}, name that in the "packageManager" field. If not, run "${manager} install" first.`,
+    );
+  }
+  if (managers.length < 2 || manifest.packageManager) return;
   throw new UserError(
-    `${root} has both ${files.join(' and ')}, and a swap can keep only one of them right. Delete the one that you don't use, or name your manager in the "packageManager" field.`,
+    `${root} has both ${files}, and a swap can keep only one of them right. Delete the one that you don't use, or name your manager in the "packageManager" field.`,
   );
 }
 

@@ -9,6 +9,7 @@ import type { Use } from '../../tree/uses';
 import { UserError } from '../../user-error';
 import { Draft } from '../model/draft';
 import type { Manager } from '../managers/manager';
+import { assertRightRelease } from '../managers/open';
 import { assertNoObstacle } from './obstacles';
 import type { SwapRecord } from '../model/record';
 import { KEEP_TARBALLS, restoreManifests } from '../undo/manifests';
@@ -30,6 +31,7 @@ export function planSwap(
 ): Plan {
   const draft = new Draft(project.root);
   if (earlier) restoreManifests(draft, project, earlier);
+  assertRightRelease(manager, draft);
 
   const withOwnRange = (use: Use): Use => {
     const file = draft.manifestOf(use.dependent);

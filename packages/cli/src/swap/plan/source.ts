@@ -12,6 +12,7 @@ import type { Source } from '../model/target';
 const CARRIED_SHIMS = new URL('shims/', import.meta.url);
 
 const MANIFEST = 'package/package.json';
+const MAP_COMMENT = /^\/\/# sourceMappingURL=.*\n?/gm;
 
 export function sourceOf(
   library: Library,
@@ -29,25 +30,32 @@ export function sourceOf(
   if (fromRegistry) return { shim, version, node };
 
   const identity = manager.tarballIdentity?.(library, uses);
-  const bytes = identity ? withIdentity(packed, identity) : packed;
+  const bytes = forVendoring(packed, identity);
   // Managers cache a tarball by its path, so other contents need another path.
   const hash = createHash('sha256').update(gunzipSync(bytes)).digest('hex').slice(0, 8);
   const file = `${VENDOR_FOLDER}/${shim}-${version}-${hash}.tgz`;
   return { shim, version, node, tarball: { file, bytes, version: identity?.version ?? version } };
 }
 
-function withIdentity(tarball: Buffer, identity: TarballIdentity): Buffer {
-  const files = parseTar(gunzipSync(tarball)).map(({ name, data, text }) => {
-    if (name !== MANIFEST) return { name, data };
-    const manifest = JSON.parse(text);
-    const publishedAs = { name: manifest.name, version: manifest.version };
-    return {
+/** Source maps are two thirds of a shim, and would make it far larger than what it replaces. */
+function forVendoring(tarball: Buffer, identity: TarballIdentity | undefined): Buffer {
+  const files = parseTar(gunzipSync(tarball))
+    .filter(({ name }) => !name.endsWith('.map'))
+    .map(({ name, text }) => ({
       name,
-      data: `${JSON.stringify({ ...manifest, ...identity, publishedAs }, null, 2)}\n`,
-    };
-  });
+      data:
+        name === MANIFEST && identity
+          ? withIdentity(text, identity)
+          : text.replace(MAP_COMMENT, ''),
+    }));
   // The date is fixed so that the contents are. It is the one that npm writes.
   return gzipSync(createTar(files, { attrs: { mtime: Date.UTC(1985, 9, 26, 8, 15) } }));
+}
+
+function withIdentity(manifestText: string, identity: TarballIdentity): string {
+  const manifest = JSON.parse(manifestText);
+  const publishedAs = { name: manifest.name, version: manifest.version };
+  return `${JSON.stringify({ ...manifest, ...identity, publishedAs }, null, 2)}\n`;
 }
 
 /** What a manifest in `folder`, relative to the root, writes to get the shim. */

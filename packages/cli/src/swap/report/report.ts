@@ -1,21 +1,22 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import semver from 'semver';
-import { globSync } from 'tinyglobby';
-import { VENDOR_FOLDER } from '../../libraries';
+import { libraryNamed, VENDOR_FOLDER } from '../../libraries';
 import { sectionOf } from '../../project/documents';
-import { ancestorsOf, readTextIfExists, relativePath } from '../../project/files';
+import { ancestorsOf, relativePath } from '../../project/files';
 import { gitignoreOf } from '../../project/gitignore';
 import { findImports } from '../../project/imports';
 import type { Project } from '../../project/project';
 import { color, plural, print, warn } from '../../terminal';
-import { groupUses } from '../../tree/findings';
+import { groupUses, pathsOf } from '../../tree/groups';
+import { labelOf } from '../../tree/package';
 import type { Use } from '../../tree/uses';
 import type { Outcome } from '../apply/apply';
 import type { Manager } from '../managers/manager';
 import type { Plan } from '../model/plan';
 import { RECORD_FILE } from '../model/record';
 import { vendored, type Target } from '../model/target';
+import { isDockerIgnored, linesForDockerfiles } from './dockerfiles';
 
 export function printIdle(uses: Use[], names: string[]): void {
   printLeftAlone(uses);
@@ -40,9 +41,12 @@ export function printSwapped(
   const { targets } = plan;
   for (const { key, library, source, covered } of targets) {
     const fresh = groupUses(covered.filter(({ status }) => status === 'covered'));
-    for (const { name, version, shim, paths } of fresh) {
+    for (const group of fresh) {
+      const [{ installed }] = group;
+      const alias = key === library.name ? '' : ` (as ${key})`;
+      const dependents = plural(pathsOf(group).length, 'dependent');
       print(
-        `${color.green('Swapped')} ${name} ${version}${key === name ? '' : ` (as ${key})`} for ${shim}, in ${plural(paths.length, 'dependent')}.`,
+        `${color.green('Swapped')} ${library.name} ${installed.version}${alias} for ${library.shim}, in ${dependents}.`,
       );
     }
     if (fresh.length === 0)
@@ -51,19 +55,25 @@ export function printSwapped(
       );
   }
   if (targets.length === 0) print('Nothing uses the shims any more, so the swap is taken out.');
+  else printGain(outcome);
   printLeftAlone(uses);
   printLimits(project, manager, plan);
   printOutcome(manager, outcome);
-  printFiles(project, manager, changed, targets);
+  printFiles(project, manager, changed, plan);
   warnOfSlashes(project, targets);
 }
 
 export function printLeftAlone(uses: Use[]): void {
-  for (const { name, version, reason } of groupUses(
-    uses.filter(({ status }) => status === 'uncovered'),
-  )) {
-    print(`${color.yellow('Left alone:')} ${name} ${version} (${reason}).`);
-  }
+  const uncovered = uses.filter(({ status }) => status === 'uncovered');
+  for (const [{ library, installed, reason }] of groupUses(uncovered))
+    print(`${color.yellow('Left alone:')} ${library.name} ${installed.version} (${reason}).`);
+}
+
+function printGain({ departures }: Outcome): void {
+  if (departures.length === 0) return print('No package left the tree.');
+  print(`${color.green('Left the tree:')} ${departures.map(labelOf).sort().join(', ')}.`);
+  if (departures.every(({ name }) => libraryNamed(name)))
+    print('No other package left it, so the tree is no smaller.');
 }
 
 export function printLimits(
@@ -98,11 +108,12 @@ export function printOutcome({ name }: Manager, { isLockfileOnly, moves }: Outco
 
 /** What other checkouts and images need. */
 function printFiles(
-  { root }: Project,
+  project: Project,
   manager: Manager,
   changed: string[],
-  targets: Target[],
+  { targets, record }: Plan,
 ): void {
+  const { root } = project;
   const isIgnored = gitignoreOf(root);
   const isHidden = (file: string, isFolder = false): boolean =>
     isIgnored(join(root, file), isFolder) ||
@@ -116,25 +127,22 @@ function printFiles(
   print(`Commit ${[...new Set([...changed, ...written])].join(', ')}.`);
 
   const tarballs = vendored(targets).flatMap(({ source }) => source.tarball?.file ?? []);
-  const dockerfiles = tarballs.length > 0 ? findDockerfiles(root) : [];
-  if (dockerfiles.length > 0) {
-    print(
-      `Unless the whole project is copied first, add this before the install in ${dockerfiles.join(', ')}:`,
-    );
-    print(`  COPY ${VENDOR_FOLDER} ${VENDOR_FOLDER}`);
+  const needed = [
+    ...(tarballs.length > 0 ? [VENDOR_FOLDER] : []),
+    ...new Set(
+      record.edits.map(({ file }) => file).filter((file) => !file.endsWith('package.json')),
+    ),
+  ];
+  for (const [file, lines] of linesForDockerfiles(project, manager, needed)) {
+    print(`Add this before the install in ${file}:`);
+    for (const line of lines) print(`  ${line}`);
   }
+  if (tarballs.some((file) => isDockerIgnored(root, file)))
+    warn(
+      `.dockerignore hides the shims, which an install needs. Add the line "!${VENDOR_FOLDER}" at its end.`,
+    );
   for (const file of [...tarballs, RECORD_FILE].filter((file) => isHidden(file)))
     warn(`.gitignore hides ${file}, which other checkouts need. Add it with "git add --force".`);
-}
-
-/** Those that may need the tarballs, and get them neither by name nor from `turbo prune`. */
-function findDockerfiles(cwd: string): string[] {
-  const options = { cwd, deep: 3, ignore: ['**/node_modules', '**/*.dockerignore'] };
-  return globSync('**/{,*.}{Dockerfile,Containerfile}{,.*}', options)
-    .filter(
-      (file) => !/vendor\/causeway|turbo\S* prune/.test(readTextIfExists(join(cwd, file)) ?? ''),
-    )
-    .sort();
 }
 
 function warnOfSlashes({ root }: Project, targets: Target[]): void {

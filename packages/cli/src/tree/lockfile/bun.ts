@@ -1,8 +1,27 @@
+import { execaSync } from 'execa';
 import { isDocument, sectionOf, type Document } from '../../project/documents';
 import { declaredIn, INSTALLED_FIELDS } from '../../project/manifest';
+import { parseLooseJson, type Format } from './format';
 import { splitName, type Lockfile } from './graph';
 
 const LAST_NAME = /\/?(?:@[^/]+\/)?[^/]+$/;
+
+export const BUN_FORMAT: Format = {
+  parse: parseLooseJson,
+  versionOf: ({ lockfileVersion }) => lockfileVersion,
+  known: [0, 1, 2],
+};
+
+/** Only Bun can read its binary lockfile. It prints it in the format of Yarn 1. */
+export function printBinaryLockfile(cwd: string): string {
+  const { failed, stdout } = execaSync('bun', ['bun.lockb'], {
+    cwd,
+    reject: false,
+    stdin: 'ignore',
+  });
+  if (failed) throw new Error('it is binary, and "bun bun.lockb" fails to print it');
+  return `${stdout}\n`;
+}
 
 /** An id is a package's place in the tree, as the names that lead to it: 'ldapjs/vasync'. */
 export function bunLockfile(document: Document): Lockfile {

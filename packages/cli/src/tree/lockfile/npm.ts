@@ -1,7 +1,14 @@
 import { posix } from 'node:path';
 import { sectionOf, type Document } from '../../project/documents';
 import { declaredIn, INSTALLED_FIELDS } from '../../project/manifest';
+import type { Format } from './format';
 import { splitName, type LockedPackage, type Lockfile } from './graph';
+
+export const NPM_FORMAT: Format = {
+  parse: JSON.parse,
+  versionOf: ({ lockfileVersion }) => lockfileVersion,
+  known: [1, 2, 3, 4],
+};
 
 /** An id is a package's folder, relative to the root. */
 export function npmLockfile(document: Document): Lockfile {

@@ -1,12 +1,25 @@
 import { posix } from 'node:path';
+import { parseSyml } from '@yarnpkg/parsers';
 import { sectionOf, type Document } from '../../project/documents';
 import { declaredIn, DEPENDENCY_FIELDS } from '../../project/manifest';
+import { parseLooseJson, type Format } from './format';
 import { splitName, type Lockfile } from './graph';
 
 const LINK = 'link:';
 
+export const PNPM_FORMAT: Format = {
+  parse(text) {
+    // pnpm may put a document about its own version first. Format 13 is JSON.
+    const last = text.split(/^---\r?\n/m).at(-1) ?? '';
+    return /^\s*\{/.test(last) ? parseLooseJson(last) : parseSyml(last);
+  },
+  versionOf: ({ lockfileVersion }) => lockfileVersion,
+  known: [6, 9],
+  wayOut: 'Install with pnpm 8 or later, and without "lockfile.format: v13".',
+};
+
 /**
- * Reads the formats 6 and 9. `documents` has the lockfile of each folder that has one: the root's
+ * `documents` has the lockfile of each folder that has one: the root's
  * alone, unless the workspace shares none. An id is a snapshot's key, or `link:` and a folder.
  */
 export function pnpmLockfile(documents: Map<string, Document>): Lockfile {

@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { notesFor } from '../libraries';
+import { readTextIfExists } from '../project/files';
+import { findImports, specifiersIn } from '../project/imports';
+import type { Project } from '../project/project';
+import { groupUses, pathsOf, type Group } from '../tree/groups';
+import type { Use } from '../tree/uses';
+import { adviceFor } from './advice';
+
+/** One version of a library in the tree. This is also the shape of `scan --json`. */
+export interface Finding {
+  name: string;
+  /** The version that is installed: the shim's, once it is swapped. */
+  version: string;
+  shim: string;
+  covered: boolean;
+  swapped: boolean;
+  reason: string | null;
+  crashes: string[];
+  /** For each dependent, the shortest way from one of the project's packages to it. */
+  paths: string[][];
+  /** The project's own code depends on this copy. */
+  direct: boolean;
+  /** An install without development dependencies would not have it. */
+  dev: boolean;
+  advice: string | null;
+}
+
+export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
+  let imports: Map<string, string[]> | undefined;
+  const isOwn = ({ dependent }: Use): boolean => dependent.workspace !== undefined;
+
+  /** Code can import a package that no manifest lists, if the manager has hoisted it for another. */
+  function isImportedUndeclared({ key, installed: { folder } }: Use): boolean {
+    if (uses.some((use) => use.key === key && isOwn(use))) return false;
+    if (folder !== undefined && folder !== join(root, 'node_modules', key)) return false;
+    imports ??= findImports(root);
+    return [...imports.keys()].some((specifier) => `${specifier}/`.startsWith(`${key}/`));
+  }
+
+  return groupUses(uses).map((group) => {
+    const [{ library, installed, status, reason = null }] = group;
+    const direct = group.some(isOwn) || group.some(isImportedUndeclared);
+    const dev = group.every(({ isDev }) => isDev);
+    return {
+      name: library.name,
+      version: installed.version,
+      shim: library.shim,
+      covered: reason === null,
+      swapped: status === 'swapped',
+      reason,
+      crashes:
+        status !== 'swapped' && mayCrash(group) ? notesFor(library.crashes, installed.version) : [],
+      paths: pathsOf(group),
+      direct,
+      dev,
+      advice: adviceFor(group, { direct, dev }, root) ?? null,
+    };
+  });
+}
+
+/** False only if the crash is in certain subpaths, and the code of each dependent shows that it loads none. */
+function mayCrash(group: Group): boolean {
+  return group.some(({ key, library: { crashingSubpaths }, dependent: { folder: cwd } }) => {
+    if (!crashingSubpaths || cwd === undefined) return true;
+    const crashing = crashingSubpaths.flatMap((path) => [`${key}/${path}`, `${key}/${path}.js`]);
+    return globSync('**/*.{js,cjs,mjs}', { cwd, ignore: ['node_modules'] })
+      .flatMap((file) => specifiersIn(readTextIfExists(join(cwd, file)) ?? ''))
+      .some((specifier) => crashing.includes(specifier));
+  });
+}

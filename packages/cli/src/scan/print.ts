@@ -1,0 +1,49 @@
+import { color, plural, print } from '../terminal';
+import type { Finding } from './findings';
+
+const PATHS_SHOWN = 8;
+
+interface Context {
+  /** A swap would be refused, because the root package can be published. */
+  needsPrivate: boolean;
+  hasNested: boolean;
+}
+
+export function printFindings(findings: Finding[], { needsPrivate, hasNested }: Context): void {
+  const where = hasNested ? ' in this project itself' : '';
+  if (findings.length === 0) return print(`No legacy error library is installed${where}.`);
+  findings.forEach(printFinding);
+
+  const swappable = findings.filter(({ covered, swapped }) => covered && !swapped);
+  const count = plural(new Set(swappable.map(({ name }) => name)).size, 'library', 'libraries');
+  if (swappable.some(({ direct, dev }) => direct || !dev))
+    print(`${count} can be swapped. Run "causeway swap".`);
+  else if (swappable.length > 0) print(`${count} can be swapped, for little gain.`);
+  else if (!findings.some(({ covered, swapped }) => swapped && !covered))
+    print(`Nothing is left to swap${where}.`);
+  if (needsPrivate) {
+    print(
+      'With npm, a swap needs this package to be private. If you never publish it, run "causeway swap --private". If you do, run "causeway migrate --to local" instead.',
+    );
+  }
+}
+
+function printFinding(finding: Finding): void {
+  const { name, version, shim, covered, swapped, reason, crashes, paths, direct, dev, advice } =
+    finding;
+  if (swapped) {
+    print(`${color.bold(name)}  ${color.green(`swapped for ${shim} ${version}`)}`);
+  } else {
+    const status = covered ? color.yellow(`covered by ${shim}, not swapped`) : 'not covered';
+    print(`${color.bold(`${name} ${version}`)}  ${status}`);
+  }
+  const users = direct ? 'Your own code depends on it' : 'Only other packages depend on it';
+  print(`  ${users}, ${dev ? 'for development only' : 'in production too'}.`);
+  for (const path of paths.slice(0, PATHS_SHOWN)) print(color.dim(`  via ${path.join(' > ')}`));
+  if (paths.length > PATHS_SHOWN)
+    print(color.dim(`  and ${paths.length - PATHS_SHOWN} more, which --json lists`));
+  if (reason) print(`  ${swapped ? color.red(reason) : reason}.`);
+  for (const crash of crashes) print(`  ${color.red('Known fault:')} ${crash}.`);
+  if (advice) print(`  ${advice}`);
+  print();
+}
