@@ -1,4 +1,4 @@
-import { execaSync } from 'execa';
+import { spawnSync } from 'node:child_process';
 import { isDocument, sectionOf, type Document } from '../../project/documents';
 import { declaredIn, INSTALLED_FIELDS } from '../../project/manifest';
 import { parseLooseJson, type Format } from './format';
@@ -14,13 +14,13 @@ export const BUN_FORMAT: Format = {
 
 /** Only Bun can read its binary lockfile. It prints it in the format of Yarn 1. */
 export function printBinaryLockfile(cwd: string): string {
-  const { failed, stdout } = execaSync('bun', ['bun.lockb'], {
+  const { status, stdout } = spawnSync('bun', ['bun.lockb'], {
     cwd,
-    reject: false,
-    stdin: 'ignore',
+    encoding: 'utf8',
+    maxBuffer: Infinity,
   });
-  if (failed) throw new Error('it is binary, and "bun bun.lockb" fails to print it');
-  return `${stdout}\n`;
+  if (status !== 0) throw new Error('it is binary, and "bun bun.lockb" fails to print it');
+  return stdout;
 }
 
 /** An id is a package's place in the tree, as the names that lead to it: 'ldapjs/vasync'. */
