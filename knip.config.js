@@ -53,8 +53,12 @@ export default {
       // A test needs a program that is not there.
       ignoreBinaries: ['absent-program'],
     },
-    // The build packs the shims.
-    'packages/cli': { ignoreDependencies: [/-compat$/] },
+    'packages/cli': {
+      // The build packs the shims.
+      ignoreDependencies: [/-compat$/],
+      // It is the argument of `bun`, in the user's project.
+      ignoreBinaries: ['bun.lockb'],
+    },
     ...shims,
   },
 };
