@@ -4,6 +4,7 @@ import {
   cpSync,
   existsSync,
   readFileSync,
+  rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -61,7 +62,7 @@ it.each([
 it.each([
   ['packages/core/src/stack/join.ts', 'typecheck'],
   ['tsconfig.base.json', 'typecheck'],
-  ['eslint.config.js', 'lint'],
+  ['.oxlintrc.json', 'lint'],
 ])('a change to %s reruns %s everywhere', (file, task) => {
   expect(rerunAfter(file, task, `${task}:root`)).toEqual(ALL);
 });
@@ -74,12 +75,25 @@ it('loading a tsup.config.ts writes nothing', () => {
   expect(status()).toBe(before);
 });
 
-it('the linter refuses a circle of type imports', () => {
-  const folder = join(checkout, 'packages/zerr-compat');
-  writeFiles(folder, {
-    'src/a.ts': "import type { B } from './b';\nexport interface A { b: B }\n",
-    'src/b.ts': "import type { A } from './a';\nexport interface B { a: A }\n",
-  });
+it.each([
+  ['zerr-compat', 'src/a.ts', "import type { B } from './b';\nexport type A = B[];", 'no-cycle'],
+  ['zerr-compat', 'src/c.ts', "export { inspect } from 'node:util';", 'no-restricted-imports'],
+  ['core', 'src/stack/c.ts', "export { chain } from '../readers/chain';", 'no-restricted-imports'],
+  [
+    'cli',
+    'src/swap/managers/c.ts',
+    "export { planSwap } from '../plan/plan';",
+    'no-restricted-imports',
+  ],
+  ['cli', 'src/c.ts', 'export function untyped() {}', 'explicit-function-return-type'],
+])('in %s, the linter refuses a %s with %j', (name, file, text, rule) => {
+  const folder = join(checkout, 'packages', name);
+  const files = {
+    [file]: text,
+    'src/b.ts': "import type { A } from './a';\nexport interface B { a: A }",
+  };
+  writeFiles(folder, files);
   const { status, stdout } = tryRun(folder, ['npm', 'run', 'lint']);
-  expect([status, stdout]).toEqual([1, expect.stringContaining('no-cycle')]);
+  for (const added of Object.keys(files)) rmSync(join(folder, added));
+  expect([status, stdout]).toEqual([1, expect.stringContaining(rule)]);
 });

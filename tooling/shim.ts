@@ -45,7 +45,7 @@ function scriptsOf(layout: Layout): Fields {
   return {
     build: 'tsup',
     test: 'vitest run',
-    lint: 'eslint --max-warnings 0 . && oxlint --config ../../.oxlintrc.json',
+    lint: 'oxlint --config ../../.oxlintrc.json',
     typecheck: 'tsc',
     'check-package': `publint --strict && attw --pack . --profile strict --no-definitely-typed --include-entrypoints ${paths}`,
   };

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createProject, writeFiles } from '../../../test/kit/project';
-import { causeway, installed, snapshot } from './causeway';
+import { causeway as causewayInOwnProcess, installed, snapshot } from './causeway';
+import { causewayInProcess as causeway } from './in-process';
 
 const mixed = () =>
   createProject({
@@ -24,11 +25,11 @@ const mixed = () =>
     }),
   });
 
-it('lists each version with its paths, from anywhere in the project, and only reads', () => {
+it('lists each version with its paths, from anywhere in the project, and only reads', async () => {
   const project = mixed();
   const before = snapshot(project);
   const { libraries, ...rest } = JSON.parse(
-    causeway(join(project, 'packages/api'), ['scan', '--json']).stdout,
+    (await causeway(join(project, 'packages/api'), ['scan', '--json'])).stdout,
   );
   expect(rest).toEqual({ project, packageManager: 'npm', nested: [] });
   expect(libraries).toMatchObject([
@@ -53,23 +54,23 @@ it('lists each version with its paths, from anywhere in the project, and only re
   expect(snapshot(project)).toEqual(before);
 });
 
-it('is the default command, and --check fails only while something can be swapped', () => {
-  expect(causeway(mixed(), [])).toMatchObject({
+it('is the default command, and --check fails only while something can be swapped', async () => {
+  expect(await causeway(mixed(), [])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('2 libraries can be swapped'),
   });
-  expect(causeway('/', ['scan', '--check', mixed()]).status).toBe(1);
+  expect((await causeway('/', ['scan', '--check', mixed()])).status).toBe(1);
   const uncovered = createProject({
     'package.json': { dependencies: { errr: '5' } },
     ...installed({ errr: ['5.0.0'] }),
   });
-  expect(causeway(uncovered, ['--check'])).toMatchObject({
+  expect(await causeway(uncovered, ['--check'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('maintained line'),
   });
 });
 
-it('warns of a dependent that an override has caught since the swap', () => {
+it('warns of a dependent that an override has caught since the swap', async () => {
   const project = createProject({
     'package.json': { dependencies: { old: '1' } },
     ...installed({
@@ -77,23 +78,25 @@ it('warns of a dependent that an override has caught since the swap', () => {
       verror: ['0.1.0', {}, { name: 'verror-compat' }],
     }),
   });
-  expect(causeway(project, ['--check'])).toMatchObject({
+  expect(await causeway(project, ['--check'])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('old@1.0.0 asks for verror 1.3.6'),
   });
 });
 
 it('has colour only where it is wanted', () => {
-  const hasColour = (env) => causeway(mixed(), [], env).stdout.includes('\u001b[');
+  const hasColour = (env) => causewayInOwnProcess(mixed(), [], env).stdout.includes('\u001b[');
   expect(
     [{ CI: 'true' }, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map(hasColour),
   ).toEqual([false, true, false]);
 });
 
-it('has --help with examples, and --version', () => {
-  expect(causeway('/', ['--help']).stdout).toMatch(/scan[^]*swap[^]*unswap[^]*migrate[^]*Examples/);
-  expect(causeway('/', ['--version']).stdout).toMatch(/^\d+\.\d+\.\d+/);
-  expect(causeway('/', ['swap', '--nonsense']).status).toBe(2);
+it('has --help with examples, and --version', async () => {
+  expect((await causeway('/', ['--help'])).stdout).toMatch(
+    /scan[^]*swap[^]*unswap[^]*migrate[^]*Examples/,
+  );
+  expect((await causeway('/', ['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+/);
+  expect((await causeway('/', ['swap', '--nonsense'])).status).toBe(2);
 });
 
 describe.each(['scan', 'swap'])(
@@ -112,10 +115,10 @@ describe.each(['scan', 'swap'])(
         { 'package.json': { devDependencies: { verror: '1' } }, 'yarn.lock': '' },
         /package\.json lists verror.*"yarn install"/,
       ],
-    ])('%j', (files, message) => {
+    ])('%j', async (files, message) => {
       const project = createProject(files);
       const before = snapshot(project);
-      const { status, stdout, stderr } = causeway(project, [command]);
+      const { status, stdout, stderr } = await causeway(project, [command]);
       expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([
         2,
         '',
@@ -126,20 +129,22 @@ describe.each(['scan', 'swap'])(
   },
 );
 
-it('goes by the installed tree when a stale lockfile lies beside the real one', () => {
+it('goes by the installed tree when a stale lockfile lies beside the real one', async () => {
   const project = createProject({
     'package.json': {},
     'yarn.lock': '',
     'package-lock.json': {},
     'node_modules/.package-lock.json': {},
   });
-  expect(JSON.parse(causeway(project, ['scan', '--json']).stdout).packageManager).toBe('npm');
+  expect(JSON.parse((await causeway(project, ['scan', '--json'])).stdout).packageManager).toBe(
+    'npm',
+  );
 });
 
-it('lists what is installed, and says so, when the lockfile is broken', () => {
+it('lists what is installed, and says so, when the lockfile is broken', async () => {
   const project = mixed();
   writeFiles(project, { 'package-lock.json': '{' });
-  expect(causeway(project, [])).toMatchObject({
+  expect(await causeway(project, [])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('2 libraries can be swapped'),
     stderr: expect.stringContaining("package-lock.json can't be read"),
@@ -154,35 +159,36 @@ it.each([
   ],
   [{ overrides: { verror: 'file:vendor/causeway/a.tgz' } }, /does not depend on the shim/, 0],
   [{ resolutions: { verror: 'file:./vendor/causeway/b.tgz' } }, /b\.tgz is missing/, 1],
-])('warns of %j, which `swap` mends', (manifest, warning, status) => {
+])('warns of %j, which `swap` mends', async (manifest, warning, status) => {
   const project = createProject({
     'package.json': manifest,
     'vendor/causeway/a.tgz': '',
     ...installed({ verror: ['0.1.0', {}, { name: 'verror-compat' }] }),
   });
-  expect(causeway(project, ['--check'])).toMatchObject({
+  expect(await causeway(project, ['--check'])).toMatchObject({
     status,
     stderr: expect.stringMatching(warning),
   });
 });
 
-it('says what to do instead where swap would refuse a package that can be published', () => {
-  const said = (more) => {
+it('says what to do instead where swap would refuse a package that can be published', async () => {
+  const said = async (more) => {
     const manifest = { name: 'lib', version: '1.0.0', dependencies: { verror: '1' }, ...more };
     const project = createProject({
       'package.json': manifest,
       ...installed({ verror: ['1.10.1'] }),
     });
-    return causeway(project, []).stdout.includes('swap --private');
+    return (await causeway(project, [])).stdout.includes('swap --private');
   };
-  expect([said({}), said({ private: true })]).toEqual([true, false]);
-  expect(said({ dependencies: {}, peerDependencies: { verror: '1' } })).toBe(false);
+  expect([await said({}), await said({ private: true })]).toEqual([true, false]);
+  expect(await said({ dependencies: {}, peerDependencies: { verror: '1' } })).toBe(false);
 });
 
-const scanJson = (files) => JSON.parse(causeway(createProject(files), ['scan', '--json']).stdout);
+const scanJson = async (files) =>
+  JSON.parse((await causeway(createProject(files), ['scan', '--json'])).stdout);
 
-it('says who depends on each library, and advises what fits', () => {
-  const { libraries } = scanJson({
+it('says who depends on each library, and advises what fits', async () => {
+  const { libraries } = await scanJson({
     'package.json': {
       dependencies: { verror: '1', server: '1' },
       devDependencies: { tool: '1', errr: '1' },
@@ -214,8 +220,8 @@ it('says who depends on each library, and advises what fits', () => {
 it.each([
   ['typed', []],
   ['wrapped.js', [expect.stringContaining('error/wrapped')]],
-])('a dependent that loads error/%s has the known faults %j', (subpath, crashes) => {
-  const { libraries } = scanJson({
+])('a dependent that loads error/%s has the known faults %j', async (subpath, crashes) => {
+  const { libraries } = await scanJson({
     'package.json': { dependencies: { body: '1' } },
     ...installed({ body: ['1.0.0', { error: '7' }], error: ['7.2.1'] }),
     'node_modules/body/index.js': `require('error/${subpath}');`,
@@ -223,8 +229,8 @@ it.each([
   expect(libraries).toMatchObject([{ crashes }]);
 });
 
-it('says that swap would update an old shim', () => {
-  const { libraries } = scanJson({
+it('says that swap would update an old shim', async () => {
+  const { libraries } = await scanJson({
     'package.json': { dependencies: { verror: '1' } },
     'causeway-swap.json': { created: ['vendor/causeway/verror-compat-0.1.0.tgz'] },
     ...installed({ verror: ['0.1.0', {}, { name: 'verror-compat' }] }),
@@ -245,30 +251,30 @@ it.each([
   ['bun.lock', '{ "lockfileVersion": 3 }', /has format 3/],
   ['bun.lockb', 'not a lockfile', /it is binary/],
   ['deno.lock', '{}', /installed with deno/],
-])('gives no all-clear beside a %s of %j', (file, text, message) => {
+])('gives no all-clear beside a %s of %j', async (file, text, message) => {
   const project = createProject({ 'package.json': {}, [file]: text });
-  expect(causeway(project, ['scan', '--check'])).toEqual({
+  expect(await causeway(project, ['scan', '--check'])).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringMatching(message),
   });
 });
 
-it('names a project inside this one, and fails --check for it unless it is a sample', () => {
+it('names a project inside this one, and fails --check for it unless it is a sample', async () => {
   const inner = (folder) => ({
     'package.json': {},
     [`${folder}/package.json`]: { dependencies: { verror: '1' } },
     [`${folder}/package-lock.json`]: { packages: { 'node_modules/verror': { version: '1.10.1' } } },
   });
   const project = createProject(inner('server'));
-  expect(causeway(project, ['--check'])).toEqual({
+  expect(await causeway(project, ['--check'])).toEqual({
     status: 1,
     stdout: 'No legacy error library is installed in this project itself.\n',
     stderr: expect.stringContaining('server is a project of its own'),
   });
-  expect(causeway(project, ['swap']).stderr).toContain('server is a project of its own');
-  expect(causeway(project, ['--check', '--skip-nested']).status).toBe(0);
-  expect(causeway(createProject(inner('test/fixtures/app')), ['--check'])).toMatchObject({
+  expect((await causeway(project, ['swap'])).stderr).toContain('server is a project of its own');
+  expect((await causeway(project, ['--check', '--skip-nested'])).status).toBe(0);
+  expect(await causeway(createProject(inner('test/fixtures/app')), ['--check'])).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('not counted here: test/fixtures/app.'),
   });

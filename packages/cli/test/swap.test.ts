@@ -7,7 +7,8 @@ import { gunzipSync } from 'node:zlib';
 import { parseTar } from 'nanotar';
 import { expect, it } from 'vitest';
 import { createProject, tryRun, writeFiles } from '../../../test/kit/project';
-import { BIN, causeway as runCauseway, installed, snapshot } from './causeway';
+import { BIN, installed, snapshot } from './causeway';
+import { causewayInProcess } from './in-process';
 
 function projectWith(manifest = {}, files = {}) {
   return createProject({
@@ -28,15 +29,16 @@ function fake(name, script, version = '11.0.0') {
 }
 
 const failingNpm = fake('npm', 'exit 1');
-const causeway = (project, args, env = {}) => runCauseway(project, args, { ...failingNpm, ...env });
+const causeway = (project, args, env = {}) =>
+  causewayInProcess(project, args, { ...failingNpm, ...env });
 
 const installs = (name, version) =>
   `echo '{ "name": "${name}", "version": "${version}" }' > node_modules/verror/package.json`;
 
-it('--dry-run shows the diff and changes nothing', () => {
+it('--dry-run shows the diff and changes nothing', async () => {
   const project = projectWith();
   const before = snapshot(project);
-  const { stdout } = causeway(project, ['swap', '--dry-run']);
+  const { stdout } = await causeway(project, ['swap', '--dry-run']);
   expect(stdout).toContain('+    "verror": "file:vendor/causeway/verror-compat-');
   expect(stdout).toContain('+    "verror@1.9.0 - 1.10.1": "file:vendor/causeway/verror-compat-');
   expect(stdout).toMatch(/Add vendor\/causeway\/verror-compat-.*\.tgz/);
@@ -60,16 +62,16 @@ it.each([
     /"npm ci --dry-run.*" failed \(exit code 3\)/,
   ],
   ['loses the library', 'rm -rf node_modules/verror', /after it nothing.*Run "npm install"/],
-])('restores every file when the install %s', (_, script, message) => {
+])('restores every file when the install %s', async (_, script, message) => {
   const project = projectWith();
   const before = snapshot(project);
-  const { status, stderr } = causeway(project, ['swap'], fake('npm', script));
+  const { status, stderr } = await causeway(project, ['swap'], fake('npm', script));
   expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
   expect(snapshot(project)).toEqual(before);
   expect(existsSync(join(project, 'vendor'))).toBe(false);
 });
 
-it('puts back what a script had built, though the install fails twice', () => {
+it('puts back what a script had built, though the install fails twice', async () => {
   const built = 'node_modules/vasync/built.node';
   const project = projectWith(
     {},
@@ -79,7 +81,7 @@ it('puts back what a script had built, though the install fails twice', () => {
     },
   );
   const env = fake('npm', `rm -rf ${built} node_modules/verror; exit 1`);
-  expect(causeway(project, ['swap'], env).status).toBe(1);
+  expect((await causeway(project, ['swap'], env)).status).toBe(1);
   expect(readFileSync(join(project, built), 'utf8')).toBe('binary');
 });
 
@@ -114,10 +116,10 @@ it.each([
     { pnpm: { overrides: { 'vasync@>2>verror': '1.10.1' } }, packageManager: 'pnpm@10.0.0' },
     fake('pnpm', '', '10.0.0'),
   ],
-])("refuses to replace the user's own override in %j", (manifest, env) => {
+])("refuses to replace the user's own override in %j", async (manifest, env) => {
   const project = projectWith(manifest);
   const before = snapshot(project);
-  const { status, stderr } = causeway(project, ['swap'], env);
+  const { status, stderr } = await causeway(project, ['swap'], env);
   expect([status, stderr]).toEqual([
     2,
     expect.stringMatching(/^error: .*package\.json has an override of its own for verror.*\n$/),
@@ -125,33 +127,36 @@ it.each([
   expect(snapshot(project)).toEqual(before);
 });
 
-it('is not put off by overrides of other packages', () => {
+it('is not put off by overrides of other packages', async () => {
   expect(
-    causeway(projectWith({ overrides: { '@scope/verror': '1', 'my-verror': '1' } }), [
-      'swap',
-      '--dry-run',
-    ]).status,
+    (
+      await causeway(projectWith({ overrides: { '@scope/verror': '1', 'my-verror': '1' } }), [
+        'swap',
+        '--dry-run',
+      ])
+    ).status,
   ).toBe(0);
 });
 
-it('writes to pnpm-workspace.yaml for pnpm 11, and deletes it again', () => {
+it('writes to pnpm-workspace.yaml for pnpm 11, and deletes it again', async () => {
   const project = projectWith({ packageManager: 'pnpm@11.0.0' });
   const before = snapshot(project);
   const pnpm = (script) => fake('pnpm', script);
   expect(
-    causeway(project, ['swap', '--from-registry'], pnpm(installs('verror-compat', '0.1.0'))).status,
+    (await causeway(project, ['swap', '--from-registry'], pnpm(installs('verror-compat', '0.1.0'))))
+      .status,
   ).toBe(0);
   expect(snapshot(project)['pnpm-workspace.yaml']).toMatch(
     /^overrides:\n {2}verror: npm:verror-compat@[\d.]+\n$/,
   );
-  expect(causeway(project, ['unswap'], pnpm(installs('verror', '1.10.0'))).status).toBe(0);
+  expect((await causeway(project, ['unswap'], pnpm(installs('verror', '1.10.0')))).status).toBe(0);
   expect(snapshot(project)).toEqual(before);
 });
 
-it('warns when git would not take the tarball', () => {
+it('warns when git would not take the tarball', async () => {
   const project = projectWith({}, { '.gitignore': 'vendor/\n' });
   expect(
-    causeway(project, ['swap'], fake('npm', installs('verror-compat', '0.1.0'))).stderr,
+    (await causeway(project, ['swap'], fake('npm', installs('verror-compat', '0.1.0')))).stderr,
   ).toContain('.gitignore hides vendor/causeway/');
 });
 
@@ -162,18 +167,20 @@ const swapsFine = fake(
 const callsIn = (project) =>
   readFileSync(join(project, '..', `calls-${basename(project).replaceAll(' ', '')}`), 'utf8');
 
-it('brings back a tarball that has gone', () => {
+it('brings back a tarball that has gone', async () => {
   const project = projectWith();
-  causeway(project, ['swap'], swapsFine);
+  await causeway(project, ['swap'], swapsFine);
   const swapped = snapshot(project);
   rmSync(join(project, 'vendor'), { recursive: true });
-  expect(causeway(project, ['swap'], swapsFine).status).toBe(0);
+  expect((await causeway(project, ['swap'], swapsFine)).status).toBe(0);
   expect(snapshot(project)).toEqual(swapped);
 });
 
-it('passes flags on to the install and to the frozen check', () => {
+it('passes flags on to the install and to the frozen check', async () => {
   const project = projectWith();
-  expect(causeway(project, ['swap', '--', 'verror', '--tag', 'a b'], swapsFine).status).toBe(0);
+  expect(
+    (await causeway(project, ['swap', '--', 'verror', '--tag', 'a b'], swapsFine)).status,
+  ).toBe(0);
   expect(callsIn(project)).toMatch(
     /^install --ignore-scripts .* --tag a b\nci --dry-run .* --tag a b\n$/,
   );
@@ -220,28 +227,30 @@ it.each([
     {},
     /package-lock\.json can't be read.*merge conflict/,
   ],
-])('refuses before it writes, given %j and %j', (manifest, files, env, message) => {
+])('refuses before it writes, given %j and %j', async (manifest, files, env, message) => {
   const project = projectWith(manifest, files);
   const before = snapshot(project);
-  const { status, stderr } = causeway(project, ['swap'], env);
+  const { status, stderr } = await causeway(project, ['swap'], env);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(snapshot(project)).toEqual(before);
 });
 
 const published = { version: '1.0.0', dependencies: { verror: '^1.10.0' } };
 
-it.each([[{}], [{ private: false }]])('--private lasts until unswap, given %j', (field) => {
+it.each([[{}], [{ private: false }]])('--private lasts until unswap, given %j', async (field) => {
   const project = projectWith({ ...published, ...field });
   const before = snapshot(project);
-  expect(causeway(project, ['swap'], swapsFine)).toMatchObject({
+  expect(await causeway(project, ['swap'], swapsFine)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('or pass --private'),
   });
   for (const args of [['swap', '--private'], ['swap']]) {
-    expect(causeway(project, args, swapsFine).status).toBe(0);
+    expect((await causeway(project, args, swapsFine)).status).toBe(0);
     expect(JSON.parse(snapshot(project)['package.json']).private).toBe(true);
   }
-  expect(causeway(project, ['unswap'], fake('npm', installs('verror', '1.10.0'))).status).toBe(0);
+  expect(
+    (await causeway(project, ['unswap'], fake('npm', installs('verror', '1.10.0')))).status,
+  ).toBe(0);
   expect(snapshot(project)).toEqual(before);
 });
 
@@ -264,7 +273,7 @@ it.each([
   },
 );
 
-it('names the packages that the manager has moved', () => {
+it('names the packages that the manager has moved', async () => {
   const lockfile = (ms, verror) => ({
     packages: {
       'node_modules/vasync': { version: '2.2.1', dependencies: { verror: '1.10.0', ms: '2' } },
@@ -281,7 +290,7 @@ it('names the packages that the manager has moved', () => {
     'npm',
     `echo '${after}' > package-lock.json; ${installs('verror-compat', '0.1.0')}`,
   );
-  expect(causeway(project, ['swap'], env).stdout).toContain(
+  expect((await causeway(project, ['swap'], env)).stdout).toContain(
     'npm also changed ms@2.0.0 to ms@2.1.3.',
   );
 });
@@ -289,14 +298,14 @@ it('names the packages that the manager has moved', () => {
 it.each([
   ['10.5.0', '+  "pnpm": {'],
   ['10.5.1', '+overrides:'],
-])('puts the overrides where pnpm %s reads them', (version, line) => {
+])('puts the overrides where pnpm %s reads them', async (version, line) => {
   const files = { 'pnpm-workspace.yaml': 'packages: []\n' };
   const project = projectWith({ packageManager: `pnpm@${version}` }, files);
   const env = fake('pnpm', '', version);
-  expect(causeway(project, ['swap', '--dry-run'], env).stdout).toContain(line);
+  expect((await causeway(project, ['swap', '--dry-run'], env)).stdout).toContain(line);
 });
 
-it('prints the lines that a Dockerfile needs, from the files that it wrote', () => {
+it('prints the lines that a Dockerfile needs, from the files that it wrote', async () => {
   const project = projectWith(
     { packageManager: 'pnpm@11.0.0' },
     {
@@ -305,7 +314,7 @@ it('prints the lines that a Dockerfile needs, from the files that it wrote', () 
     },
   );
   expect(
-    causeway(project, ['swap'], fake('pnpm', installs('verror-compat', '0.1.0'))),
+    await causeway(project, ['swap'], fake('pnpm', installs('verror-compat', '0.1.0'))),
   ).toMatchObject({
     stdout: expect.stringContaining(
       'in Dockerfile:\n  COPY vendor/causeway vendor/causeway\n  COPY pnpm-workspace.yaml pnpm-workspace.yaml\n',
@@ -314,14 +323,14 @@ it('prints the lines that a Dockerfile needs, from the files that it wrote', () 
   });
 });
 
-it('vendors no source map, and names what left the tree', () => {
+it('vendors no source map, and names what left the tree', async () => {
   const project = projectWith(
     {},
     installed({ verror: ['1.10.0', { extsprintf: '1' }], extsprintf: ['1.4.1'] }),
   );
   rmSync(join(project, 'package-lock.json'));
   const env = fake('npm', `mkdir -p node_modules/verror; ${installs('verror-compat', '0.1.0')}`);
-  expect(causeway(project, ['swap'], env).stdout).toContain(
+  expect((await causeway(project, ['swap'], env)).stdout).toContain(
     'Left the tree: extsprintf@1.4.1, verror@1.10.0.\n',
   );
   const tarball = Object.keys(snapshot(project)).find((file) => file.endsWith('.tgz'));
@@ -332,7 +341,7 @@ it('vendors no source map, and names what left the tree', () => {
   ).toEqual([]);
 
   rmSync(join(project, 'vendor'), { recursive: true });
-  expect(causeway(project, ['swap'], env).stdout).toContain('No package left the tree.');
+  expect((await causeway(project, ['swap'], env)).stdout).toContain('No package left the tree.');
 });
 
 it.each([
@@ -377,49 +386,49 @@ it.each([
     },
     /has package-lock\.json, but .* installed with yarn/,
   ],
-])('refuses %s %s for a project with %j', (name, version, files, message) => {
+])('refuses %s %s for a project with %j', async (name, version, files, message) => {
   const project = projectWith();
   rmSync(join(project, 'package-lock.json'));
   writeFiles(project, files);
   const before = snapshot(project);
-  const { status, stderr } = causeway(project, ['swap'], fake(name, 'exit 1', version));
+  const { status, stderr } = await causeway(project, ['swap'], fake(name, 'exit 1', version));
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   expect(snapshot(project)).toEqual(before);
 });
 
-it('warns of an import with a trailing slash', () => {
+it('warns of an import with a trailing slash', async () => {
   const project = projectWith({}, { 'a.js': "require('verror/');" });
-  expect(causeway(project, ['swap'], swapsFine).stderr).toContain("a.js loads 'verror/'");
+  expect((await causeway(project, ['swap'], swapsFine)).stderr).toContain("a.js loads 'verror/'");
 });
 
-it('unswap refuses while code imports an entry that only the shim has, unless it is forced', () => {
+it('unswap refuses while code imports an entry that only the shim has, unless it is forced', async () => {
   const project = projectWith(
     {},
     { 'a.js': "require('verror/native');", 'b/App.vue': "import V from 'verror/native.js'" },
   );
   const before = snapshot(project);
-  causeway(project, ['swap'], swapsFine);
+  await causeway(project, ['swap'], swapsFine);
   const swapped = snapshot(project);
   const env = fake('npm', installs('verror', '1.10.0'));
-  expect(causeway(project, ['unswap'], env)).toMatchObject({
+  expect(await causeway(project, ['unswap'], env)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/no longer load: a\.js, b\/App\.vue\..*--force/),
   });
   expect(snapshot(project)).toEqual(swapped);
-  expect(causeway(project, ['unswap', '--force'], env).status).toBe(0);
+  expect((await causeway(project, ['unswap', '--force'], env)).status).toBe(0);
   expect(snapshot(project)).toEqual(before);
 });
 
-it('takes no unknown name, and hands none to a shell', () => {
+it('takes no unknown name, and hands none to a shell', async () => {
   const project = projectWith();
-  expect(causeway(project, ['swap', '$(touch made)'])).toMatchObject({
+  expect(await causeway(project, ['swap', '$(touch made)'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('no shim for'),
   });
   expect(existsSync(join(project, 'made'))).toBe(false);
 });
 
-it('opens a record of format 1', () => {
+it('opens a record of format 1', async () => {
   const project = projectWith();
   const before = snapshot(project);
   const tarball = 'vendor/causeway/verror-compat-0.1.0.tgz';
@@ -453,7 +462,7 @@ it('opens a record of format 1', () => {
       ],
     },
   });
-  expect(causeway(project, ['unswap'], fake('npm', 'true')).status).toBe(0);
+  expect((await causeway(project, ['unswap'], fake('npm', 'true'))).status).toBe(0);
   expect(snapshot(project)).toEqual(before);
 });
 
@@ -477,15 +486,15 @@ it.each([
     /inside the project/,
   ],
   ['<<<<<<< HEAD', /not valid JSON.*version control/],
-])('refuses the record %j', (record, message) => {
+])('refuses the record %j', async (record, message) => {
   const project = projectWith({}, { 'causeway-swap.json': record });
-  expect(causeway(project, ['unswap'])).toMatchObject({
+  expect(await causeway(project, ['unswap'])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),
   });
 });
 
-it("pins an uncovered copy without touching the root's range for its dependent", () => {
+it("pins an uncovered copy without touching the root's range for its dependent", async () => {
   const project = createProject({
     'package.json': { dependencies: { direct: '^4.0.0', fresh: '1' } },
     ...installed({
@@ -496,7 +505,7 @@ it("pins an uncovered copy without touching the root's range for its dependent",
       'fresh/node_modules/verror': ['1.10.1', {}, { name: 'verror' }],
     }),
   });
-  const { stdout } = causeway(project, ['swap', '--dry-run']);
+  const { stdout } = await causeway(project, ['swap', '--dry-run']);
   expect(stdout.match(/"(?:direct|deep)[^"]*": ?\{/g).map((key) => key.split('"')[1])).toEqual([
     'direct',
     'deep@1.0.0',

@@ -62,6 +62,7 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
   class NativeError extends Error {
     // `super()` would name the proxy as the error's constructor. V8 is slow with that, and can't find
     // it among the frames, to start the stack above it. `Reflect.construct` lets us name the class.
+    /* oxlint-disable constructor-super */
     // @ts-expect-error -- it returns the error, and so needs no `super()`
     constructor(...args: Args) {
       const target = isProxyToBypass(new.target) ? NativeError : new.target;

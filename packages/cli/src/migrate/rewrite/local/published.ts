@@ -41,8 +41,8 @@ function isEntryOf({ folder, manifest: { main, bin } }: Workspace, path: string)
 }
 
 function withFile(manifest: string, file: string): string {
-  const list = findNodeAtLocation(parseTree(manifest) as Node, ['files']);
-  const { offset, length } = list?.children?.at(-1) as Node;
+  const list = findNodeAtLocation(parseTree(manifest) as Node, ['files']) as Node;
+  const { offset, length } = (list.children as Node[]).at(-1) as Node;
   const space = /\r?\n[ \t]*$/.exec(manifest.slice(0, offset))?.[0] ?? ' ';
   return splice(manifest, offset + length, offset + length, `,${space}${JSON.stringify(file)}`);
 }
