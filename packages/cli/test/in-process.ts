@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -5,7 +6,6 @@ import { vi } from 'vitest';
 import { REPOSITORY } from '../../../test/kit/project';
 
 const MAIN = pathToFileURL(join(REPOSITORY, 'packages/cli/dist/main.js'));
-let runs = 0;
 
 /** Runs the built command in this process. Starting a new one would be most of a short test's time. */
 export async function causewayInProcess(cwd, args, env = {}) {
@@ -19,13 +19,14 @@ export async function causewayInProcess(cwd, args, env = {}) {
   process.chdir(cwd);
   try {
     // With a new query, Node runs main.js again. What that imports stays loaded.
-    await import(/* @vite-ignore */ `${MAIN}?run=${runs++}`);
+    await import(/* @vite-ignore */ `${MAIN}?run=${randomUUID()}`);
     const [stdout, stderr] = streams.map(({ mock }) =>
       stripVTControlCharacters(mock.calls.map(([text]) => text).join('')),
     );
     return { status: process.exitCode ?? 0, stdout, stderr };
   } finally {
-    Object.assign(process, { argv, exitCode: undefined }).chdir(folder);
+    Object.assign(process, { argv, exitCode: undefined });
+    process.chdir(folder);
     for (const added of process.stdout.listeners('error'))
       if (!listeners.includes(added)) process.stdout.off('error', added);
     vi.restoreAllMocks();
