@@ -1,7 +1,9 @@
 // The module that `migrate --to local` writes, under the tools that its owner runs.
 import { readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { EACH_PART, EVERYTHING, moduleText } from '../packages/cli/test/local-module';
 import { createProject, REPOSITORY, run, tryRun, writeFiles } from '../test/kit/project';
 import { launchChromium, runInWorkerd } from './runtimes/engines';
 import { tool } from './tools';
@@ -128,4 +130,18 @@ it.each([
     return stdout.length + stderr.length;
   });
   expect(long / short).toBeLessThan(3);
+});
+
+it.each([
+  [2018, {}],
+  [2015, { lacksObjectSpread: true, usesInspect: true }],
+])('its JavaScript is ES%d with nothing unused, under %j', (ecmaVersion, dialect) => {
+  const load = createRequire(join(LINTERS, '/'));
+  const { Linter } = load('eslint');
+  const config = {
+    languageOptions: { ecmaVersion, sourceType: 'commonjs' },
+    rules: { ...load('@eslint/js').configs.recommended.rules, 'no-use-before-define': 2 },
+  };
+  for (const contents of [EVERYTHING, ...EACH_PART])
+    expect(new Linter().verify(moduleText(contents, dialect), config)).toEqual([]);
 });

@@ -11,7 +11,7 @@ import {
   tsc,
   writeFiles,
 } from '../test/kit/project';
-import { checkOut, packedAt, RELEASES } from './releases/build';
+import { checkOut, cliAt, RELEASES } from './releases/build';
 
 const FIXTURES = 'packages/cli/test/fixtures';
 const TODAY = join(REPOSITORY, 'packages/cli/bin/causeway.js');
@@ -57,13 +57,7 @@ describe.each(Object.entries(TARGETS))('what the codemod of %s did', (version, t
   const fixtures = readdirSync(released).filter((name) => !/\.txt$|^released$/.test(name));
   let cli;
   beforeAll(() => {
-    const tarballs = packedAt(RELEASES[version]);
-    const dependencies = Object.fromEntries(
-      Object.entries(tarballs).map(([name, path]) => [name, `file:${path}`]),
-    );
-    const home = createProject({ 'package.json': { dependencies } });
-    run(home, ['npm', 'install']);
-    cli = join(home, 'node_modules/@causeway/cli/bin/causeway.js');
+    cli = cliAt(RELEASES[version]);
   });
 
   it.each(targets.flatMap((target) => fixtures.map((name) => [target, name])))(

@@ -1,9 +1,11 @@
 // Each fixtures/swapped-* holds what one release wrote into one project, with each package manager.
 import { readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
-import { writeFiles } from '../test/kit/project';
-import { committed, installProject } from './managers';
-import { REGISTRY } from './tools';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { BIN } from '../packages/cli/test/causeway';
+import { run, writeFiles } from '../test/kit/project';
+import { committed, installProject, MANAGERS as ALL_MANAGERS } from './managers';
+import { cliAt, RELEASES as COMMITS } from './releases/build';
+import { environmentWith, REGISTRY } from './tools';
 
 const RELEASES = { '0.1.0': 'swapped-v1', '0.2.0': 'swapped-v2' };
 const CHAINS = [
@@ -74,6 +76,47 @@ describe.each(Object.keys(RELEASES).flatMap((release) => MANAGERS.map((row) => [
     });
   },
 );
+
+describe('a project that 0.3.0 swapped', () => {
+  let cli;
+  beforeAll(() => {
+    cli = cliAt(COMMITS['0.3.0']);
+  });
+
+  function swapped(manager) {
+    const dependencies = { vasync: '2.2.1', verror: '^1.10.0' };
+    const project = installProject(manager, {
+      'package.json': { name: 'app', private: true, dependencies },
+    });
+    run(project.folder, ['node', cli, 'swap'], { env: project.env });
+    return project;
+  }
+
+  it.each(MANAGERS)('with %s is scanned, unswapped, and updated', (manager) => {
+    const project = swapped(manager);
+    expect(project.causeway('scan', '--check')).toContain('swapped for verror-compat 0.3.0');
+    expectOriginals(project);
+
+    run(project.folder, ['node', cli, 'swap'], { env: project.env });
+    expect(project.causeway('swap')).toContain('Updated the swap of verror');
+    expect(project.resolve(CHAINS, project.cloneAndInstall())).toEqual(
+      CHAINS.map(() => 'verror-compat'),
+    );
+    expectOriginals(project);
+  });
+
+  it.each(['pnpm', 'pnpm 11'])(
+    'with pnpm 10 installs with pnpm 11, once %s has swapped again',
+    (title) => {
+      const project = swapped('pnpm');
+      const envOf = (name) => ({ env: environmentWith('pnpm', ALL_MANAGERS[name].command) });
+      run(project.folder, ['node', BIN, 'swap'], envOf(title));
+      const clone = project.clone();
+      run(clone, ['pnpm', 'install', '--frozen-lockfile'], envOf('pnpm 11'));
+      expect(project.resolve(CHAINS, clone)).toEqual(CHAINS.map(() => 'verror-compat'));
+    },
+  );
+});
 
 it.each([
   ['pnpm', 'pnpm-10', 'update'],

@@ -35,7 +35,9 @@ export function packedAt(commit) {
     run(folder, ['npm', 'ci', '--ignore-scripts']);
     run(folder, ['npm', 'run', 'build']);
     run(folder, ['npm', 'pack', '--workspaces', '--pack-destination', partial]);
-    renameSync(partial, cache);
+    // Another test file may have built it meanwhile.
+    if (existsSync(cache)) rmSync(partial, { recursive: true });
+    else renameSync(partial, cache);
   }
   return Object.fromEntries(
     readdirSync(cache).map((file) => [
@@ -43,4 +45,14 @@ export function packedAt(commit) {
       join(cache, file),
     ]),
   );
+}
+
+/** The path of the commit's `causeway` command, installed in a new folder. */
+export function cliAt(commit) {
+  const dependencies = Object.fromEntries(
+    Object.entries(packedAt(commit)).map(([name, path]) => [name, `file:${path}`]),
+  );
+  const home = createProject({ 'package.json': { dependencies } });
+  run(home, ['npm', 'install']);
+  return join(home, 'node_modules/@causeway/cli/bin/causeway.js');
 }

@@ -71,6 +71,14 @@ it.each([
   expect(ours.stdout).toContain(expected);
 });
 
+it('handle() after unhandle() crashes only the original', () => {
+  const body = `const err = Cannot('a', 'b'); err.unhandle(); err.handle();`;
+  const [ours, theirs] = ['cannot-compat/v0', 'cannot-0'].map((name) =>
+    runProgram(name, { timeout: 20 }, body),
+  );
+  expect([ours.stdout, theirs.stdout]).toEqual(['', expect.stringContaining('uncaught')]);
+});
+
 it('answers for 50,000 links and for a loop', () => {
   const { stdout } = runProgram(
     'cannot-compat/v0',

@@ -12,7 +12,7 @@ import { describe, expect, it } from 'vitest';
 import winston from 'winston';
 import { load, SEED } from '../../../test/kit';
 import { createProject, run, tsc } from '../../../test/kit/project';
-import { EVERYTHING, LEAST, loadLocalModule, moduleText, USUAL } from './local-module';
+import { EACH_PART, EVERYTHING, LEAST, loadLocalModule, moduleText, USUAL } from './local-module';
 
 const local = loadLocalModule(EVERYTHING);
 const least = loadLocalModule(LEAST, {});
@@ -274,10 +274,6 @@ it('the docs show the least module as it is', () => {
 });
 
 /** A module for each part alone. */
-const EACH_PART = Object.entries(EVERYTHING).flatMap(([key, names]) =>
-  names.map((name) => ({ [key]: key === 'exports' ? ['VError', name] : [name] })),
-);
-
 describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_, version) => {
   const STRICT = {
     strict: true,
@@ -325,17 +321,4 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
       'true true true Below: no 7; caused by Error: root root 404\n',
     );
   });
-});
-
-it.each([
-  [2018, {}],
-  [2015, { lacksObjectSpread: true, usesInspect: true }],
-])('its JavaScript is ES%d with nothing unused, under %j', (ecmaVersion, dialect) => {
-  const { Linter } = load('eslint');
-  const config = {
-    languageOptions: { ecmaVersion, sourceType: 'commonjs' },
-    rules: { ...load('@eslint/js').configs.recommended.rules, 'no-use-before-define': 2 },
-  };
-  for (const contents of [EVERYTHING, ...EACH_PART])
-    expect(new Linter().verify(moduleText(contents, dialect), config)).toEqual([]);
 });

@@ -18,6 +18,10 @@ export const EVERYTHING = {
 /** Every class and helper, for a project that has nothing else to do with verror. */
 export const USUAL = { ...EVERYTHING, tested: [], extras: [] };
 
+export const EACH_PART = Object.entries(EVERYTHING).flatMap(([key, names]) =>
+  names.map((name) => ({ [key]: key === 'exports' ? ['VError', name] : [name] })),
+);
+
 export function moduleText(contents, dialect = {}, style = {}) {
   return newModule(
     { ...LEAST, ...contents },
