@@ -11,8 +11,9 @@ export function markUnhandled(Cannot: Library, error: State): void {
 
 export function markHandled(Cannot: Library, error: State): void {
   Reflect.deleteProperty(Cannot._all, error.id);
-  const position = Cannot._unhandled.indexOf(error.id);
-  if (position >= 0) Cannot._unhandled.splice(position, 1);
+  // `unhandle()` lists an error a second time. The original leaves that entry behind, and crashes on it.
+  for (let position; (position = Cannot._unhandled.indexOf(error.id)) >= 0;)
+    Cannot._unhandled.splice(position, 1);
   trySet(error, 'handled', true);
   if (Cannot._unhandled.length > 0) return;
   clearTimeout(Cannot._throwTimeout ?? undefined);
