@@ -37,7 +37,8 @@ function instanceFor(self: unknown, constructor: typeof VError): VErrorState {
   return self instanceof constructor ? (self as VErrorState) : Object.create(constructor.prototype);
 }
 
-// verror's SError and WError call VError, so a stack can start above that. These don't call it.
+// Programs pass `constructorOpt: VError` to an SError or a WError, which works since verror's call VError.
+// Ours don't, so the engine would not find that frame, and would leave the stack empty.
 function inPlaceOfVError(above: unknown, constructor: typeof VError): unknown {
   return above === VError ? constructor : above;
 }

@@ -57,7 +57,7 @@ function store(
     error.jse_info = info;
     error.message = message;
   } catch {
-    // One of them is read-only, which the ES module must ignore as verror does.
+    // One of them is read-only. verror is not in strict mode, so it ignores that, but our ES module is.
     trySetAll(error, {
       jse_shortmsg: short,
       ...(cause && { jse_cause: cause }),

@@ -6,7 +6,7 @@ import { acceptInstancesOf, inheritsFrom, isCause, setCause, type Constructor } 
 // Before Node 16.9, an Error takes no options.
 const IGNORES_CAUSE = /* @__PURE__ */ (() => !('cause' in new Error('', { cause: 0 })))();
 const KEEPS_FIRST_MESSAGE = /* @__PURE__ */ keepsFirstMessage();
-// Bun gives a proxy a frame of its own, `at unknown`, so there a stack must start above the proxy.
+// Bun gives a proxy a frame of its own, `at unknown`, so there we ask to leave the proxy out too.
 const PROXY_HAS_FRAME = /* @__PURE__ */ (() => 'Bun' in globalThis)();
 
 /** What must be known of an error before it exists. */
@@ -16,7 +16,7 @@ export interface Parts {
   /** In place of `message`: the one that `fill` assigns, for libraries in which it is enumerable. */
   assignedMessage?: string | undefined;
   cause?: unknown;
-  /** The stack starts at whoever called this function, and not at whoever made the error. */
+  /** Leave this function's frame, and all that it called, out of the stack. It is Node's `constructorOpt`. */
   above?: unknown;
   /** Gets the stack in the error's place. */
   stackHolder?: object;
@@ -61,7 +61,7 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
 
   class NativeError extends Error {
     // `super()` would name the proxy as the error's constructor. V8 is slow with that, and can't find
-    // it among the frames, to start the stack above it. `Reflect.construct` lets us name the class.
+    // it among the frames that it should leave out. `Reflect.construct` lets us name the class.
     /* oxlint-disable constructor-super */
     // @ts-expect-error -- it returns the error, and so needs no `super()`
     constructor(...args: Args) {
@@ -89,10 +89,10 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
     return callee === Callable && !PROXY_HAS_FRAME;
   }
 
-  /** With `above`, it also captures a stack that starts at whoever called that function. */
+  /** Given `above`, it also captures the stack, from the caller of that function on. */
   function complete(error: Instance, parts: Read, above?: unknown): Instance {
     if (IGNORES_CAUSE) setCause(error, parts.cause);
-    // The engine has taken that message for the stack. It goes, so that `fill` can make it enumerable.
+    // We passed the message only for the stack's heading. Delete it, so that `fill` can assign an enumerable one.
     if (KEEPS_FIRST_MESSAGE && parts.assignedMessage) Reflect.deleteProperty(error, 'message');
     fill(error, parts);
     if (above) stackCapturer()(parts.stackHolder ?? error, above);

@@ -36,9 +36,10 @@ export function findLink<Link>(
   return found;
 }
 
+/** A stretch of a chain in which no program has overridden a certain method. */
 export interface Run<Link> {
   links: Link[];
-  /** The link that ended the run. There is none at the end of the chain, or in a loop. */
+  /** The next error, which has a method of its own. There is none at the end of the chain, or in a loop. */
   override: Link | undefined;
 }
 

@@ -53,8 +53,8 @@ export function printf(
 }
 
 /**
- * A stray `%` drops the text up to it. The cursor still moves only by the length of what was
- * printed, so it falls short of the directive, which may then be read again:
+ * This keeps a bug of extsprintf's. A stray `%` drops the text up to it. The cursor then moves only by
+ * the length of what was printed, so it falls short of the directive, which may be read again:
  * `printf('50%! of %s', ['x', 'y'])` gives '! of x y'.
  */
 function compile(format: string): { steps: Step[]; tail: string } {

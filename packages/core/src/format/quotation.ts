@@ -7,8 +7,8 @@ function leadInAt(message: string, start: number): string {
   return LEAD_IN.exec(message.slice(Math.max(0, start - LONGEST_LEAD_IN), start))?.[0] ?? '';
 }
 
-/** Whether that part of `message` stands apart. The same words in passing are no quotation. */
-export function isSetOff(message: string, start: number, length: number): boolean {
+/** Whether that part of `message` has a lead-in before it and a stop after it: 'x: full', but not 'x is full'. */
+export function isQuotation(message: string, start: number, length: number): boolean {
   const end = start + length;
   return leadInAt(message, start) !== '' && END_OF_QUOTE.test(message.slice(end, end + 2));
 }

@@ -26,10 +26,10 @@ export function fullMessage(err: unknown): string {
     const links = chain(first);
     for (const [index, link] of links.entries()) {
       const cause = links[index + 1];
-      const { text, hasOwnEnding } = shortMessageOf(link, cause);
+      const { text, hasEditedQuotation } = shortMessageOf(link, cause);
       if (text === '') texts.push(textOfMembers(link, cause));
       else if (cause === undefined || !repeats(text, cause)) texts.push(text);
-      if (hasOwnEnding) break;
+      if (hasEditedQuotation) break;
     }
     return joinMessages(texts, ': ');
   }

@@ -1,7 +1,7 @@
 import { defineHidden } from '../support/object/define';
 import { readString } from '../support/object/safely';
 
-/** Gives `target` a `stack` that starts at whoever called the function `above`. */
+/** Gives `target` a `stack` that starts at the caller of the function `above`, as `Error.captureStackTrace` does. */
 export type CaptureStack = (target: object, above?: unknown) => void;
 
 /**

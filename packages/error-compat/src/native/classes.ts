@@ -17,9 +17,15 @@ import {
 } from '@causeway/core/internal';
 import { assertMembers } from '../assert';
 import Legacy from '../index';
-import { fillMessage, lookUpIn, multiErrorMessage } from '../v10/message';
+import { fillMessage, infoLookup, multiErrorMessage } from '../v10/message';
 import type { Link } from '../v10/shapes';
-import { fullTypeOf, jsonOf, ownMethodsOf, type Methods } from '../v10/wrapped-chain';
+import {
+  fullTypeOf,
+  jsonOf,
+  noteUnpatched,
+  type Methods,
+  type Unpatched,
+} from '../v10/wrapped-chain';
 import { infoOfChain } from './info';
 import { standIn } from './stand-in';
 
@@ -46,7 +52,7 @@ function withStatics<Class extends object, Statics extends object>(
 }
 
 function infoMethods(): unknown[] {
-  return [ownMethods().info, legacyMethods().info];
+  return [unpatched.methods().info, legacyUnpatched.methods().info];
 }
 
 export function fullStack(err: unknown): string {
@@ -88,14 +94,14 @@ const WrapperClass: NativeClass<Wrapper, WrapperArgs> = nativeClass({
       return isCause(this.cause) ? standIn(this.cause) : undefined;
     },
     fullType(): string {
-      return fullTypeOf(this, ownMethods());
+      return fullTypeOf(this, unpatched.methods());
     },
     info(): Fields {
-      if (!ownMethods().info) return WrappedError.fullInfo(this.cause, this.__info);
+      if (unpatched.isFullInfoReplaced()) return WrappedError.fullInfo(this.cause, this.__info);
       return infoOfChain(this, infoMethods(), true);
     },
     toJSON(): Fields {
-      return jsonOf(this, ownMethods(), (link) => link.cause);
+      return jsonOf(this, unpatched.methods(), (link) => link.cause);
     },
   },
 });
@@ -107,7 +113,10 @@ export const WrappedError = withStatics(WrapperClass, Legacy.WError, {
     return { ...infoOfChain(cause, infoMethods()), ...info };
   },
   wrap(template: string, cause: unknown, info?: Fields): Error {
-    const lookUp = lookUpIn(ownMethods().info && info, () => WrappedError.fullInfo(cause, info));
+    const lookUp = infoLookup({
+      own: unpatched.isFullInfoReplaced() ? undefined : info,
+      ofWholeChain: () => WrappedError.fullInfo(cause, info),
+    });
     const text = fillMessage(textOf(template), (name) => printable(lookUp(name)));
     const showsCause = isCause(cause) && !read(info, 'skipCauseMessage');
     return new this(showsCause ? `${text}: ${messageOf(cause)}` : text, cause, info);
@@ -146,5 +155,5 @@ export const MultiError = withStatics(
   },
 );
 
-const ownMethods: () => Partial<Methods> = ownMethodsOf(WrappedError);
-const legacyMethods = ownMethodsOf(Legacy.WError);
+const unpatched: Unpatched = noteUnpatched(WrappedError);
+const legacyUnpatched = noteUnpatched(Legacy.WError);

@@ -7,17 +7,21 @@ export function fillMessage(template: string, valueOf: (name: string) => unknown
   });
 }
 
-/**
- * Looks up the fields of a wrapping error's template. Gathering the info of the chain takes a walk,
- * so that waits for a field that the error's `own` info doesn't have.
- */
-export function lookUpIn(
-  own: Fields | undefined,
-  gatherInfo: () => Fields,
-): (name: string) => unknown {
-  let info: Fields | undefined;
-  return (name) =>
-    (own && {}.propertyIsEnumerable.call(own, name) ? own : (info ||= gatherInfo()))[name];
+interface InfoSources {
+  /** The info that was given for the new error. */
+  own: Fields | undefined;
+  /** Gives that merged over the info of all its causes, which takes a walk down the chain. */
+  ofWholeChain(): Fields;
+}
+
+/** Finds the values for a wrapping error's template. The chain is only walked for a name that `own` lacks. */
+export function infoLookup({ own, ofWholeChain }: InfoSources): (name: string) => unknown {
+  let merged: Fields | undefined;
+  return (name) => {
+    if (own && Object.prototype.propertyIsEnumerable.call(own, name)) return own[name];
+    merged ||= ofWholeChain();
+    return merged[name];
+  };
 }
 
 export function multiErrorMessage(count: number, first: string): string {

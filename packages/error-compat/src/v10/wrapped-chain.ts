@@ -4,21 +4,26 @@ import type { Link } from './shapes';
 
 const TYPE_SEPARATOR = '~!~';
 
-/** A class's own walking methods, to tell them from a subclass's or from a patch on the prototype. */
+/** The methods that follow a chain. In the original each calls itself on the cause, and here each is a loop. */
 export type Methods = Required<Pick<Link, 'info' | 'fullType' | 'toJSON'>>;
 
-/** `info` is left out while a program has replaced `fullInfo`, which each link must then call. */
-export function ownMethodsOf(Class: {
-  prototype: Methods;
-  fullInfo: unknown;
-}): () => Partial<Methods> {
+/** What a class had at first, by which we notice that a subclass or a program has replaced something. */
+export interface Unpatched {
+  /** Those that a loop may stand in for. `info` is not among them while `fullInfo` is replaced. */
+  methods(): Partial<Methods>;
+  /** The original gets all info through this static, so a replacement must be called, with no shortcut. */
+  isFullInfoReplaced(): boolean;
+}
+
+export function noteUnpatched(Class: { prototype: Methods; fullInfo: unknown }): Unpatched {
   const { info, fullType, toJSON } = Class.prototype;
   const { fullInfo } = Class;
   const all = { info, fullType, toJSON };
-  return () => (Class.fullInfo === fullInfo ? all : { fullType, toJSON });
+  const isFullInfoReplaced = (): boolean => Class.fullInfo !== fullInfo;
+  return { methods: () => (isFullInfoReplaced() ? { fullType, toJSON } : all), isFullInfoReplaced };
 }
 
-/** The links that still have our method `key`. */
+/** The links from `first` on whose method `key` is still ours, and the first link with another. */
 export function runOf(
   first: Link,
   methods: Partial<Methods>,
@@ -29,11 +34,11 @@ export function runOf(
   return walkUntilOverride(first, causeOf, (link) => link[key] === ours);
 }
 
-/** Merges the own info of `links`, innermost first, over the info of what follows them. */
+/** Merges the own info of `links`, which are outermost first, over the info `below` them. Outer links win. */
 export function mergeInfo(links: Link[], below: Fields | undefined): Fields {
   // With no prototype, a `__proto__` key is data like any other.
   const info: Fields = Object.assign(Object.create(null), below);
-  for (const link of links.reverse()) Object.assign(info, link.__info);
+  for (const link of [...links].reverse()) Object.assign(info, link.__info);
   return { ...info };
 }
 
@@ -52,12 +57,14 @@ export function jsonOf(
   let json = rest && nestedJsonOfAny(rest);
   let inner: { link: Link; info: Fields; fullType: string } | undefined;
   for (const link of links.reverse() as (Link & Methods)[]) {
-    // Asking each link anew would walk the chain once for each.
+    // Asking each link anew would walk the chain once for each, so we build on the inner link's results.
     const { info: innerInfo, fullType: innerType } = inner ?? {};
-    const follows = (key: keyof Methods): boolean =>
+    const canReuseInner = (key: keyof Methods): boolean =>
       link[key] === methods[key] && inner !== undefined && causeOf(link) === inner.link;
-    const info = follows('info') ? { ...innerInfo, ...link.__info } : link.info();
-    const fullType = follows('fullType') ? link.type + TYPE_SEPARATOR + innerType : link.fullType();
+    const info = canReuseInner('info') ? { ...innerInfo, ...link.__info } : link.info();
+    const fullType = canReuseInner('fullType')
+      ? link.type + TYPE_SEPARATOR + innerType
+      : link.fullType();
     const { message, stack, type, name } = link;
     json = { ...info, message, stack, type, fullType, name, cause: json && withoutStack(json) };
     inner = { link, info, fullType };

@@ -1,12 +1,12 @@
 import { isError, keepName, type Fields } from '@causeway/core/internal';
 import { assertThat } from '../assert';
 import { findCauseByName, fullStack } from './helpers';
-import { fillMessage, lookUpIn } from './message';
+import { fillMessage, infoLookup } from './message';
 import { infoOfAny } from './plain-error';
 import type { Link } from './shapes';
 import { assertMessageAndInfo, assertTemplate, NO_INFO } from './structured-error';
 import { getTypeName } from './type-name';
-import { fullTypeOf, jsonOf, mergeInfo, ownMethodsOf, runOf } from './wrapped-chain';
+import { fullTypeOf, jsonOf, mergeInfo, noteUnpatched, runOf } from './wrapped-chain';
 
 const callCause = (link: Link): Link => (link as WrappedError).cause();
 
@@ -26,7 +26,7 @@ export class WrappedError extends Error {
   }
 
   fullType(): string {
-    return fullTypeOf(this, ownMethods());
+    return fullTypeOf(this, unpatched.methods());
   }
 
   // @ts-expect-error -- a method, where Error has a property: what `/native` is there to mend
@@ -35,13 +35,13 @@ export class WrappedError extends Error {
   }
 
   info(): Fields {
-    if (!ownMethods().info) return WrappedError.fullInfo(this.cause(), this.__info);
-    const { links, override: rest } = runOf(this, ownMethods(), 'info', callCause);
+    if (unpatched.isFullInfoReplaced()) return WrappedError.fullInfo(this.cause(), this.__info);
+    const { links, override: rest } = runOf(this, unpatched.methods(), 'info', callCause);
     return mergeInfo(links, infoOfAny(rest));
   }
 
   toJSON(): Fields {
-    return jsonOf(this, ownMethods(), callCause);
+    return jsonOf(this, unpatched.methods(), callCause);
   }
 
   static get type(): string {
@@ -63,10 +63,11 @@ export class WrappedError extends Error {
   static wrap(template: string, cause: Error, info?: Fields): WrappedError {
     assertTemplate(template);
     assertThat(isError(cause), 'isError(cause)');
-    const text = fillMessage(
-      template,
-      lookUpIn(ownMethods().info && info, () => WrappedError.fullInfo(cause, info)),
-    );
+    const lookUp = infoLookup({
+      own: unpatched.isFullInfoReplaced() ? undefined : info,
+      ofWholeChain: () => WrappedError.fullInfo(cause, info),
+    });
+    const text = fillMessage(template, lookUp);
     const skipsCause = info && Reflect.get(info, 'skipCauseMessage');
     return new this(skipsCause ? text : text + ': ' + cause.message, cause, info || NO_INFO);
   }
@@ -74,4 +75,4 @@ export class WrappedError extends Error {
 
 keepName(WrappedError, 'WrappedError');
 
-const ownMethods = ownMethodsOf(WrappedError);
+const unpatched = noteUnpatched(WrappedError);

@@ -40,7 +40,7 @@ function fill(error: Instance, parts: Arguments): void {
 function readerFor(variant: Variant): (args: unknown[]) => Arguments {
   return (args) => {
     const parts = readArguments(args, variant);
-    // As in the default entry, VError stands for whichever class was called.
+    // `constructorOpt: VError` means "start at my call", also for a WError, whose stack has no VError in it.
     if (parts.above === VError || parts.above === Legacy) parts.above = undefined;
     return parts;
   };

@@ -1,4 +1,4 @@
-// berrors has a standard `cause`. Its errors are told by `setData`, since many others have a `data`.
+// berrors has a standard `cause`. Its errors are recognised by `setData`, since many others have a `data`.
 import { read } from '../../support/object/safely';
 import type { Library } from './library';
 

@@ -6,7 +6,7 @@ import type { Library } from './library';
 // Deeper than this, a stack is headed by its own clause, or the stacks of a chain would be quadratic.
 const DEEPEST_QUOTED_CHAIN = 32;
 
-/** 'I could not load the user'. Joined, not added: that is how cannot prints a missing part or a list. */
+/** 'I could not load the user'. As in cannot, `join` prints a missing part as nothing, where `+` would not. */
 export function cannotClause(who: unknown, verb: unknown, what: unknown): string {
   return [who, ' could not ', verb, ' ', what].join('');
 }
@@ -30,6 +30,7 @@ function readDerived(link: unknown, key: string): unknown {
 
 function clauseOf(link: unknown): string | undefined {
   if (!isCannot(link)) return undefined;
+  // Version 0 has the two words the other way round: its `object` acts, and its `_subject` is acted on.
   const [who, what] = read(link, '_verb') ? ['subject', '_object'] : ['object', '_subject'];
   const note = read(link, '_infoStr');
   return attempt(
@@ -50,7 +51,7 @@ export const isEdited: Library['isEdited'] = (link, { mayRead }) => {
     isCannot(link) && attempt(() => hasOwn(link, 'message')) && readString(link, 'message');
   if (typeof message !== 'string' || !mayRead(message)) return undefined;
   const made = attempt(() => Object.create(link as object)._generateMessage() as string);
-  // /native prints a reason that is data in its own way.
+  // Where cannot would print '[object Object]', /native prints JSON. That difference is no edit.
   return (made !== undefined && made !== message && !made.includes('[object Object]')) || undefined;
 };
 

@@ -1,4 +1,4 @@
-// The `error` library. Version 10 is told by its `__` fields, and version 7 by `causeMessage`.
+// The `error` library. Version 10 is recognised by its `__` fields, and version 7 by `causeMessage`.
 import { withoutQuotation } from '../../format/quotation';
 import { read, readString } from '../../support/object/safely';
 import { hasOwn } from '../../support/object/shape';

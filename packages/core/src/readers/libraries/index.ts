@@ -1,5 +1,5 @@
-// All that the readers know of the libraries. There is a list for each reading and no object for each
-// library, so that a bundler keeps only the readings that a program uses.
+// All that the readers know of the libraries. Each export asks one question of `Library`, of every
+// library in turn. They are separate exports so that a bundler can drop those that a program doesn't use.
 import * as berrors from './berrors';
 import * as cannot from './cannot';
 import * as error from './error';
@@ -8,11 +8,11 @@ import type { Library } from './library';
 import * as rerror from './rerror';
 import * as verror from './verror';
 
-/** A reading that gives the first answer of these. */
-function anyOf<Key extends keyof Library>(...readings: Library[Key][]): Library[Key] {
+/** Asks each library the same question, and gives the first answer. */
+function anyOf<Key extends keyof Library>(...answerers: Library[Key][]): Library[Key] {
   return ((link: unknown, more: never) => {
-    for (const reading of readings) {
-      const answer = reading(link, more);
+    for (const ask of answerers) {
+      const answer = ask(link, more);
       if (answer !== undefined && answer !== null) return answer;
     }
     return undefined;

@@ -1,13 +1,15 @@
+/** What `isEdited` needs beside the link. */
 export interface Comparison {
   /** The message of the cause. */
   quoted(): string;
+  /** Whether the walk can afford to read this text. Asking counts it as read. */
   mayRead(text: string): boolean;
 }
 
 /**
- * What the readers can ask of a library about one link of a chain. Each file in this folder exports
- * the readings that apply to its library. A reading never throws, and gives `undefined` for a link
- * that is not one of that library's errors.
+ * The questions that the readers can ask of a library about one link of a chain. Each file in this folder
+ * answers those that apply to its library. An answer never throws, and is `undefined` if the link or the
+ * key is not that library's.
  */
 export interface Library {
   /** The cause, where it is not in `cause`. */
@@ -16,7 +18,7 @@ export interface Library {
   shortMessage(link: unknown, quoted: () => string): string | undefined;
   /** True if `message` is not what the library made. Ask `mayRead` before reading a long text. */
   isEdited(link: unknown, comparison: Comparison): true | undefined;
-  /** True if the `toJSON` of this prototype is the library's, and so no choice of the error's owner. */
+  /** True if the `toJSON` of this prototype is the library's, and not one that a program wrote. */
   providesJson(link: unknown, prototype: unknown): true | undefined;
   /** The structured data of this link alone. */
   info(link: unknown): unknown;

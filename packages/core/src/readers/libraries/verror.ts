@@ -1,4 +1,4 @@
-// verror and its forks. Their errors are told by the `jse_` and `ase_` fields, which nobody else has.
+// verror and its forks. Their errors are recognised by the `jse_` and `ase_` fields, which nobody else has.
 import { read, readString } from '../../support/object/safely';
 import type { Library } from './library';
 
@@ -8,7 +8,7 @@ export const info: Library['info'] = (link) => read(link, 'jse_info');
 
 export const members: Library['members'] = (link) => read(link, 'ase_errors');
 
-/** @openagenda/verror has renamed the field, and is told by another of its own. */
+/** @openagenda/verror, whose errors have `@@verror/meta`, has renamed the field. */
 export function shortMessage(link: unknown): string | undefined {
   return readString(link, read(link, '@@verror/meta') ? 'shortMessage' : 'jse_shortmsg');
 }

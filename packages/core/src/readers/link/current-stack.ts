@@ -8,8 +8,11 @@ import { headerOf, nameOf, ownStackOf } from './describe';
 const ERROR_NAME = /^\w*Error\b/;
 
 /**
- * The link's own stack, headed by the name and message that it has now. The engine's heading is stale
- * if the stack was borrowed or taken early, or the message was edited, perhaps to hide something.
+ * The link's own stack, with its heading brought up to date. The engine's heading is stale if the stack
+ * was taken early, or if the message was edited later, perhaps to hide something.
+ *
+ * A heading that ends in the message is kept, since Node adds to some: 'TypeError [ERR_CODE]: bad'. In
+ * that case only a bare 'Error' at its start gives way to the error's name.
  */
 export function currentStackOf(link: unknown, mayRead: MayRead): string | undefined {
   const stack = ownStackOf(link);

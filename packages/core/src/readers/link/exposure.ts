@@ -1,4 +1,4 @@
-// An error's owner can keep fields out of logs by giving it a `toJSON`. A copy must not bring them back.
+// A program can keep an error's fields out of logs by giving it a `toJSON`. A copy must not bring them back.
 import { attempt, read, readEntries } from '../../support/object/safely';
 import { hasOwn, isObject } from '../../support/object/shape';
 import { causeOf } from '../cause-of';
@@ -11,6 +11,7 @@ import { dataAmong, ownFieldsOf, type Entry } from './own-fields';
 export interface Exposure {
   /** With the values that `toJSON` gives, which may be redacted. */
   shown: Entry[];
+  /** The fields that `toJSON` leaves out. */
   hidden: Entry[];
   shownInfo: object;
   /** Shown or not. */
@@ -27,7 +28,11 @@ const beingSerialized = /* @__PURE__ */ new Set<unknown>();
 
 /** For one walk, which must come to each link before the links below it. */
 export function exposureReader(): (link: unknown) => Exposure {
-  /** Links that a `toJSON` further up has left out. None of their data shows, at any depth. */
+  /**
+   * Links that JSON would have shown, since an enumerable field such as `jse_cause` holds them, but that
+   * a `toJSON` further up has left out. None of their data shows, nor that of their own causes. A standard
+   * `cause` is never in JSON anyway, so a `toJSON` that lacks it says nothing about it.
+   */
   const leftOut = new Set<unknown>();
 
   function leaveOut(linkOrList: unknown): void {
@@ -37,7 +42,7 @@ export function exposureReader(): (link: unknown) => Exposure {
   return (link) => {
     const fields = isObject(link) ? ownFieldsOf(link) : [];
     const wholeInfo = addOwnInfo({}, link);
-    const json = leftOut.has(link) ? new Map<string, unknown>() : ownersJsonOf(link);
+    const json = leftOut.has(link) ? new Map<string, unknown>() : customJsonOf(link);
     if (!json) return { shown: fields, hidden: [], shownInfo: wholeInfo, wholeInfo };
 
     if (leftOut.has(link)) [causeOf(link), memberListOf(link)].forEach(leaveOut);
@@ -67,9 +72,9 @@ function infoShownIn(json: Json, wholeInfo: object): object {
 
 /**
  * The fields that the link's `toJSON` gives: none if it throws. It is `undefined` if the link has no
- * `toJSON`, or only its library's, which is no choice of the owner's.
+ * `toJSON`, or only the one that its library gives every error, which is not there to hide anything.
  */
-function ownersJsonOf(link: unknown): Json | undefined {
+function customJsonOf(link: unknown): Json | undefined {
   const toJSON = isObject(link) && read(link, 'toJSON');
   if (typeof toJSON !== 'function' || beingSerialized.has(link)) return undefined;
   if (attempt(() => hasLibraryJson(link))) return undefined;

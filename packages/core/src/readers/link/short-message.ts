@@ -1,4 +1,4 @@
-import { countLeadIns, isSetOff, withoutQuotation } from '../../format/quotation';
+import { countLeadIns, isQuotation, withoutQuotation } from '../../format/quotation';
 import * as libraries from '../libraries/index';
 import { readingBudget } from '../walk/reading-budget';
 import { fullTextOf } from './data-text';
@@ -8,10 +8,10 @@ export interface ShortMessage {
   /** The link's message without that of its cause, where it repeats that. */
   text: string;
   /**
-   * The owner has rewritten the part that quoted the cause, as from 'pay: card 41' to 'pay: card **'.
-   * `text` then speaks for the cause too, whose own message would bring back what was hidden.
+   * A program has rewritten the part that quoted the cause, as from 'pay: card 41' to 'pay: card **'.
+   * The causes' messages must then not be added, since they would bring back what was masked.
    */
-  hasOwnEnding?: boolean;
+  hasEditedQuotation?: boolean;
 }
 
 /** For one walk, from the outermost link inwards. */
@@ -29,12 +29,12 @@ export function shortMessageReader(): (link: unknown, cause: unknown) => ShortMe
 
     // With no budget left to compare the texts, we trust an ending that has the right length and follows ': '.
     const endStart = message.length - length;
-    if (!mayRead(quoted) && isSetOff(message, endStart, length)) {
+    if (!mayRead(quoted) && isQuotation(message, endStart, length)) {
       quotations.set(cause, message.slice(endStart));
       return withoutQuotation(message, endStart, length);
     }
     const start = message.lastIndexOf(quoted);
-    return start >= 0 && isSetOff(message, start, length)
+    return start >= 0 && isQuotation(message, start, length)
       ? withoutQuotation(message, start, length)
       : undefined;
   }
@@ -46,9 +46,9 @@ export function shortMessageReader(): (link: unknown, cause: unknown) => ShortMe
     const message = messageOf(link);
     const quotation = message.startsWith(`${stored}: `) && message.slice(`${stored}: `.length);
     if (quotation && wasCauseEdited(messageOf(cause), quotation)) return { text: stored };
-    const hasOwnEnding =
+    const hasEditedQuotation =
       countLeadIns(message) > countLeadIns(stored) && !(stored && message.endsWith(stored));
-    return { text: message, hasOwnEnding };
+    return { text: message, hasEditedQuotation };
   }
 
   return (link, cause) => {
