@@ -214,9 +214,8 @@ describe('a registry fed by the release flow', () => {
     const manifest = snapshot(project.folder)['package.json'];
 
     causeway('swap', '--from-registry');
-    expect(snapshot(project.folder)['package.json']).toContain(
-      `"npm:verror-compat@${causeway('--version').trim()}"`,
-    );
+    const { 'pnpm-workspace.yaml': inYaml, 'package.json': inJson } = snapshot(project.folder);
+    expect(inYaml ?? inJson).toContain(`npm:verror-compat@${causeway('--version').trim()}`);
     expect(existsSync(join(project.folder, 'vendor'))).toBe(false);
     expect(project.resolve(CHAINS, project.cloneAndInstall())).toEqual([
       'verror-compat',

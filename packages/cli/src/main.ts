@@ -57,6 +57,7 @@ program
   .argument('[dir]', "the project's folder", '.')
   .option('--json', 'print JSON')
   .option('--check', 'exit with 1 while there is something to mend, as listed below')
+  .option('--skip-dev', 'leave out the libraries that are for development only')
   .option('--skip-nested', 'do not look for other projects inside this one')
   .addOption(cwdOption())
   .addHelpText('after', `\n${CHECKS}`)

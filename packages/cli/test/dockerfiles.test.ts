@@ -1,14 +1,15 @@
 import { expect, it } from 'vitest';
 import { createProject } from '../../../test/kit/project';
-import { openProject } from '../src/project/project';
-import { isDockerIgnored, linesForDockerfiles } from '../src/swap/report/dockerfiles';
+import { additionsToDockerfiles, isDockerIgnored } from '../src/swap/report/dockerfiles';
 
 const LINE = 'COPY vendor/causeway vendor/causeway';
 
+const additionsIn = (root, name = 'npm') =>
+  additionsToDockerfiles(root, { name, lockfiles: ['package-lock.json'] }, ['vendor/causeway']);
+
 function linesFor(files, name = 'npm') {
-  const project = openProject(createProject({ 'package.json': {}, ...files }));
-  const manager = { name, lockfiles: ['package-lock.json'] };
-  return linesForDockerfiles(project, manager, ['vendor/causeway']).flatMap(([, lines]) => lines);
+  const root = `${createProject(Object.fromEntries(Object.entries({ 'package.json': {}, ...files }).map(([path, text]) => [`app/${path}`, text])))}/app`;
+  return additionsIn(root, name).flatMap(({ lines }) => lines);
 }
 
 it.each([
@@ -52,13 +53,20 @@ it('passes over the Dockerfile of a project inside this one', () => {
   expect(linesFor({ 'docker/Dockerfile': text })).toEqual([LINE]);
 });
 
-it('follows a build whose context is the folder above', () => {
-  const project = openProject(
-    `${createProject({ 'api/package.json': {}, 'api/Dockerfile': 'FROM node\nCOPY api/package.json .\nRUN npm ci' })}/api`,
-  );
-  expect(linesForDockerfiles(project, { name: 'npm', lockfiles: [] }, ['vendor/causeway'])).toEqual(
-    [['Dockerfile', ['COPY api/vendor/causeway vendor/causeway']]],
-  );
+it('follows a build whose context is the folder above, and names each install by its line', () => {
+  const stage = (folder) => `FROM node\nCOPY ${folder}package.json .\nRUN npm ci\n`;
+  const repository = createProject({
+    'package.json': {},
+    Dockerfile: stage('') + stage('api/') + stage(''),
+    'api/package.json': {},
+    'api/Dockerfile': stage('api/'),
+  });
+  const lines = ['COPY api/vendor/causeway vendor/causeway'];
+  expect(additionsIn(`${repository}/api`)).toEqual([
+    { file: 'Dockerfile', line: 3, lines },
+    { file: '../Dockerfile', line: 6, lines },
+  ]);
+  expect(additionsIn(repository).map(({ line }) => line)).toEqual([3, 9]);
 });
 
 it.each([

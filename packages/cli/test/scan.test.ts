@@ -229,13 +229,16 @@ it.each([
   expect(libraries).toMatchObject([{ crashes }]);
 });
 
-it('says that swap would update an old shim', async () => {
-  const { libraries } = await scanJson({
-    'package.json': { dependencies: { verror: '1' } },
-    'causeway-swap.json': { created: ['vendor/causeway/verror-compat-0.1.0.tgz'] },
-    ...installed({ verror: ['0.1.0', {}, { name: 'verror-compat' }] }),
+it('--check says why it fails, and --skip-dev leaves out what only tools bring in', async () => {
+  const project = createProject({
+    'package.json': { devDependencies: { tool: '1' } },
+    ...installed({ tool: ['1.0.0', { zerr: '1' }], zerr: ['1.0.4'] }),
   });
-  expect(libraries[0].advice).toMatch(/^"causeway swap" would update it to \d/);
+  expect(await causeway(project, ['--check'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('zerr 1.0.4 is not swapped (--skip-dev would leave it out)'),
+  });
+  expect((await causeway(project, ['--check', '--skip-dev'])).status).toBe(0);
 });
 
 it.each([

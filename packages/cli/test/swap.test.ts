@@ -317,7 +317,7 @@ it('prints the lines that a Dockerfile needs, from the files that it wrote', asy
     await causeway(project, ['swap'], fake('pnpm', installs('verror-compat', '0.1.0'))),
   ).toMatchObject({
     stdout: expect.stringContaining(
-      'in Dockerfile:\n  COPY vendor/causeway vendor/causeway\n  COPY pnpm-workspace.yaml pnpm-workspace.yaml\n',
+      'on line 3 of Dockerfile:\n  COPY vendor/causeway vendor/causeway\n  COPY pnpm-workspace.yaml pnpm-workspace.yaml\n',
     ),
     stderr: expect.stringContaining('.dockerignore hides the shims'),
   });
@@ -509,5 +509,80 @@ it("pins an uncovered copy without touching the root's range for its dependent",
   expect(stdout.match(/"(?:direct|deep)[^"]*": ?\{/g).map((key) => key.split('"')[1])).toEqual([
     'direct',
     'deep@1.0.0',
+  ]);
+});
+
+it('unswap fails if an alias still leads to the shim', async () => {
+  const project = projectWith(
+    {},
+    installed({
+      vasync: ['2.2.1', { ve: 'npm:verror@1.10.0' }],
+      ve: ['1.10.0', {}, { name: 'verror' }],
+    }),
+  );
+  rmSync(join(project, 'package-lock.json'));
+  const env = fake(
+    'npm',
+    `mkdir -p node_modules/ve; ${installs('verror-compat', '0.1.0').replace('s/verror/', 's/ve/')}`,
+  );
+  expect((await causeway(project, ['swap'], env)).status).toBe(0);
+  expect(await causeway(project, ['unswap'], env)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('resolves verror-compat@0.1.0 still'),
+  });
+});
+
+it('after a merge, records how to undo a lockfile that has a package such as core-js-compat', async () => {
+  const lockfile = (verror, note) =>
+    JSON.stringify({
+      note,
+      packages: {
+        'node_modules/core-js-compat': { version: '3.0.0' },
+        'node_modules/verror': verror,
+      },
+    });
+  const env = fake(
+    'npm',
+    `echo '${lockfile({ name: 'verror-compat', version: '0.1.0' })}' > package-lock.json; ${installs('verror-compat', '0.1.0')}`,
+  );
+  const project = projectWith({}, { 'package-lock.json': lockfile({ version: '1.10.0' }) });
+  await causeway(project, ['swap'], env);
+  writeFiles(project, {
+    'package-lock.json': lockfile({ version: '1.10.0' }, 'merged'),
+    ...installed({ verror: ['1.10.0'] }),
+  });
+  expect((await causeway(project, ['swap'], env)).status).toBe(0);
+  expect(JSON.parse(snapshot(project)['causeway-swap.json']).lockfiles).toMatchObject([
+    { undo: expect.stringContaining('merged') },
+  ]);
+});
+
+it('unswap names a COPY of what it has deleted, and a project inside that is still swapped', async () => {
+  const project = projectWith(
+    {},
+    {
+      Dockerfile: 'FROM node\nCOPY vendor/causeway vendor/causeway\n',
+      'server/package.json': {},
+      'server/package-lock.json': {},
+      'server/causeway-swap.json': {},
+    },
+  );
+  await causeway(project, ['swap'], swapsFine);
+  const { stderr } = await causeway(project, ['unswap'], fake('npm', installs('verror', '1.10.0')));
+  expect(stderr).toMatch(
+    /Dockerfile copies vendor\/causeway, which is gone[^]*server is .* still swapped/,
+  );
+});
+
+it("scan does not take the dependency that a swap added for the project's own", async () => {
+  const project = projectWith();
+  await causeway(project, ['swap'], swapsFine);
+  rmSync(join(project, 'package-lock.json'));
+  expect(JSON.parse((await causeway(project, ['scan', '--json'])).stdout).libraries).toMatchObject([
+    {
+      swapped: true,
+      direct: false,
+      advice: expect.stringMatching(/^"causeway swap" would update it to \d/),
+    },
   ]);
 });

@@ -1,8 +1,6 @@
 // What a person would do next about one version of a library.
-import { join } from 'node:path';
 import semver from 'semver';
-import { readTextIfExists } from '../project/files';
-import { RECORD_FILE } from '../swap/model/record';
+import type { Edit } from '../text/edit';
 import type { Group } from '../tree/groups';
 import { labelOf } from '../tree/package';
 import { VERSION } from '../version';
@@ -12,9 +10,10 @@ interface Reach {
   dev: boolean;
 }
 
-export function adviceFor(group: Group, reach: Reach, root: string): string | undefined {
+/** `edits` are those that an earlier swap has made to the manifests. */
+export function adviceFor(group: Group, reach: Reach, edits: Edit[]): string | undefined {
   const [{ status, library }] = group;
-  if (status === 'swapped') return forShim(group, root);
+  if (status === 'swapped') return forShim(group, edits);
   if (status === 'uncovered') return forUncovered(group, reach);
   if (reach.direct && library.name === 'verror')
     return 'Run "causeway migrate --to local" to take your code off verror, or "causeway swap" to keep its API without its dependencies.';
@@ -25,11 +24,11 @@ export function adviceFor(group: Group, reach: Reach, root: string): string | un
     : 'Run "causeway swap" to replace it under the packages that use it.';
 }
 
-function forShim([{ library, installed, reason }]: Group, root: string): string | undefined {
+function forShim([{ library, installed, reason }]: Group, edits: Edit[]): string | undefined {
   if (reason) return 'Run "causeway swap" to give it the original.';
   if (!semver.valid(installed.version) || semver.gte(installed.version, VERSION)) return undefined;
   // `swap` leaves a shim alone that the user has installed by hand.
-  const isOurs = readTextIfExists(join(root, RECORD_FILE))?.includes(library.shim);
+  const isOurs = edits.some(({ value }) => value.includes(library.shim));
   return isOurs
     ? `"causeway swap" would update it to ${VERSION}.`
     : `You installed it yourself. Install ${library.shim} ${VERSION} in the same way to update it.`;

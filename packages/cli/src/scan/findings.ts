@@ -3,9 +3,14 @@ import { globSync } from 'tinyglobby';
 import { notesFor } from '../libraries';
 import { readTextIfExists } from '../project/files';
 import { findImports, specifiersIn } from '../project/imports';
+import { DEPENDENCY_FIELDS } from '../project/manifest';
 import type { Project } from '../project/project';
+import { readRecord } from '../swap/model/record';
+import { warn } from '../terminal';
+import type { Edit } from '../text/edit';
 import { groupUses, pathsOf, type Group } from '../tree/groups';
 import type { Use } from '../tree/uses';
+import { reasonOf } from '../user-error';
 import { adviceFor } from './advice';
 
 /** One version of a library in the tree. This is also the shape of `scan --json`. */
@@ -29,7 +34,18 @@ export interface Finding {
 
 export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
   let imports: Map<string, string[]> | undefined;
-  const isOwn = ({ dependent }: Use): boolean => dependent.workspace !== undefined;
+  const edits = editsOfSwap(root);
+  // With some managers, a swap makes the root depend on the shim, though no code of its own does.
+  const isAddedBySwap = ({ dependent, key }: Use): boolean =>
+    dependent.workspace?.isRoot === true &&
+    edits.some(
+      ({ file, path, added }) =>
+        added &&
+        file === 'package.json' &&
+        DEPENDENCY_FIELDS.includes(path[0] ?? '') &&
+        path[1] === key,
+    );
+  const isOwn = (use: Use): boolean => use.dependent.workspace !== undefined && !isAddedBySwap(use);
 
   /** Code can import a package that no manifest lists, if the manager has hoisted it for another. */
   function isImportedUndeclared({ key, installed: { folder } }: Use): boolean {
@@ -55,9 +71,19 @@ export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
       paths: pathsOf(group),
       direct,
       dev,
-      advice: adviceFor(group, { direct, dev }, root) ?? null,
+      advice: adviceFor(group, { direct, dev }, edits) ?? null,
     };
   });
+}
+
+function editsOfSwap(root: string): Edit[] {
+  try {
+    return readRecord(root)?.edits ?? [];
+  } catch (error) {
+    // What is installed is still worth showing.
+    warn(reasonOf(error));
+    return [];
+  }
 }
 
 /** False only if the crash is in certain subpaths, and the code of each dependent shows that it loads none. */

@@ -7,18 +7,29 @@ interface Context {
   /** A swap would be refused, because the root package can be published. */
   needsPrivate: boolean;
   hasNested: boolean;
+  skipsDev: boolean;
 }
 
-export function printFindings(findings: Finding[], { needsPrivate, hasNested }: Context): void {
-  const where = hasNested ? ' in this project itself' : '';
+export function printFindings(
+  findings: Finding[],
+  { needsPrivate, hasNested, skipsDev }: Context,
+): void {
+  const where = (hasNested ? ' in this project itself' : '') + (skipsDev ? ' for production' : '');
   if (findings.length === 0) return print(`No legacy error library is installed${where}.`);
   findings.forEach(printFinding);
 
   const swappable = findings.filter(({ covered, swapped }) => covered && !swapped);
-  const count = plural(new Set(swappable.map(({ name }) => name)).size, 'library', 'libraries');
-  if (swappable.some(({ direct, dev }) => direct || !dev))
-    print(`${count} can be swapped. Run "causeway swap".`);
-  else if (swappable.length > 0) print(`${count} can be swapped, for little gain.`);
+  const namesOf = (some: Finding[]): string[] => [...new Set(some.map(({ name }) => name))];
+  const [all, worthwhile] = [
+    namesOf(swappable),
+    namesOf(swappable.filter(({ direct, dev }) => direct || !dev)),
+  ];
+  const count = plural(all.length, 'library', 'libraries');
+  const command = ['causeway swap', ...(worthwhile.length < all.length ? worthwhile : [])].join(
+    ' ',
+  );
+  if (worthwhile.length > 0) print(`${count} can be swapped. Run "${command}".`);
+  else if (all.length > 0) print(`${count} can be swapped, for little gain.`);
   else if (!findings.some(({ covered, swapped }) => swapped && !covered))
     print(`Nothing is left to swap${where}.`);
   if (needsPrivate) {

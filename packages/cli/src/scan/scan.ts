@@ -15,6 +15,7 @@ export interface ScanOptions {
   json?: boolean;
   check?: boolean;
   skipNested?: boolean;
+  skipDev?: boolean;
 }
 
 export async function scan(folder: string, options: ScanOptions): Promise<void> {
@@ -22,10 +23,12 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
   const packageManager = await detectManager(project.root);
   const { whyUnread, ...tree } = readWhatCanBeRead(project, packageManager);
   if (!whyUnread) assertNothingMissing(project, tree, packageManager);
-  const libraries = findingsAmong(findUses(tree), project);
+  const libraries = findingsAmong(findUses(tree), project).filter(
+    ({ dev }) => !(dev && options.skipDev),
+  );
   const swappable = libraries.filter(({ covered, swapped }) => covered && !swapped);
-  const needsSwap =
-    swappable.length > 0 || libraries.some(({ covered, swapped }) => swapped && !covered);
+  const misapplied = libraries.filter(({ covered, swapped }) => swapped && !covered);
+  const needsSwap = swappable.length + misapplied.length > 0;
 
   // What is installed can show that there is work to do, but not that there is none.
   if (whyUnread && !needsSwap) throw new UserError(whyUnread);
@@ -38,16 +41,30 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     const [{ manifest }] = project.workspaces;
     const needsPrivate =
       packageManager === 'npm' && swappable.some(({ name }) => publishesDependency(manifest, name));
-    printFindings(libraries, { needsPrivate, hasNested: nested.length > 0 });
+    printFindings(libraries, {
+      needsPrivate,
+      hasNested: nested.length > 0,
+      skipsDev: Boolean(options.skipDev),
+    });
   }
   const faults = [...findMissingTarballs(project), ...findUnpublishable(project)];
   const unheld = packageManager === 'npm' ? findUnheldOverrides(project) : [];
   for (const hazard of [...faults, ...unheld]) warn(`${hazard} Run "causeway swap".`);
   [...otherLockfiles(project, packageManager), ...describeNested(nested, 'scan')].forEach(warn);
 
-  const hasWork =
-    needsSwap || faults.length > 0 || nested.some(({ needsAttention }) => needsAttention);
-  if (options.check && hasWork) process.exitCode = 1;
+  if (!options.check) return;
+  const failures = [
+    ...swappable.map(
+      ({ name, version, dev }) =>
+        `${name} ${version} is not swapped${dev ? ' (--skip-dev would leave it out)' : ''}`,
+    ),
+    ...misapplied.map(({ shim }) => `${shim} stands in for a version that it does not cover`),
+    ...(faults.length > 0 ? ['the swap needs mending'] : []),
+    ...nested
+      .filter(({ problem }) => problem)
+      .map(({ folder }) => `${folder} needs a look (--skip-nested would leave it out)`),
+  ];
+  if (failures.length > 0) throw new UserError(`The check fails: ${failures.join('; ')}.`, 1);
 }
 
 function otherLockfiles({ root }: Project, manager: string): string[] {

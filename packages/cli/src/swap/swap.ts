@@ -67,7 +67,9 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
   const plan = await askingIfPublished(Boolean(options.private), (makesPrivate) =>
     planSwap(project, manager, earlier, uses, chooseSource, makesPrivate),
   );
-  if (earlier?.manager && plan.draft.changesNothing() && !uses.some(needsInstall))
+  // A record of format 1 names no manager. It is written anew, even if nothing else would change.
+  const hasCurrentRecord = earlier?.manager !== undefined;
+  if (hasCurrentRecord && plan.draft.changesNothing() && !uses.some(needsInstall))
     return printIdle(all, names);
 
   if (options.dryRun) {

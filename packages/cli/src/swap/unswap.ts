@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { LIBRARIES, type Library } from '../libraries';
 import { relativePath } from '../project/files';
 import { findImports } from '../project/imports';
+import { findNestedProjects } from '../project/nested';
 import { detectManager, lockfileOf } from '../project/package-manager';
 import { openProject, type Project } from '../project/project';
 import { color, print, warn } from '../terminal';
@@ -12,9 +15,9 @@ import { Draft } from './model/draft';
 import { undoLockfiles } from './undo/lockfiles';
 import { assertRightRelease, openManager } from './managers/open';
 import { readRecord, RECORD_FILE } from './model/record';
-import { printOutcome } from './report/report';
+import { printOutcome, warnOfStaleCopies } from './report/report';
 import { restoreManifests, textOfManifests } from './undo/manifests';
-import { verifyUnswap } from './apply/verify';
+import { standsInFor, verifyUnswap } from './apply/verify';
 
 export interface UnswapOptions {
   cwd: string;
@@ -59,15 +62,25 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
     tree,
     draft,
     flags: [...(manager.unswapFlags?.(record) ?? []), ...flags],
-    replaced: findUses(tree).filter(
-      ({ key, status }) => status === 'swapped' && names.includes(key),
-    ),
+    replaced: findUses(tree).filter((use) => standsInFor(names, use)),
     isStale: (name) => restored.some(({ shim }) => shim === name),
-    prepare: () => void undoLockfiles(draft, record.lockfiles),
+    prepare() {
+      for (const file of undoLockfiles(draft, record.lockfiles))
+        warn(
+          `${file} has changed since the swap, so ${manager.name} chooses the originals' versions anew.`,
+        );
+    },
     verify: (_, after) => verifyUnswap(names, after),
   });
   print(`${color.green('Restored')} ${names.join(', ') || 'the manifests'}.`);
   printOutcome(manager, outcome);
+  warnOfStaleCopies(project, record.created);
+  const nested = findNestedProjects(
+    root,
+    project.workspaces.map(({ folder }) => folder),
+  );
+  for (const folder of nested.filter((path) => existsSync(join(path, RECORD_FILE))))
+    warn(`${relativePath(root, folder)} is a project of its own, and is still swapped.`);
 }
 
 function assertNoShimImports({ root }: Project, tree: Tree, libraries: Library[]): void {

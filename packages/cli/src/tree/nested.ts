@@ -13,8 +13,8 @@ const FOLDERS_SHOWN = 8;
 export interface NestedProject {
   /** Relative to the outer project's root. */
   folder: string;
-  /** It has a library to swap, or can't be read. Examples and the tests' fixtures are not looked into. */
-  needsAttention: boolean;
+  /** Why it needs a look, if it does. Examples and the tests' fixtures are not looked into. */
+  problem: string | null;
 }
 
 export async function readNestedProjects({ root, workspaces }: Project): Promise<NestedProject[]> {
@@ -22,32 +22,31 @@ export async function readNestedProjects({ root, workspaces }: Project): Promise
   const nested: NestedProject[] = [];
   for (const path of findNestedProjects(root, ownFolders)) {
     const folder = relativePath(root, path);
-    const isSample = SAMPLE_FOLDER.test(folder);
-    nested.push({ folder, needsAttention: !isSample && (await mayHaveLibrary(path)) });
+    nested.push({ folder, problem: SAMPLE_FOLDER.test(folder) ? null : await problemIn(path) });
   }
   return nested;
 }
 
-async function mayHaveLibrary(folder: string): Promise<boolean> {
+async function problemIn(folder: string): Promise<string | null> {
   try {
     const project = findProject(folder) as Project;
     const tree = readTree(project, await detectManager(project.root));
-    return findUses(tree).some(({ status }) => status === 'covered');
+    const use = findUses(tree).find(({ status }) => status === 'covered');
+    return use ? `It has ${use.library.name}, which can be swapped.` : null;
   } catch {
-    return true;
+    return "It can't be read.";
   }
 }
 
 /** Sentences that name these projects, and say how to run `command` on one. */
 export function describeNested(nested: NestedProject[], command: string): string[] {
-  const [urgent = [], others = []] = [true, false].map((wanted) =>
-    nested.filter(({ needsAttention }) => needsAttention === wanted).map(({ folder }) => folder),
-  );
+  const urgent = nested.filter(({ problem }) => problem);
+  const others = nested.filter(({ problem }) => !problem).map(({ folder }) => folder);
   const rest = others.length > FOLDERS_SHOWN ? ` and ${others.length - FOLDERS_SHOWN} more` : '';
   return [
     ...urgent.map(
-      (folder) =>
-        `${folder} is a project of its own, and is not counted here. It has a legacy library, or can't be read. Run "causeway ${command}" in that folder.`,
+      ({ folder, problem }) =>
+        `${folder} is a project of its own, and is not counted here. ${problem} Run "causeway ${command}" in that folder.`,
     ),
     ...(others.length > 0
       ? [

@@ -22,7 +22,7 @@ export const REASONS = {
   'chain-reader':
     'These installed packages read chains as verror does. If you pass them your errors, they may miss causes, info and the members of a MultiError.',
   published:
-    "These packages can be published, so their users see the change: `err.cause` and a MultiError's `errors` are no longer functions, and a plain error has no `jse_*` fields and needs Node 16.9. Release it as a breaking change.",
+    "These packages can be published, so their users see the change: `err.cause` and a MultiError's `errors` are no longer functions. What `--to plain` converts also has no `jse_*` fields, and needs Node 16.9. Release it as a breaking change. If you never publish one, set `private` to true in its package.json before you migrate, and a local module gets only the helpers that you use.",
   compared:
     'These tests compare errors, and those that they can see now have two classes: Error and VError. With --local, they keep one.',
   snapshot: "These snapshots have verror's names or fields in them. Run the tests.",

@@ -76,6 +76,6 @@ function* nativeNotes({ codebase, imports }: Flows): Generator<string> {
   for (const { name, shim } of new Set(published.map(({ library }) => library))) {
     const wayOut =
       name === 'verror' ? 'Finish with --to local' : `Depend on ${shim} and import that`;
-    yield `A package that you publish must not import ${name}/native, since its users get the original. ${wayOut} before you release it.`;
+    yield `If you publish this package, it must not import ${name}/native, since its users get the original. ${wayOut} before you release it.`;
   }
 }

@@ -54,7 +54,7 @@ function printSummary({ target, written, filesRead, changed, sites, notes }: Res
     ...(target === 'plain' ? [`${sites.plain} plain`] : []),
     ...(sites.local > 0 || target === 'local' ? [`${sites.local} on the local class`] : []),
     ...(sites.native > 0 || target !== 'local' ? [`${sites.native} on /native`] : []),
-    `${sites.legacy} on the default entry`,
+    `${sites.legacy} ${target === 'local' ? 'left as before' : 'on the default entry'}`,
   ];
   print(`${plural(sites.total, 'construction site')}: ${places.join(', ')}.`);
   const files = plural(changed.length, 'file');

@@ -42,7 +42,7 @@ export function* removalNotes({ codebase, imports }: Flows): Generator<string> {
     ? 'No file imports verror any more, so the dependency can be removed'
     : 'Some packages no longer import verror, and can drop it';
   if (steps.length > 0) yield [`${opening}:`, ...steps].join('\n  ');
-  else if (isDone) yield `${opening}.`;
+  else if (isDone) yield 'No file imports verror any more.';
 }
 
 /** Where the files, as they have become, name verror in a way that the codemod doesn't follow. */

@@ -26,8 +26,9 @@ export interface Change {
   draft: Draft;
   /** The user's own flags for the install. */
   flags: string[];
-  /** The uses that are to get another package, and the lockfile's entries for them. */
+  /** The uses that are to get another package. */
   replaced: Use[];
+  /** Picks the lockfile's entries for the packages that they have now. */
   isStale: IsStale;
   /** Runs before the draft is written. */
   prepare(tools: Tools): Promise<void> | void;
@@ -58,11 +59,15 @@ export async function applyChange(change: Change): Promise<Outcome> {
     write: (file, bytes) => transaction.write(file, bytes),
   };
 
-  // Managers reformat manifests as they install, and we thaw a setting, so these are put right again.
-  const settled = [...manifestsOf(project), ...(manager.frozenBy ? [manager.frozenBy.file] : [])];
-  const intended = new Map(settled.map((file) => [file, draft.read(file)]));
+  // Managers reformat manifests as they install, and we lift a frozen-lockfile setting for the run. So at
+  // the end these files are written again, as the draft has them.
+  const filesToKeep = [
+    ...manifestsOf(project),
+    ...(manager.frozenBy ? [manager.frozenBy.file] : []),
+  ];
+  const intended = new Map(filesToKeep.map((file) => [file, draft.read(file)]));
   const { shared = [], local = [] } = manager.installFiles ?? {};
-  for (const file of [...settled, ...manager.lockfiles, ...shared, ...local])
+  for (const file of [...filesToKeep, ...manager.lockfiles, ...shared, ...local])
     transaction.watch(file);
 
   const recoverInstall = prepareRecovery(project, manager);
@@ -72,9 +77,9 @@ export async function applyChange(change: Change): Promise<Outcome> {
   let departures: Package[] = [];
 
   async function write(): Promise<void> {
-    thaw(transaction, root, manager);
+    allowLockfileChanges(transaction, root, manager);
     await change.prepare(tools);
-    unlock(draft, manager, change.isStale);
+    dropFromLockfile(draft, manager, change.isStale);
     // A manager may still read a tarball while it lets go of it, so those are deleted afterwards.
     for (const [file, bytes] of draft.files)
       if (bytes || !file.endsWith('.tgz')) transaction.write(file, bytes);
@@ -102,7 +107,7 @@ export async function applyChange(change: Change): Promise<Outcome> {
     if (resolve && tree.locked.length > 0) await resolveAndDownload();
     if (!scope.isLockfileOnly) {
       builds = saveBuilds(project);
-      if (manager.keepsCopies) aside = setAside(copiesOf(root, change.replaced));
+      if (manager.leavesOldCopies) aside = setAside(copiesOf(root, change.replaced));
       await run([...install, ...flags]);
     } else if (!resolve) {
       // Only an install writes this manager's lockfile, so it gets empty folders to install into.
@@ -139,17 +144,17 @@ export async function applyChange(change: Change): Promise<Outcome> {
   return { isLockfileOnly: scope.isLockfileOnly, moves, departures };
 }
 
-function thaw(transaction: Transaction, root: string, { frozenBy }: Manager): void {
+function allowLockfileChanges(transaction: Transaction, root: string, { frozenBy }: Manager): void {
   const text = frozenBy && readIfExists(join(root, frozenBy.file))?.toString();
   if (frozenBy && text)
     transaction.write(frozenBy.file, Buffer.from(text.replace(frozenBy.lines, '')));
 }
 
-function unlock(draft: Draft, manager: Manager, isStale: IsStale): void {
-  if (!manager.unlock) return;
+function dropFromLockfile(draft: Draft, manager: Manager, isStale: IsStale): void {
+  if (!manager.dropFromLockfile) return;
   for (const file of manager.lockfiles.filter(isTextLockfile)) {
     const text = draft.readText(file);
-    if (text) draft.writeText(file, manager.unlock(text, isStale));
+    if (text) draft.writeText(file, manager.dropFromLockfile(text, isStale));
   }
 }
 

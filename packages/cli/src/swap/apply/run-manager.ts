@@ -17,8 +17,8 @@ export async function runManager(
     ' ',
   );
   const progress = startProgress(`Running ${command}`);
-  const mend = manager.around?.(args);
-  // In a process group of its own, so that its install scripts can be stopped with it.
+  const restoreState = manager.protectState?.(args);
+  // In a process group of its own, so that whatever it starts can be stopped with it.
   const detached = process.platform !== 'win32';
   const child = execa(manager.name, args, {
     cwd: root,
@@ -45,7 +45,7 @@ export async function runManager(
   const { failed, exitCode, all = '', originalMessage } = await child;
   signal.removeEventListener('abort', stop);
   progress.stop();
-  mend?.();
+  restoreState?.();
 
   signal.throwIfAborted();
   if (!failed) return;

@@ -10,7 +10,8 @@ import { movesBetween } from './moves';
 export function scopeOf(project: Project, manager: Manager, tree: Tree): Scope {
   const omitted = manager.omitted?.() ?? inferOmitted(project, tree);
   const locked = new Set(tree.locked.map(({ installed }) => labelOf(installed)));
-  // Our install would bring in packages whose scripts have never run.
+  // We install without scripts. On a partial tree that would add packages that have never been built, so
+  // there we leave the install to the user.
   const isPartial =
     findMissing(project, tree.installed) !== undefined ||
     movesBetween(tree.installed, tree.locked).some(({ from }) => !locked.has(from)) ||

@@ -18,7 +18,14 @@ export function setAside(paths: string[]): Aside {
     path,
     aside: existsSync(path) && join(dirname(path), `.causeway-${process.pid}-${basename(path)}`),
   }));
-  for (const { path, aside } of moves) if (aside) renameSync(path, aside);
+  for (const [at, { path, aside }] of moves.entries()) {
+    try {
+      if (aside) renameSync(path, aside);
+    } catch (error) {
+      for (const done of moves.slice(0, at)) if (done.aside) renameSync(done.aside, done.path);
+      throw error;
+    }
+  }
   return {
     putBack() {
       for (const { path, aside } of moves.splice(0)) {

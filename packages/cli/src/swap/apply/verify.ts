@@ -32,10 +32,13 @@ export function verifySwap(keys: string[], before: Edge[], after: Edge[]): void 
   }
 }
 
+/** Whether a shim of one of these libraries stands in for its original here, under any name but its own. */
+export function standsInFor(libraries: string[], { key, library, status }: Use): boolean {
+  return status === 'swapped' && libraries.includes(library.name) && key !== library.shim;
+}
+
 /** Throws if anything still gets the shim of one of these libraries in its original's place. */
 export function verifyUnswap(libraries: string[], after: Edge[]): void {
-  const left = usesAmong(after).find(
-    ({ key, status }) => status === 'swapped' && libraries.includes(key),
-  );
+  const left = usesAmong(after).find((use) => standsInFor(libraries, use));
   if (left) throw new Error(`After the install, ${describe(left)} still`);
 }

@@ -10,7 +10,7 @@ import type { Patch } from '../../project/patches';
 import type { Plan } from '../model/plan';
 import type { IsStale, Manager, Tools } from './manager';
 import {
-  addLimit,
+  limitOfAdding,
   byDependent,
   missedByDependent,
   omitFlags,
@@ -22,7 +22,7 @@ import {
 
 export function bun({ root, workspaces: [{ manifest }] }: Project, version: string): Manager {
   const isOld = semver.lt(version, '1.4.0');
-  // There it finds an override's tarball only if the root depends on it, and has it locked already.
+  // In a monorepo, an old Bun finds an override's tarball only if the root depends on it, and has it locked.
   const isOldMonorepo = isOld && manifest.workspaces !== undefined;
 
   return {
@@ -36,7 +36,8 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
     overrides: (target, value) => byDependent(target, value, (found) => `${labelOf(found)}>`),
     outOfReach: missedByDependent,
     mustDepend: ({ source }) => when(isOldMonorepo && source.tarball, 'package.json'),
-    // Before 1.4, it only takes a tarball whose package has the name that it overrides.
+    // Before 1.4, Bun only takes a tarball whose package has the original's name. We do this for every
+    // release, since a teammate may have an older one.
     tarballIdentity: ({ name }) => ({ name }),
 
     commands(scope) {
@@ -52,8 +53,8 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
       /lockfile is frozen/,
       'Turn "frozenLockfile" and "production" off in your bunfig.toml for this run',
     ],
-    keepsCopies: isOld,
-    ...(isOld && { unlock }),
+    leavesOldCopies: isOld,
+    ...(isOld && { dropFromLockfile }),
     ...(isOldMonorepo && { prepare: lockTarballs }),
 
     mismatches() {
@@ -76,7 +77,7 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
       ];
     },
     limits: (targets) => [
-      addLimit('bun', targets),
+      limitOfAdding('bun', targets),
       isOld &&
         `Bun ${version} keeps originals that are locked or installed. In an older checkout, or after a merge that takes a lockfile from before the swap, run "causeway swap" again.`,
     ],
@@ -102,7 +103,7 @@ async function lockTarballs({ draft, record }: Plan, tools: Tools): Promise<void
 }
 
 /** Only the nested copies. Without the top one, Bun would throw the whole lockfile away. */
-function unlock(text: string, isStale: IsStale): string {
+function dropFromLockfile(text: string, isStale: IsStale): string {
   return text.replace(/^ {4}"[^"]+\/[^"]+": \["([^"]+)".*\r?\n/gm, (line, id: string) =>
     isStale(...splitName(id)) ? '' : line,
   );

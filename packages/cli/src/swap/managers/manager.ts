@@ -18,11 +18,11 @@ export interface Manager extends Files, Overrides, Installs {
    * Why this release is the wrong one for the project: it would convert the lockfile, or ignore a
    * setting. Each names the release to use. `draft` has the manifests as they are without a swap.
    */
-  mismatches(draft: Draft): Sentences;
+  mismatches(draft: Draft): OptionalMessages;
   /** Why a swap would break a command that works today, each with a way out. */
-  refusals?(targets: Target[], draft: Draft): Sentences;
+  refusals?(targets: Target[], draft: Draft): OptionalMessages;
   /** What it can do to a swapped project later on. docs/swap.md lists the same. */
-  limits?(targets: Target[], draft: Draft): Sentences;
+  limits?(targets: Target[], draft: Draft): OptionalMessages;
 }
 
 /** Paths are relative to the project's root, and need not exist. */
@@ -45,7 +45,7 @@ interface Overrides {
   outOfReach(target: Target, draft: Draft): string[];
   /** The manifests that must depend on the shim, even if they didn't on the original. */
   mustDepend?(target: Target, draft: Draft): string[];
-  /** Where it refuses a tarball whose package has the shim's own name or version: what to put there. */
+  /** The name or version to write into the tarball's package.json, if the manager would refuse the shim's own. */
   tarballIdentity?(library: Library, uses: Use[]): TarballIdentity | undefined;
   /** It drops the `./` from a path when it saves a manifest. */
   hasBarePaths?: boolean;
@@ -63,15 +63,18 @@ interface Installs {
   /** No flag of its install leaves out development dependencies. */
   installsAll?: boolean;
   /** Drops the stale entries from a lockfile, if it would keep them whatever the overrides say. */
-  unlock?(text: string, isStale: IsStale): string;
+  dropFromLockfile?(text: string, isStale: IsStale): string;
   /** It leaves a package on the disk that it should replace. */
-  keepsCopies?: boolean;
+  leavesOldCopies?: boolean;
   /** The first step of a swap. The record's diff of the lockfile starts from its result. */
   upgradeLockfile?(plan: Plan, tools: Tools): Promise<void>;
   /** The last step before the manifests are written. */
   prepare?(plan: Plan, tools: Tools): Promise<void>;
-  /** Called before each command. What it returns is called afterwards, to mend the manager's notes. */
-  around?(args: string[]): (() => void) | undefined;
+  /**
+   * The manager records each install in a file in node_modules, and our commands would make that record
+   * untrue. This is called before each command, and what it returns is called afterwards to put it right.
+   */
+  protectState?(args: string[]): (() => void) | undefined;
   unswapFlags?(record: SwapRecord): string[];
 }
 
@@ -107,5 +110,5 @@ export interface TarballIdentity {
 
 export type Override = [selector: string[], value: string];
 export type IsStale = (name: string, version: string) => boolean;
-/** Those that don't apply are falsy. */
-export type Sentences = (string | false | undefined)[];
+/** Written as `condition && message`, so those that don't apply are falsy. */
+export type OptionalMessages = (string | false | undefined)[];

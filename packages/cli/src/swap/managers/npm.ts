@@ -22,7 +22,7 @@ import type { Use } from '../../tree/uses';
 import type { Draft } from '../model/draft';
 import { transitive, vendored, type Target } from '../model/target';
 import type { IsStale, Manager, Override, TarballIdentity } from './manager';
-import { addLimit, nxLimit, omitFlags, OR_REGISTRY, OVERRIDES, when } from './shared';
+import { limitOfAdding, limitOfNx, omitFlags, OR_REGISTRY, OVERRIDES, when } from './shared';
 
 export function npm({ root, workspaces }: Project, version: string): Manager {
   const is = (range: string): boolean => semver.satisfies(version, range);
@@ -43,8 +43,8 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
     overrides: (target, value, draft) =>
       overrides(target, value, draft, Boolean(target.source.tarball) || is('>=11')),
     outOfReach({ key, library, source, covered }, draft) {
-      // It refuses an override that differs from the root's dependency, be that a shim installed by
-      // hand. npm 10 applies none to a workspace.
+      // npm refuses an override that differs from the root's own dependency, even when that is a shim
+      // which the user installed by hand. And npm 10 applies no override to a workspace.
       const hasOwnShim = declaredIn(draft.readDocument('package.json'), DEPENDENCY_FIELDS).some(
         ([name, specifier]) => name === key && specifier.includes(library.shim),
       );
@@ -74,14 +74,14 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
       /\bERESOLVE\b/,
       'If you install with a flag, pass it on after "--", as in "-- --legacy-peer-deps"',
     ],
-    // Even when it installs nothing, it notes the new tree as installed.
-    around: (args) =>
+    // Even when it only updates the lockfile, npm records the new tree as installed.
+    protectState: (args) =>
       args.includes('install') && !args.includes('--package-lock-only')
         ? undefined
         : keepAsIs(join(root, 'node_modules/.package-lock.json')),
-    unlock,
+    dropFromLockfile,
     // Without a lockfile, it goes by what is installed.
-    keepsCopies: !lockfile,
+    leavesOldCopies: !lockfile,
     // It can't check a tarball in a lockfile of version 1. Version 2 still serves npm 6.
     async upgradeLockfile({ draft, record }, { resolve }) {
       if (!lockfile || draft.readDocument(lockfile).lockfileVersion !== 1) return;
@@ -124,19 +124,21 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
     limits(targets, draft) {
       const shims = vendored(targets);
       const names = shims.map(({ key }) => key);
+      const tarballs = shims.map(({ key, source }) => `${key}@file:${source.tarball?.file}`);
       return [
         shims.some(({ covered }) =>
           covered.some(({ dependent }) => !dependent.workspace?.isRoot),
         ) &&
           `Other packages get ${names.join(', ')} through the root package.json. After "npm rm ${names[0]}", or a merge that takes a lockfile from before the swap, run "causeway swap" again.`,
-        addLimit('npm', targets),
-        nxLimit(targets, draft),
+        limitOfAdding('npm', targets),
+        // Nx keeps the override, but not the root's dependency by which npm finds the tarball.
+        limitOfNx(targets, draft, `, and install there with "npm install ${tarballs.join(' ')}"`),
       ];
     },
   };
 }
 
-/** Its time counts too, since npm trusts the note only while no folder is newer. */
+/** Restores the file's time as well, since npm trusts the file only while no installed folder is newer. */
 function keepAsIs(path: string): (() => void) | undefined {
   const bytes = readIfExists(path);
   if (!bytes) return undefined;
@@ -181,7 +183,7 @@ function tarballIdentity({ covered }: Library, uses: Use[]): TarballIdentity | u
   return { version };
 }
 
-function unlock(text: string, isStale: IsStale): string {
+function dropFromLockfile(text: string, isStale: IsStale): string {
   let dropped = 0;
   function drop(section: Document, key: string, location: string, entry: Document): void {
     const locked = lockedPackageAt(location, entry);

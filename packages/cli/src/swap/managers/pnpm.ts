@@ -11,10 +11,10 @@ import { labelOf } from '../../tree/package';
 import type { Draft, Place } from '../model/draft';
 import type { Patch } from '../../project/patches';
 import { transitive, vendored, type Target } from '../model/target';
-import type { IsStale, Manager, Sentences } from './manager';
+import type { IsStale, Manager, OptionalMessages } from './manager';
 import {
   byDependent,
-  copyLimit,
+  limitOfUpdating,
   missedByDependent,
   omitting,
   OR_REGISTRY,
@@ -52,7 +52,7 @@ export function pnpm(project: Project, version: string): Manager {
       posix.join(relativePath(root, folder), 'pnpm-lock.yaml'),
     ),
 
-    // Each of these hides the later ones. pnpm 11 reads only the last.
+    // pnpm 10 reads only the first of these that has entries. pnpm 11 reads only the last.
     places: [IN_JSON, RESOLUTIONS, IN_YAML],
     writablePlaces(draft) {
       const section = draft.sectionAt(IN_YAML);
@@ -60,11 +60,11 @@ export function pnpm(project: Project, version: string): Manager {
       if (is('>=11')) return [IN_YAML];
       // pnpm 11 refuses a lockfile whose overrides are in package.json, so that is the last resort.
       const inJson = [IN_JSON, RESOLUTIONS];
-      const isHidden = inJson.some((place) => draft.hasEntries(place));
+      const isYamlIgnored = inJson.some((place) => draft.hasEntries(place));
       const isReadByAll = [version, ...releasesInUse(project)].every((release) =>
         semver.gte(release, READS_YAML),
       );
-      return isReadByAll && !isHidden ? [IN_YAML] : inJson;
+      return isReadByAll && !isYamlIgnored ? [IN_YAML] : inJson;
     },
     overrides: (target, value) => byDependent(target, value, (found) => `${labelOf(found)}>`),
     outOfReach: missedByDependent,
@@ -111,7 +111,7 @@ export function pnpm(project: Project, version: string): Manager {
       );
       return omitting(included.devDependencies === false, included.optionalDependencies === false);
     },
-    ...(is('>=11') && { unlock }),
+    ...(is('>=11') && { dropFromLockfile }),
 
     mismatches: (draft) => mismatches(project, version, draft),
     refusals(targets) {
@@ -137,7 +137,7 @@ export function pnpm(project: Project, version: string): Manager {
             .manifestsOf(covered)
             .some((file) => publishesDependency(draft.readDocument(file), key)),
         ) &&
-        copyLimit('pnpm update'),
+        limitOfUpdating('pnpm update'),
       workspaces.length > 1 &&
         breaksDeploy(targets) &&
         `"pnpm deploy" fails in pnpm ${version} for a package whose dependencies use a vendored shim. It works in pnpm 11, and with --from-registry.`,
@@ -156,7 +156,7 @@ function releasesInUse({ root, workspaces: [{ manifest }] }: Project): string[] 
   );
 }
 
-function mismatches(project: Project, version: string, draft: Draft): Sentences {
+function mismatches(project: Project, version: string, draft: Draft): OptionalMessages {
   const is = (range: string): boolean => semver.satisfies(version, range);
   const format = Math.floor(Number(parseLockfile(project.root, 'pnpm')?.lockfileVersion));
   const inUse = releasesInUse(project);
@@ -205,7 +205,7 @@ export function pnpmPatches({ root, workspaces: [{ manifest }] }: Project): Patc
 }
 
 /** pnpm 11 refuses a lockfile in which a package depends on a file that no override names any more. */
-function unlock(text: string, isStale: IsStale): string {
+function dropFromLockfile(text: string, isStale: IsStale): string {
   return text.replace(
     /^ {6}(?!specifier:|version:)\S+: (\S+@file:.*)\r?\n/gm,
     (line, source: string) => {

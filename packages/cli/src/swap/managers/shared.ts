@@ -43,7 +43,7 @@ export function missedByDependent(
   return uncovered.length > 0 || key !== library.name ? draft.manifestsOf(covered) : [];
 }
 
-export function addLimit(manager: string, targets: Target[]): string | undefined {
+export function limitOfAdding(manager: string, targets: Target[]): string | undefined {
   const [shim] = vendored(targets);
   return (
     shim &&
@@ -51,15 +51,16 @@ export function addLimit(manager: string, targets: Target[]): string | undefined
   );
 }
 
-export function nxLimit(targets: Target[], draft: Draft): string | false {
+/** @param thenDo What else the manager needs in that folder, as the end of a sentence. */
+export function limitOfNx(targets: Target[], draft: Draft, thenDo = ''): string | false {
   return (
     vendored(targets).length > 0 &&
     draft.read('nx.json') !== undefined &&
-    `The folder that Nx generates for a deploy lacks the shim's tarball, so an install there fails. Copy ${VENDOR_FOLDER} into that folder first, ${OR_REGISTRY}.`
+    `The folder that Nx generates for a deploy lacks the shim's tarball, so an install there fails. Copy ${VENDOR_FOLDER} into that folder${thenDo}.`
   );
 }
 
-export function copyLimit(command: string): string {
+export function limitOfUpdating(command: string): string {
   return `"${command}" can copy the shim's path into the dependencies of a package that you publish. Run "causeway swap" afterwards to take it out; "causeway scan --check" fails until you do.`;
 }
 

@@ -8,7 +8,7 @@ import { splitName } from '../../tree/lockfile/graph';
 import { parseLockfile } from '../../tree/lockfile/read';
 import { vendored, type Target } from '../model/target';
 import type { Manager, Override } from './manager';
-import { copyLimit, nxLimit, omitting, RESOLUTIONS, when } from './shared';
+import { limitOfUpdating, limitOfNx, omitting, RESOLUTIONS, when } from './shared';
 
 /** Yarn 1. It can't write its lockfile without installing, but it downloads all before it links. */
 export function yarnClassic({ root, workspaces }: Project, version: string): Manager {
@@ -42,7 +42,7 @@ export function yarnClassic({ root, workspaces }: Project, version: string): Man
     omitted: () =>
       omitting(lastFlags().includes('production'), lastFlags().includes('ignoreOptional')),
     // It notes our --ignore-scripts, and "yarn check --integrity" would then fail.
-    around() {
+    protectState() {
       const wasBuilt = existsSync(integrity) && !lastFlags().includes('ignoreScripts');
       return () => {
         const state = wasBuilt && readDocument(integrity);
@@ -63,11 +63,11 @@ export function yarnClassic({ root, workspaces }: Project, version: string): Man
       ];
     },
     limits: (targets, draft) => [
-      nxLimit(targets, draft),
+      limitOfNx(targets, draft),
       '"yarn check" and "yarn outdated" report each shim as a wrong version. "yarn check --integrity" still works.',
       vendored(targets).length > 0 &&
         isPublishable(draft.readDocument('package.json')) &&
-        copyLimit('yarn upgrade'),
+        limitOfUpdating('yarn upgrade'),
       workspaces.length > 1 &&
         '"yarn add" and "yarn remove" inside a workspace ignore resolutions, and bring the originals back. Run "yarn install" in the root afterwards.',
     ],

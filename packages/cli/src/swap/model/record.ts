@@ -89,7 +89,7 @@ export function readRecord(root: string): SwapRecord | undefined {
   throw new UserError(`${path} is damaged at ${v.getDotPath(issue)} (${issue.message}). ${wayOut}`);
 }
 
-/** Nothing for a record of no swap, which is not to be kept. */
+/** The file's contents. With no library swapped it is `undefined`, so that the file gets deleted. */
 export function recordBytes(record: SwapRecord): Buffer | undefined {
   if (record.libraries.length === 0) return undefined;
   return Buffer.from(`${JSON.stringify({ version: FORMAT_VERSION, ...record }, null, 2)}\n`);

@@ -17,7 +17,7 @@ export interface Target {
   key: string;
   library: Library;
   source: Source;
-  /** The uses that are to get the shim, or have it already. */
+  /** The uses whose version the shim covers, whether or not they are swapped already. */
   covered: Use[];
   /** Uses of the same name that an override could reach, and must not. */
   uncovered: Use[];
@@ -43,7 +43,7 @@ export function vendored(targets: Target[]): Target[] {
   return targets.filter(({ source }) => source.tarball);
 }
 
-/** Those of other people's packages. */
+/** The uses whose dependent is an installed package, and not one of the project's own. */
 export function transitive(uses: Use[]): Use[] {
   return uses.filter(({ dependent }) => !dependent.workspace);
 }

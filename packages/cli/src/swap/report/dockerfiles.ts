@@ -1,122 +1,88 @@
 // A Dockerfile that copies only the manifests before its install must now copy what the swap has added too.
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { Copy, DockerfileParser, From, Run, type Instruction } from 'dockerfile-ast';
 import ignore from 'ignore';
 import { globSync } from 'tinyglobby';
-import { readTextIfExists } from '../../project/files';
-import { findProject, type Project } from '../../project/project';
+import { ancestorsOf, isInside, readTextIfExists, relativePath } from '../../project/files';
+import { findProject } from '../../project/project';
 import type { Manager } from '../managers/manager';
+import { installsIn, type Copied } from './dockerfile-installs';
 
-const INSTALL_COMMANDS = ['install', 'clean-install', 'ci', 'i', 'fetch', 'focus'];
-/** With one of these words, a command installs a tool, the manager itself, or nothing. */
-const NOT_FOR_PROJECT = [
-  '-g',
-  '--global',
-  'global',
-  '--version',
-  '-v',
-  'enable',
-  'apk',
-  'apt-get',
-  'apt',
-];
+const DOCKERFILE = '{,*.}{Dockerfile,Containerfile}{,.*}';
 
-/** One source of a COPY, or of a bind mount. */
-interface Copied {
-  source: string;
-  destination: string;
-  isFromStage: boolean;
+export interface Addition {
+  /** Relative to the project's root. */
+  file: string;
+  /** That of the install, before which the lines go. */
+  line: number;
+  lines: string[];
 }
 
-/**
- * The lines that each Dockerfile needs before its install, for those that install this project.
- *
- * @param needed The files and folders that an install now needs, relative to the project's root.
- */
-export function linesForDockerfiles(
-  project: Project,
+/** The project's own, and those in the folders above it, up to the top of its repository. */
+export function findDockerfiles(root: string): string[] {
+  const ignored = ['**/node_modules', '**/*.dockerignore'];
+  const own = globSync(`**/${DOCKERFILE}`, { cwd: root, deep: 3, ignore: ignored })
+    .map((file) => join(root, file))
+    .filter((path) => findProject(dirname(path))?.root === root);
+  const above = [...ancestorsOf(root)];
+  const top = above.findIndex((folder) => existsSync(join(folder, '.git')));
+  const outer = above
+    .slice(1, top < 0 ? 2 : top + 1)
+    .flatMap((cwd) =>
+      globSync(DOCKERFILE, { cwd, ignore: ignored }).map((file) => join(cwd, file)),
+    );
+  return [...own.sort(), ...outer];
+}
+
+/** @param needed The files and folders that an install now needs, relative to the project's root. */
+export function additionsToDockerfiles(
+  root: string,
   manager: Manager,
   needed: string[],
-): [file: string, lines: string[]][] {
-  const { root } = project;
-  const options = { cwd: root, deep: 3, ignore: ['**/node_modules', '**/*.dockerignore'] };
-  return globSync('**/{,*.}{Dockerfile,Containerfile}{,.*}', options)
-    .sort()
-    .filter((file) => findProject(dirname(join(root, file)))?.root === root)
-    .map((file): [string, string[]] => {
-      const text = readTextIfExists(join(root, file)) ?? '';
-      // `turbo prune` copies the tarballs, since the root depends on them.
-      const installs = /turbo\S* prune/.test(text) ? [] : copiesBeforeInstalls(text, manager);
-      const lines = installs.flatMap((copied) => missingLines(copied, project, manager, needed));
-      return [file, [...new Set(lines)]];
-    })
-    .filter(([, lines]) => lines.length > 0);
-}
+): Addition[] {
+  const manifests = ['package.json', ...manager.lockfiles.slice(0, 1)];
+  return findDockerfiles(root).flatMap((path) => {
+    const text = readTextIfExists(path) ?? '';
+    // `turbo prune` copies the tarballs, since the root depends on them.
+    if (/turbo\S* prune/.test(text)) return [];
+    const isOwn = isInside(root, path);
+    // How the Dockerfile may name the project's folder, which depends on the context of the build.
+    const prefixes = isOwn ? ['', `${basename(root)}/`] : [`${relativePath(dirname(path), root)}/`];
 
-/** For each install in the file, what its stage has copied by then. */
-function copiesBeforeInstalls(text: string, { name }: Manager): Copied[][] {
-  const stages = new Map<string | null, Copied[]>();
-  const installs: Copied[][] = [];
-  let copied: Copied[] = [];
-  for (const instruction of DockerfileParser.parse(text).getInstructions()) {
-    if (instruction instanceof From) {
-      copied = [...(stages.get(instruction.getImage()) ?? [])];
-      stages.set(instruction.getBuildStage(), copied);
-    } else if (instruction instanceof Copy || instruction.getKeyword() === 'ADD') {
-      copied.push(...sourcesOf(instruction));
-    } else if (instruction instanceof Run && isInstall(instruction, name)) {
-      installs.push([...copied, ...mountsOf(instruction)]);
-    }
-  }
-  return installs;
-}
-
-function sourcesOf(instruction: Instruction): Copied[] {
-  const isFromStage = /\s--from=/.test(instruction.getTextContent());
-  const paths = instruction.getArgumentsContent()?.match(/[^\s"\\,[\]]+/g) ?? [];
-  const destination = paths.at(-1) ?? '.';
-  return paths.slice(0, -1).map((source) => ({ source, destination, isFromStage }));
-}
-
-function mountsOf(instruction: Run): Copied[] {
-  return [...instruction.getTextContent().matchAll(/--mount=\S*\b(?:source|src)=([^,\s]+)/g)].map(
-    ([, source = '']) => ({ source, destination: '.', isFromStage: false }),
-  );
-}
-
-function isInstall(run: Run, manager: string): boolean {
-  const script = run.getTextContent().replace(/\\\r?\n|[[\]",]/g, ' ');
-  return script.split(/[;&|()\n]/).some((command) => {
-    const words = command.trim().split(/\s+/);
-    const args = words.slice(words.indexOf(manager) + 1);
-    if (!words.includes(manager) || words.some((word) => NOT_FOR_PROJECT.includes(word)))
-      return false;
-    // Yarn installs when it is given no command.
-    const isBareYarn = manager === 'yarn' && (args[0] ?? '-').startsWith('-');
-    return isBareYarn || args.some((word) => INSTALL_COMMANDS.includes(word));
+    return installsIn(text, manager.name).flatMap(({ line, copied }) => {
+      // With no COPY to go by, our own Dockerfile is taken to install our own project.
+      const lines =
+        isOwn && copied.length === 0
+          ? needed.map((file) => `COPY ${file} ${file}`)
+          : missingLines(
+              copied.filter(({ isFromStage }) => isOwn || !isFromStage),
+              prefixes,
+              manifests,
+              needed,
+            );
+      return lines.length > 0 ? { file: relativePath(root, path), line, lines } : [];
+    });
   });
 }
 
+/** There are none if no manifest of ours is copied, since the install is then another project's. */
 function missingLines(
   copied: Copied[],
-  { root }: Project,
-  { lockfiles }: Manager,
+  prefixes: string[],
+  manifests: string[],
   needed: string[],
 ): string[] {
-  const ownFiles = ['package.json', ...lockfiles.slice(0, 1)];
-  // The build's context is the project's folder, or the folder above it.
-  for (const prefix of ['', `${basename(root)}/`]) {
+  for (const prefix of prefixes) {
     const copyOf = (file: string): Copied | undefined =>
       copied.find((copy) => brings(copy, prefix, file));
-    const manifest = ownFiles.map(copyOf).find(Boolean);
+    const manifest = manifests.map(copyOf).find(Boolean);
     if (!manifest) continue;
     const folder = manifest.destination.replace(/(?:^|(?<=\/))[^/]+\.(?:json|yaml|lock)$/, '');
     return needed
       .filter((file) => !copyOf(file))
       .map((file) => `COPY ${prefix}${file} ${posix.join(folder, file)}`);
   }
-  // It installs another project's manifest, or else we can't tell.
-  return copied.length > 0 ? [] : needed.map((file) => `COPY ${file} ${file}`);
+  return [];
 }
 
 function brings({ source, isFromStage }: Copied, prefix: string, file: string): boolean {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import semver from 'semver';
 import { libraryNamed, VENDOR_FOLDER } from '../../libraries';
 import { sectionOf } from '../../project/documents';
-import { ancestorsOf, relativePath } from '../../project/files';
+import { ancestorsOf, isInside, readTextIfExists, relativePath } from '../../project/files';
 import { gitignoreOf } from '../../project/gitignore';
 import { findImports } from '../../project/imports';
 import type { Project } from '../../project/project';
@@ -16,7 +16,7 @@ import type { Manager } from '../managers/manager';
 import type { Plan } from '../model/plan';
 import { RECORD_FILE } from '../model/record';
 import { vendored, type Target } from '../model/target';
-import { isDockerIgnored, linesForDockerfiles } from './dockerfiles';
+import { additionsToDockerfiles, findDockerfiles, isDockerIgnored } from './dockerfiles';
 
 export function printIdle(uses: Use[], names: string[]): void {
   printLeftAlone(uses);
@@ -108,21 +108,20 @@ export function printOutcome({ name }: Manager, { isLockfileOnly, moves }: Outco
 
 /** What other checkouts and images need. */
 function printFiles(
-  project: Project,
+  { root }: Project,
   manager: Manager,
   changed: string[],
   { targets, record }: Plan,
 ): void {
-  const { root } = project;
   const isIgnored = gitignoreOf(root);
-  const isHidden = (file: string, isFolder = false): boolean =>
+  const isOutOfGit = (file: string, isFolder = false): boolean =>
     isIgnored(join(root, file), isFolder) ||
     [...ancestorsOf(dirname(join(root, file)))].some((folder) => isIgnored(folder, true));
   const { shared = [], cache } = manager.installFiles ?? {};
   const written = [
     ...manager.lockfiles,
-    ...shared.filter((file) => !isHidden(file)),
-    ...(cache && !isHidden(cache, true) ? [cache] : []),
+    ...shared.filter((file) => !isOutOfGit(file)),
+    ...(cache && !isOutOfGit(cache, true) ? [cache] : []),
   ].filter((file) => existsSync(join(root, file)));
   print(`Commit ${[...new Set([...changed, ...written])].join(', ')}.`);
 
@@ -133,16 +132,30 @@ function printFiles(
       record.edits.map(({ file }) => file).filter((file) => !file.endsWith('package.json')),
     ),
   ];
-  for (const [file, lines] of linesForDockerfiles(project, manager, needed)) {
-    print(`Add this before the install in ${file}:`);
-    for (const line of lines) print(`  ${line}`);
+  for (const { file, line, lines } of additionsToDockerfiles(root, manager, needed)) {
+    print(`Add this before the install on line ${line} of ${file}:`);
+    for (const added of lines) print(`  ${added}`);
   }
   if (tarballs.some((file) => isDockerIgnored(root, file)))
     warn(
       `.dockerignore hides the shims, which an install needs. Add the line "!${VENDOR_FOLDER}" at its end.`,
     );
-  for (const file of [...tarballs, RECORD_FILE].filter((file) => isHidden(file)))
+  for (const file of [...tarballs, RECORD_FILE].filter((file) => isOutOfGit(file)))
     warn(`.gitignore hides ${file}, which other checkouts need. Add it with "git add --force".`);
+}
+
+/** After `unswap`. Docker refuses a COPY of what is not there. */
+export function warnOfStaleCopies({ root }: Project, created: string[]): void {
+  const paths = created.map((file) => (file.startsWith(VENDOR_FOLDER) ? VENDOR_FOLDER : file));
+  const gone = [...new Set(paths)].filter((path) => !existsSync(join(root, path)));
+  for (const dockerfile of findDockerfiles(root)) {
+    const prefix = isInside(root, dockerfile) ? '' : `${relativePath(dirname(dockerfile), root)}/`;
+    const text = readTextIfExists(dockerfile) ?? '';
+    for (const path of gone.filter((name) => text.includes(` ${prefix}${name} `)))
+      warn(
+        `${relativePath(root, dockerfile)} copies ${prefix}${path}, which is gone now. Remove that line.`,
+      );
+  }
 }
 
 function warnOfSlashes({ root }: Project, targets: Target[]): void {

@@ -1,5 +1,6 @@
 // Removing an override makes a manager choose versions anew. A patch brings back the locked ones.
 import { applyPatch, createPatch, OMIT_HEADERS } from 'diff';
+import { LIBRARIES } from '../../libraries';
 import { isTextLockfile } from '../../project/package-manager';
 import type { Project } from '../../project/project';
 import { Draft } from '../model/draft';
@@ -10,6 +11,7 @@ type Undos = SwapRecord['lockfiles'];
 
 // More than this means that the manager rewrote the whole file, and the record is to stay small.
 const MAX_CHANGED_LINES = 1000;
+const SHIM = new RegExp(`(?<![\\w-])(?:${LIBRARIES.map(({ shim }) => shim).join('|')})`);
 
 /** Returns the lockfiles that it leaves alone, because they have changed in the same places since. */
 export function undoLockfiles(draft: Draft, undos: Undos): string[] {
@@ -31,7 +33,7 @@ export function watchLockfiles(project: Project, manager: Manager, earlier: Undo
     .filter(isTextLockfile)
     .map((file) => [file, unswapped.readText(file)] as const)
     // One that still has an earlier shim in it is nothing to go back to.
-    .filter(([file, text]) => !(failed.includes(file) && text?.includes('-compat')));
+    .filter(([file, text]) => !(failed.includes(file) && SHIM.test(text ?? '')));
 
   return () =>
     texts.flatMap(([file, before]) => {

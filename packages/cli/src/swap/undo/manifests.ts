@@ -55,7 +55,9 @@ function hasContent(draft: Draft, file: string): boolean {
 function findCopies(draft: Draft, project: Project, { edits }: SwapRecord): Setting[] {
   // However the path is spelled, it ends in the same name.
   const endOf = (value: string): string => value.replace(/.*\//, '');
-  const ours = edits.map(({ value }) => endOf(value)).filter((end) => end.includes('-compat'));
+  const ours = edits
+    .map(({ value }) => endOf(value))
+    .filter((end) => LIBRARIES.some(({ shim }) => end.includes(shim)));
   return manifestsOf(project).flatMap((file) =>
     DEPENDENCY_FIELDS.flatMap((field) =>
       Object.entries(sectionOf(draft.readDocument(file), field))

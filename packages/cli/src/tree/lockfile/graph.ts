@@ -60,7 +60,7 @@ export function graphOf({ root, workspaces }: Project, lockfile: Lockfile): Pack
   });
 }
 
-// Some lockfiles name a tarball by the key that it was asked for under, so a shim is told by its file.
+// Some lockfiles name a tarball by the key that it was asked for under, so a shim is recognised by its file.
 export function identify({ name, version, source = '' }: LockedPackage): {
   name: string;
   version: string;
