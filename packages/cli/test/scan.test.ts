@@ -251,7 +251,7 @@ it.each([
   ['package-lock.json', '{ "lockfileVersion": 5 }', /has format 5/],
   ['package-lock.json', '{', /can't be read/],
   ['yarn.lock', '__metadata:\n  version: 99\n', /has format 99/],
-  ['bun.lock', '{ "lockfileVersion": 3 }', /has format 3/],
+  ['bun.lock', '{ "lockfileVersion": 4 }', /has format 4/],
   ['bun.lockb', 'not a lockfile', /it is binary/],
   ['deno.lock', '{}', /installed with deno/],
 ])('gives no all-clear beside a %s of %j', async (file, text, message) => {

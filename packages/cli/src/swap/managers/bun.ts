@@ -61,8 +61,8 @@ export function bun({ root, workspaces: [{ manifest }] }: Project, version: stri
       const { lockfileVersion, configVersion } = parseLockfile(root, 'bun') ?? {};
       return [
         isOld &&
-          lockfileVersion === 2 &&
-          'bun.lock has format 2, and this release would throw it away. Use Bun 1.4 or later.',
+          Number(lockfileVersion) >= 2 &&
+          `bun.lock has format ${lockfileVersion}, and this release would throw it away. Use Bun 1.4 or later.`,
         semver.lt(version, '1.3.0') &&
           configVersion === 1 &&
           'bun.lock is from Bun 1.3 or later, which installs with other defaults. Use that.',

@@ -9,7 +9,7 @@ const LAST_NAME = /\/?(?:@[^/]+\/)?[^/]+$/;
 export const BUN_FORMAT: Format = {
   parse: parseLooseJson,
   versionOf: ({ lockfileVersion }) => lockfileVersion,
-  known: [0, 1, 2],
+  known: [0, 1, 2, 3],
 };
 
 /** Only Bun can read its binary lockfile. It prints it in the format of Yarn 1. */
