@@ -48,8 +48,8 @@ function headline({ name, message }: Error): string {
 }
 
 // The first link is always the error itself, whatever a program has done to `chain`.
-function linksOf(error: State): Error[] {
-  return [error, ...error.chain.slice(1)];
+function linkAt(error: State, link: Error, index: number): Error {
+  return index > 0 ? link : error;
 }
 
 function addGetter(key: string, read: (error: State) => string): void {
@@ -66,8 +66,12 @@ addGetter('stack', ({ _err: { stack } }) => {
   const [, ...frames] = splitAfterLines(stack, 1).frames;
   return stackFrom({ heading: 'Error', frames });
 });
-addGetter('why', (error) => joinTexts(linksOf(error), ' <- ', headline));
-addGetter('stacks', (error) => joinStacks(linksOf(error), '\n<- ', (link) => link.stack));
+addGetter('why', (error) =>
+  joinTexts(error.chain, ' <- ', (link, at) => headline(linkAt(error, link, at))),
+);
+addGetter('stacks', (error) =>
+  joinStacks(error.chain, '\n<- ', (link, at) => linkAt(error, link, at).stack),
+);
 
 prototype.hasCause = function (name) {
   return this.chain.some((link) => link.name === name);
