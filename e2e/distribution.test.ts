@@ -9,6 +9,7 @@ import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { snapshot } from '../packages/cli/test/causeway';
 import { createProject, LIBRARIES, packed, REPOSITORY, run, writeFiles } from '../test/kit/project';
 import { installProject, KINDS } from './managers';
+import { copyRepository } from './repository';
 import { SHAPES } from './matrix/shapes';
 import { REGISTRY, tool } from './tools';
 
@@ -17,31 +18,6 @@ const CHAINS = [
   ['.', 'vasync', 'verror'],
   ['.', 'zerr'],
 ];
-
-/** A repository of its own with the files of this one, committed or not. */
-function copyRepository() {
-  const copy = createProject();
-  const files = run(REPOSITORY, [
-    'git',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  ]).split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(REPOSITORY, name))))
-    cpSync(join(REPOSITORY, file), join(copy, file), { verbatimSymlinks: true });
-  for (const args of [
-    'init -q -b main',
-    'config user.name test',
-    'config user.email test@example.com',
-    'add .',
-    'commit -qm copy',
-  ]) {
-    run(copy, ['git', ...args.split(' ')]);
-  }
-  return copy;
-}
 
 function swapWithOwnBin(project) {
   run(project.folder, ['npx', '--no', 'causeway', 'swap']);

@@ -1,25 +1,13 @@
 // A result that turbo reuses when it should not is a check that can't fail.
-import {
-  appendFileSync,
-  cpSync,
-  existsSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { createProject, LIBRARIES, REPOSITORY, run, tryRun, writeFiles } from '../test/kit/project';
+import { LIBRARIES, REPOSITORY, run, tryRun, writeFiles } from '../test/kit/project';
+import { copyRepository } from './repository';
 
 const bin = (name) => join(REPOSITORY, 'node_modules/.bin', name);
 
-const checkout = createProject();
-for (const file of run(REPOSITORY, ['git', 'ls-files', '-coz', '--exclude-standard']).split('\0')) {
-  if (file && existsSync(join(REPOSITORY, file)))
-    cpSync(join(REPOSITORY, file), join(checkout, file));
-}
-run(checkout, ['git', 'init', '--quiet']);
+const checkout = copyRepository();
 symlinkSync(join(REPOSITORY, 'node_modules'), join(checkout, 'node_modules'));
 writeFileSync(join(checkout, '.git/info/exclude'), 'node_modules\n');
 

@@ -73,6 +73,10 @@ export function libraryNamed(name: string): Library | undefined {
   return LIBRARIES.find((library) => library.name === name);
 }
 
+export function libraryOfShim(name: string | undefined): Library | undefined {
+  return LIBRARIES.find(({ shim }) => shim === name);
+}
+
 /** Why the shim can't stand in for this version, or nothing if it can. */
 export function whyUncovered(library: Library, version: string): string | undefined {
   if (semver.satisfies(version, library.covered)) return undefined;

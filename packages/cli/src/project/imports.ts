@@ -12,6 +12,11 @@ export function specifiersIn(text: string): string[] {
   return [...text.matchAll(SPECIFIER)].map(([, specifier]) => specifier as string);
 }
 
+/** Whether it names this package, or one of its subpaths. */
+export function isSpecifierOf(name: string, specifier: string): boolean {
+  return `${specifier}/`.startsWith(`${name}/`);
+}
+
 /** Each specifier in the project's own code, with the files that have it. */
 export function findImports(root: string): Map<string, string[]> {
   const importers = new Map<string, string[]>();

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { notesFor } from '../libraries';
 import { readTextIfExists } from '../project/files';
-import { findImports, specifiersIn } from '../project/imports';
+import { findImports, isSpecifierOf, specifiersIn } from '../project/imports';
 import { DEPENDENCY_FIELDS } from '../project/manifest';
 import type { Project } from '../project/project';
 import { readRecord } from '../swap/model/record';
@@ -32,6 +32,15 @@ export interface Finding {
   advice: string | null;
 }
 
+export function isSwappable({ covered, swapped }: Finding): boolean {
+  return covered && !swapped;
+}
+
+/** A shim stands in for a version that it does not cover. */
+export function isMisapplied({ covered, swapped }: Finding): boolean {
+  return swapped && !covered;
+}
+
 export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
   let imports: Map<string, string[]> | undefined;
   const edits = editsOfSwap(root);
@@ -52,13 +61,14 @@ export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
     if (uses.some((use) => use.key === key && isOwn(use))) return false;
     if (folder !== undefined && folder !== join(root, 'node_modules', key)) return false;
     imports ??= findImports(root);
-    return [...imports.keys()].some((specifier) => `${specifier}/`.startsWith(`${key}/`));
+    return [...imports.keys()].some((specifier) => isSpecifierOf(key, specifier));
   }
 
   return groupUses(uses).map((group) => {
     const [{ library, installed, status, reason = null }] = group;
     const direct = group.some(isOwn) || group.some(isImportedUndeclared);
     const dev = group.every(({ isDev }) => isDev);
+    const crashes = status === 'swapped' ? [] : notesFor(library.crashes, installed.version);
     return {
       name: library.name,
       version: installed.version,
@@ -66,8 +76,7 @@ export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
       covered: reason === null,
       swapped: status === 'swapped',
       reason,
-      crashes:
-        status !== 'swapped' && mayCrash(group) ? notesFor(library.crashes, installed.version) : [],
+      crashes: crashes.length > 0 && mayCrash(group) ? crashes : [],
       paths: pathsOf(group),
       direct,
       dev,

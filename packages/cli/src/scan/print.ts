@@ -1,5 +1,5 @@
 import { color, plural, print } from '../terminal';
-import type { Finding } from './findings';
+import { isMisapplied, isSwappable, type Finding } from './findings';
 
 const PATHS_SHOWN = 8;
 
@@ -18,7 +18,7 @@ export function printFindings(
   if (findings.length === 0) return print(`No legacy error library is installed${where}.`);
   findings.forEach(printFinding);
 
-  const swappable = findings.filter(({ covered, swapped }) => covered && !swapped);
+  const swappable = findings.filter(isSwappable);
   const namesOf = (some: Finding[]): string[] => [...new Set(some.map(({ name }) => name))];
   const [all, worthwhile] = [
     namesOf(swappable),
@@ -30,8 +30,7 @@ export function printFindings(
   );
   if (worthwhile.length > 0) print(`${count} can be swapped. Run "${command}".`);
   else if (all.length > 0) print(`${count} can be swapped, for little gain.`);
-  else if (!findings.some(({ covered, swapped }) => swapped && !covered))
-    print(`Nothing is left to swap${where}.`);
+  else if (!findings.some(isMisapplied)) print(`Nothing is left to swap${where}.`);
   if (needsPrivate) {
     print(
       'With npm, a swap needs this package to be private. If you never publish it, run "causeway swap --private". If you do, run "causeway migrate --to local" instead.',

@@ -7,7 +7,7 @@ import { describeNested, readNestedProjects } from '../tree/nested';
 import { findUses } from '../tree/uses';
 import { readWhatCanBeRead } from '../tree/walk';
 import { UserError } from '../user-error';
-import { findingsAmong } from './findings';
+import { findingsAmong, isMisapplied, isSwappable } from './findings';
 import { findMissingTarballs, findUnheldOverrides, findUnpublishable } from './hazards';
 import { printFindings } from './print';
 
@@ -26,8 +26,8 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
   const libraries = findingsAmong(findUses(tree), project).filter(
     ({ dev }) => !(dev && options.skipDev),
   );
-  const swappable = libraries.filter(({ covered, swapped }) => covered && !swapped);
-  const misapplied = libraries.filter(({ covered, swapped }) => swapped && !covered);
+  const swappable = libraries.filter(isSwappable);
+  const misapplied = libraries.filter(isMisapplied);
   const needsSwap = swappable.length + misapplied.length > 0;
 
   // What is installed can show that there is work to do, but not that there is none.

@@ -19,7 +19,7 @@ import { printIdle, printLeftAlone, printLimits, printSwapped } from './report/r
 import { PublishableRootError } from './plan/settings';
 import { sourceOf } from './plan/source';
 import type { Source } from './model/target';
-import { verifySwap } from './apply/verify';
+import { standsInFor, verifySwap } from './apply/verify';
 
 export interface SwapOptions {
   cwd: string;
@@ -46,7 +46,7 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
   const all = findUses(tree).filter(({ library }) => isNamed(library) || isOurs(library));
   // A shim that the user installed by hand is theirs to manage.
   const uses = all.filter(
-    ({ key, library, status }) => status !== 'swapped' || (isOurs(library) && key !== library.shim),
+    (use) => use.status !== 'swapped' || standsInFor(earlier?.libraries ?? [], use),
   );
   if (!earlier && !uses.some(({ status }) => status === 'covered')) return printIdle(all, names);
 

@@ -75,10 +75,7 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
   print(`${color.green('Restored')} ${names.join(', ') || 'the manifests'}.`);
   printOutcome(manager, outcome);
   warnOfStaleCopies(project, record.created);
-  const nested = findNestedProjects(
-    root,
-    project.workspaces.map(({ folder }) => folder),
-  );
+  const nested = findNestedProjects(project);
   for (const folder of nested.filter((path) => existsSync(join(path, RECORD_FILE))))
     warn(`${relativePath(root, folder)} is a project of its own, and is still swapped.`);
 }

@@ -17,11 +17,10 @@ export interface NestedProject {
   problem: string | null;
 }
 
-export async function readNestedProjects({ root, workspaces }: Project): Promise<NestedProject[]> {
-  const ownFolders = workspaces.map(({ folder }) => folder);
+export async function readNestedProjects(project: Project): Promise<NestedProject[]> {
   const nested: NestedProject[] = [];
-  for (const path of findNestedProjects(root, ownFolders)) {
-    const folder = relativePath(root, path);
+  for (const path of findNestedProjects(project)) {
+    const folder = relativePath(project.root, path);
     nested.push({ folder, problem: SAMPLE_FOLDER.test(folder) ? null : await problemIn(path) });
   }
   return nested;

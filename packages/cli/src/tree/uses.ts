@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { LIBRARIES, libraryNamed, whyUncovered, type Library } from '../libraries';
+import { libraryNamed, libraryOfShim, whyUncovered, type Library } from '../libraries';
 import { labelOf } from './package';
 import type { Edge, Tree } from './walk';
 
@@ -26,7 +26,7 @@ export function usesAmong(edges: Edge[]): Use[] {
 
 function toUse(edge: Edge): Use | [] {
   const { name, version, isLinked, isBundled, workspace } = edge.installed;
-  const shimmed = LIBRARIES.find(({ shim }) => shim === name);
+  const shimmed = libraryOfShim(name);
   if (shimmed)
     return { ...edge, library: shimmed, status: 'swapped', reason: whyMisapplied(edge, shimmed) };
 

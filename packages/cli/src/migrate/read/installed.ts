@@ -5,6 +5,7 @@ import { readDocument, type Document } from '../../project/documents';
 import { ancestorsOf } from '../../project/files';
 import { ALL_FIELDS, declaredIn, identityOf } from '../../project/manifest';
 import type { LibraryModule } from './library-module';
+import type { ProjectFiles } from './project-files';
 import type { Source } from './source';
 
 /** The manifest of the package that `importer` gets by this name, if that is in a node_modules. */
@@ -25,11 +26,24 @@ export function installedFor(
   return { name, version, isShim: name === library.shim || name === 'causeway' };
 }
 
+/** What the file's own package, and then the root, list as dependencies. */
+export function declaredWithRanges(
+  project: ProjectFiles,
+  file: string,
+): [name: string, range: string][] {
+  return [project.packageOf(file), ...project.workspaces.slice(0, 1)].flatMap(({ manifest }) =>
+    declaredIn(manifest, ALL_FIELDS),
+  );
+}
+
+/** The version of a tool that is installed for a file, or else the range that a manifest asks for. */
+export function versionOf(project: ProjectFiles, file: string, tool: string): string {
+  const [, range] = declaredWithRanges(project, file).find(([name]) => name === tool) ?? [];
+  return String(installedManifest(file, tool)?.version ?? range);
+}
+
 /** The version of TypeScript that is installed for a file, or else declared, if that is below `needed`. */
 export function typeScriptBelow(needed: string, source: Source): string | undefined {
-  const declared = [source.package, ...source.project.workspaces.slice(0, 1)]
-    .flatMap(({ manifest }) => declaredIn(manifest, ALL_FIELDS))
-    .find(([name]) => name === 'typescript');
-  const version = String(installedManifest(source.path, 'typescript')?.version ?? declared?.[1]);
+  const version = versionOf(source.project, source.path, 'typescript');
   return semver.validRange(version) && semver.gtr(`${needed}.0`, version) ? version : undefined;
 }

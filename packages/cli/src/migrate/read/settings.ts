@@ -3,9 +3,8 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import semver from 'semver';
 import { ancestorsOf, isInside, readTextIfExists } from '../../project/files';
-import { ALL_FIELDS, declaredIn } from '../../project/manifest';
 import type { ProjectFiles } from './project-files';
-import { installedManifest } from './installed';
+import { declaredWithRanges, versionOf } from './installed';
 
 const SETTINGS_FILE =
   /^(?:\.[\w-]+rc(?:\.\w+)?|.+\.config\.[\w.]+|(?:package|project|deno|biome|tslint)\.jsonc?|Makefile)$/;
@@ -37,14 +36,7 @@ export function declaredFor(project: ProjectFiles, file: string): string[] {
 
 /** The major version of a tool: the one that is installed, or else the one that a manifest asks for. */
 export function majorOf(project: ProjectFiles, file: string, tool: string): number | undefined {
-  const [, range] = declaredWithRanges(project, file).find(([name]) => name === tool) ?? [];
-  return semver.coerce(String(installedManifest(file, tool)?.version ?? range))?.major;
-}
-
-function declaredWithRanges(project: ProjectFiles, file: string): [name: string, range: string][] {
-  return [project.packageOf(file), ...project.workspaces.slice(0, 1)].flatMap(({ manifest }) =>
-    declaredIn(manifest, ALL_FIELDS),
-  );
+  return semver.coerce(versionOf(project, file, tool))?.major;
 }
 
 function filesIn(folder: string): string[] {

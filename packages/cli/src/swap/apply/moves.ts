@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { LIBRARIES } from '../../libraries';
+import { libraryOfShim } from '../../libraries';
 import { labelOf, type Package } from '../../tree/package';
 import { usesAmong } from '../../tree/uses';
 import type { Edge } from '../../tree/walk';
@@ -37,9 +37,11 @@ function versionsByDependent(edges: Edge[]): Map<string, Set<string>> {
 export function departuresBetween(before: Edge[], after: Edge[]): Package[] {
   const remaining = new Set(after.map(({ installed }) => labelOf(installed)));
   const replaced = new Set(movesBetween(before, after).map(({ from }) => from));
-  const isShim = ({ name }: Package): boolean => LIBRARIES.some(({ shim }) => shim === name);
   const gone = before
     .map(({ installed }): [string, Package] => [labelOf(installed), installed])
-    .filter(([label, found]) => !remaining.has(label) && !replaced.has(label) && !isShim(found));
+    .filter(
+      ([label, found]) =>
+        !remaining.has(label) && !replaced.has(label) && !libraryOfShim(found.name),
+    );
   return [...new Map(gone).values()];
 }

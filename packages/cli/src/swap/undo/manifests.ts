@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { LIBRARIES, VENDOR_FOLDER } from '../../libraries';
 import { sectionOf } from '../../project/documents';
 import { isInside } from '../../project/files';
-import { findImports } from '../../project/imports';
+import { findImports, isSpecifierOf } from '../../project/imports';
 import { DEPENDENCY_FIELDS } from '../../project/manifest';
 import { manifestsOf, type Project } from '../../project/project';
 import { applySetting, undoEdit, type Setting } from '../../text/edit';
@@ -93,6 +93,6 @@ function takeOut(draft: Draft, copy: Setting, { ranges }: SwapRecord): string[] 
 function isImported(root: string, folder: string, name: string): boolean {
   return [...findImports(root)].some(
     ([specifier, files]) =>
-      `${specifier}/`.startsWith(`${name}/`) && files.some((file) => isInside(folder, file)),
+      isSpecifierOf(name, specifier) && files.some((file) => isInside(folder, file)),
   );
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { LIBRARIES } from '../../libraries';
+import { libraryOfShim } from '../../libraries';
 import { relativePath } from '../../project/files';
 import { ALL_FIELDS, declaredIn } from '../../project/manifest';
 import type { Project } from '../../project/project';
@@ -66,8 +66,9 @@ export function identify({ name, version, source = '' }: LockedPackage): {
   version: string;
 } {
   const [, shim, shimVersion] = /([a-z]+-compat)-([^/#]+?)(?:-[\da-f]{8})?\.tgz/.exec(source) ?? [];
-  const isShim = LIBRARIES.some((library) => library.shim === shim);
-  return isShim && shim && shimVersion ? { name: shim, version: shimVersion } : { name, version };
+  return libraryOfShim(shim) && shim && shimVersion
+    ? { name: shim, version: shimVersion }
+    : { name, version };
 }
 
 /** '@scope/a@npm:b@1' gives '@scope/a' and 'npm:b@1'. */
