@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import { createProject, REPOSITORY, run, tryRun } from '../../test/kit/project';
 import { tool } from '../tools';
 
-export const RELEASES = { '0.1.0': '7c8d9db', '0.2.0': 'ff91221', '0.3.0': '4987f55' };
+export const RELEASES = {
+  '0.1.0': '7c8d9db',
+  '0.2.0': 'ff91221',
+  '0.3.0': '4987f55',
+  '0.4.0': 'f6a8ed0',
+};
 
 /** A folder with the commit's files under `path`. */
 export function checkOut(commit, path = '.') {
