@@ -1,5 +1,5 @@
 // The module that `causeway migrate --to local` writes, with every part.
-// src/local-module/template.ts says how it is taken apart.
+// src/migrate/local-module/template.ts says how it is taken apart.
 /* eslint-disable @typescript-eslint/no-explicit-any */
 import { inspect } from 'util';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { load } from '../../../test/kit';
 import { createProject } from '../../../test/kit/project';
-import { CLASSES, TYPES } from '../src/local-module/contents';
-import { newModule } from '../src/local-module/write';
+import { CLASSES, TYPES } from '../src/migrate/local-module/contents';
+import { newModule } from '../src/migrate/local-module/write';
 import { HELPERS } from '../src/migrate/analyse/uses/use';
 
 export const LEAST = { exports: ['default'], statics: [], types: [], tested: [], extras: [] };

@@ -1,5 +1,5 @@
 // What the files that import a local module need of it.
-import { CLASSES, TYPES, type Contents, type Extra } from '../../../local-module/contents';
+import { CLASSES, TYPES, type Contents, type Extra } from '../../local-module/contents';
 import { isPublishable } from '../../../project/manifest';
 import { compilesClassesAway } from '../../analyse/obstacles/to-standard-cause';
 import type { Flows } from '../../analyse/uses/flows';

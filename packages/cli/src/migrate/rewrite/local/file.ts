@@ -1,8 +1,8 @@
 // The text of one local module: a new one, or the project's with the parts that it lacks.
-import { CLASSES, type Contents } from '../../../local-module/contents';
-import { outlineOf, type Outline } from '../../../local-module/outline';
-import type { Style } from '../../../local-module/style';
-import { newModule, Refusal, withAdditions, type EarlierModule } from '../../../local-module/write';
+import { CLASSES, type Contents } from '../../local-module/contents';
+import { outlineOf, type Outline } from '../../local-module/outline';
+import type { Style } from '../../local-module/style';
+import { newModule, Refusal, withAdditions, type EarlierModule } from '../../local-module/write';
 import { reasonOf, UserError } from '../../../user-error';
 import type { Flows } from '../../analyse/uses/flows';
 import type { Import } from '../../analyse/uses/use';

@@ -1,5 +1,5 @@
 // The project's local modules, and the imports that lead to them.
-import { Refusal } from '../../../local-module/write';
+import { Refusal } from '../../local-module/write';
 import { shownPath } from '../../../project/files';
 import { unusedName } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';

@@ -1,10 +1,10 @@
 // Release 0.3 wrote only as much of printf as the project used that day. Mending that changes a line
 // of the module, which is for its owner to do.
 import type { NodePath } from '@babel/traverse';
-import type { Contents } from '../../../local-module/contents';
-import type { Outline } from '../../../local-module/outline';
-import type { Style } from '../../../local-module/style';
-import { printfFor, Refusal } from '../../../local-module/write';
+import type { Contents } from '../../local-module/contents';
+import type { Outline } from '../../local-module/outline';
+import type { Style } from '../../local-module/style';
+import { printfFor, Refusal } from '../../local-module/write';
 import { valueOf } from '../../analyse/syntax';
 import type { Import, Use } from '../../analyse/uses/use';
 import { hasErrorName, isCaught, makesError } from '../../analyse/values/conventions';

@@ -1,8 +1,8 @@
 // Fits a local module to the project's compiler, linters and habits.
 import { basename } from 'node:path';
 import ts from 'typescript';
-import type { Dialect } from '../../../local-module/dialect';
-import { LINT_RULES, type Style } from '../../../local-module/style';
+import type { Dialect } from '../../local-module/dialect';
+import { LINT_RULES, type Style } from '../../local-module/style';
 import { lineEndOf } from '../../../text/encoding';
 import type { Codebase } from '../../read/codebase';
 import { PERCENT_J } from '../../read/directives';

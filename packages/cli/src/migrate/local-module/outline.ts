@@ -1,8 +1,8 @@
 // What a local module has. Its owner may have renamed, moved or reformatted any of it.
 import * as t from '@babel/types';
-import { lastNameOf, literalTextOf, nameOf } from '../migrate/analyse/syntax';
-import { parseFile } from '../migrate/read/parse';
-import { endOf, startOf } from '../migrate/read/source';
+import { lastNameOf, literalTextOf, nameOf } from '../analyse/syntax';
+import { parseFile } from '../read/parse';
+import { endOf, startOf } from '../read/source';
 import { CLASSES, EXTRAS, type Contents, type Extra } from './contents';
 import { namesDeclaredBy, startWithComments, withoutExport } from './statements';
 

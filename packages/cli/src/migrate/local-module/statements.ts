@@ -1,6 +1,6 @@
 // Small questions about the top level of a module, for the template and a project's module alike.
 import * as t from '@babel/types';
-import { startOf, endOf } from '../migrate/read/source';
+import { startOf, endOf } from '../read/source';
 
 /** The declaration in `export class A {}`, or else the statement itself. */
 export function withoutExport(statement: t.Statement): t.Node {

@@ -1,8 +1,8 @@
 // Writes a new local module, or adds lines to one that a project has. No line that is there changes.
 import MagicString from 'magic-string';
-import { MARKS } from '../migrate/read/library-module';
-import { lineEndOf } from '../text/encoding';
-import { escapeString } from '../text/escape';
+import { MARKS } from '../read/library-module';
+import { lineEndOf } from '../../text/encoding';
+import { escapeString } from '../../text/escape';
 import { Additions, missingFrom, withExport } from './additions';
 import type { Contents } from './contents';
 import { outlineOf, type Outline } from './outline';

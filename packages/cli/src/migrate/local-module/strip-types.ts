@@ -2,8 +2,8 @@
 // the kinds of type syntax that the template has.
 import * as t from '@babel/types';
 import MagicString from 'magic-string';
-import { parseFile } from '../migrate/read/parse';
-import { endOf, startOf } from '../migrate/read/source';
+import { parseFile } from '../read/parse';
+import { endOf, startOf } from '../read/source';
 
 export function stripTypes(text: string): string {
   const { program } = parseFile('errors.ts', text);
