@@ -52,7 +52,7 @@ for (const folder of folders) {
   const longestModule = Math.max(
     ...changed.filter(isNew).map(({ diff }) => diff.split('\n+').length - 2),
   );
-  const isRemovable = notes.some((note) => note.startsWith('No file imports verror'));
+  const isRemovable = notes.some((note) => note.includes('no file would import verror'));
   const cost = [seconds.toFixed(1), megabytes.toFixed(0)];
   printRow(
     basename(resolve(folder)),

@@ -96,3 +96,8 @@ export function notesFor(byRange: Record<string, string> | undefined, version: s
 export function isVendored(specifier: string): boolean {
   return specifier.startsWith('file:') && specifier.includes(`${VENDOR_FOLDER}/`);
 }
+
+/** The command that takes this entry of a library to a module of the project's own, if one does. */
+export function toLocalCommand({ library }: { library: Library }): string | undefined {
+  return library.name === 'verror' ? 'causeway migrate --to local' : undefined;
+}

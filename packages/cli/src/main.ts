@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { printError } from './terminal';
 import { reasonOf, UserError } from './user-error';
 import { VERSION } from './version';
@@ -8,6 +8,12 @@ import { VERSION } from './version';
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 const cwdOption = (): Option => new Option('-C, --cwd <dir>', "the project's folder").default('.');
+
+function toCount(text: string): number {
+  if (!/^\d+$/.test(text))
+    throw new InvalidArgumentError('Give a number of files, such as 0 or 40.');
+  return Number(text);
+}
 
 const TARGETS = `  --to local   a small class in your own project, in place of verror
   --to native  the /native entries of the shims
@@ -18,11 +24,21 @@ const CHECKS = `--check fails if:
   a vendored tarball is missing
   a package that can be published depends on a vendored shim
   a project inside this one has a library to swap, or can't be read`;
-const COMMANDS = ['scan', 'swap', 'unswap', 'migrate'];
+const COMMANDS = ['scan', 'swap', 'unswap', 'migrate', 'status'];
 
 // As with git, `-C <dir>` may also stand before the command.
 if (/^(?:-C|--cwd)$/.test(process.argv[2] ?? '') && COMMANDS.includes(process.argv[4] ?? ''))
   process.argv.splice(2, 0, ...process.argv.splice(4, 1));
+// To scan a folder named status, this must be the only reading that makes sense.
+const hasScanFlag = process.argv.some((arg) => /^--(?:check|skip-dev|skip-nested)$/.test(arg));
+const isOnlyProject = existsSync('status/package.json') && !existsSync('package.json');
+const hasStatusFlag = process.argv.some((arg) => /^(?:--max|-C|--cwd)/.test(arg));
+if (
+  process.argv[2] === 'status' &&
+  existsSync('status') &&
+  (hasScanFlag || (isOnlyProject && !hasStatusFlag))
+)
+  process.argv.splice(2, 0, 'scan');
 // `causeway api` scans that folder. A word that names none is a mistyped command.
 const [, , first = ''] = process.argv;
 const isMistyped = /^[a-z]+$/i.test(first) && !existsSync(first);
@@ -48,6 +64,7 @@ const program = new Command('causeway')
       'causeway swap                         replace them with exact shims',
       'causeway migrate --to native --write  move the code to a standard cause',
       'causeway migrate --to local --write   take the code off verror',
+      'causeway status                       see how far the code has come',
     ),
   );
 
@@ -104,6 +121,10 @@ program
   )
   .option('--local <file>', 'where the class goes; with plain, it takes what has no plain form')
   .option('--short-messages', "with plain: leave the cause's text out of each message")
+  .option(
+    '--readers-only',
+    'make each cause() and errors() accept both kinds of error, and no more',
+  )
   .option('--write', 'apply the diff')
   .addOption(
     new Option('--check', 'exit with 1 while there is something to convert').conflicts('write'),
@@ -115,7 +136,8 @@ program
     'after',
     examples(
       'causeway migrate --to local --write',
-      'causeway migrate src --to native',
+      'causeway migrate --to native --readers-only --write',
+      'causeway migrate src/billing --to native --write',
       'causeway migrate --to plain --local src/errors.ts --write',
     ),
   )
@@ -124,6 +146,19 @@ program
       throw new UserError(`migrate needs --to, with one of these targets:\n${TARGETS}`);
     await (await import('./migrate/migrate')).migrate(paths, options);
   });
+
+program
+  .command('status')
+  .description('show how far the code has migrated, and the next step; it only reads')
+  .argument('[paths...]', 'files and folders (default: the current folder)')
+  .option('--json', 'print JSON, with a row for each file')
+  .option('--max <n>', 'exit with 1 if more than n files import a legacy API', toCount)
+  .addOption(cwdOption())
+  .addHelpText(
+    'after',
+    examples('causeway status --max 40', 'causeway scan status    scan a folder of that name'),
+  )
+  .action(async (paths, options) => (await import('./status/status')).status(paths, options));
 
 // A reader such as `head` may close the pipe early, which must not stop a half-done swap.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

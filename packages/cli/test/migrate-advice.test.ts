@@ -68,7 +68,7 @@ it.each([
   ["import VError from 'npm:verror@1';", false],
   ["require.resolve('verror');", false],
   ["/** @type {import('verror').Options} */", false],
-  ['err.cause(/* why */);', false],
+  ['err.cause(other);', false],
   ["// const VError = require('verror');", true],
   ['/**\n * A thin layer on "verror"\n */', true],
 ])('beside %s, prints the command that removes verror: %s', async (code, isPrinted) => {

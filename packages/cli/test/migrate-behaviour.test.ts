@@ -31,6 +31,10 @@ const PROGRAMS = {
     "[multi, { errors: [1] }].map((err) => !err || typeof err.errors !== 'function' ? 0 : err.errors().length)",
   'a guard for cause(), on causes that are no errors':
     "[multi, { cause: 'text' }, { cause: () => root }].map((err) => typeof err.cause === 'function' && err.cause().message)",
+  'a call with parentheses and comments':
+    '[multi].map((err) => [(err.cause)(), (0, err).cause(/* why */), (err // why\n).cause()].map(String))',
+  'a test for errors() by its presence':
+    '[multi, root].map((err) => err.errors && err.errors().length)',
   'calls without new':
     "[require('verror')('a'), (VError)('b'), VError.SError('c'), (0, VError.WError)('d'), VError?.('e')].map((err) => err.message)",
   'a spread of the library': '({ ...VError }).fullStack(multi).includes("root")',
@@ -49,9 +53,16 @@ describe.each([['local'], ['plain', 'errors.js']])('--to %s', (to, local) => {
 
 describe("a guard for verror's methods", () => {
   const shims = projectWithShims();
-  const guards = `module.exports = (err) => [
+  const guards = `const isFunction = (value) => typeof value === 'function';
+  const isLegacy = (err) => typeof err.cause === 'function';
+  const messageOf = (err) => (err.cause ? [err.cause()?.message] : 'no method');
+  module.exports = (err) => [
     typeof err.cause === 'function' ? [err.cause()?.message] : 'no method',
     typeof err.errors === 'function' ? err.errors().length : 'no method',
+    isFunction(err.cause) ? [err.cause()?.message] : 'no method',
+    !(err.errors instanceof Function) ? 'no method' : err.errors().length,
+    isLegacy(err),
+    isLegacy(err) && messageOf(err),
   ];`;
   const main = `${PRELUDE}const { wrapf, MultiError } = require('error');
     const others = [new Error('m', { cause: root }), new AggregateError([root]), { errors: { email: 1 } }];
@@ -70,19 +81,16 @@ describe("a guard for verror's methods", () => {
   it('is listed after --to plain, where it has no class to test for', async () => {
     const code = "while (typeof err.cause === 'function') err = err.cause();";
     const { review, files } = await migrate({ 'a.js': PRELUDE + code }, 'plain');
-    expect(review).toContainEqual(expect.objectContaining({ kind: 'plain-guard', line: 4 }));
+    const line = files['a.js'].split('\n').findIndex((text) => text.startsWith('while')) + 1;
+    expect(review).toContainEqual(expect.objectContaining({ kind: 'plain-guard', line }));
     expect(files['a.js']).toContain("=== 'function' || err.cause instanceof Error)");
   });
 });
 
 it.each([
   ['method-test', "f('cause' in err ? err.cause() : null);"],
-  ['method-test', 'if (_.isFunction(err.cause)) f(err.cause());'],
-  ['method-test', 'if (err && err.errors) f(err.errors());'],
   ['cause-key', "const hidden = ['jse_cause'];"],
   ['cause-key', 'expect(logged).toEqual({ id: 1, cause: null });'],
-  ['method-test', "f(err.cause ? err.cause() : 'none');"],
-  ['method-test', 'f(err.cause instanceof Function);'],
   ['method-test', 'err.cause.call(err);'],
   ['handed-on', 'register({ VError });'],
   ['handed-on', 'f(VError.bind(null, root));'],
@@ -92,8 +100,6 @@ it.each([
 });
 
 it.each([
-  ['(err.cause)();', 'parentheses'],
-  ['err.cause(/* why */);', 'a comment'],
   ['class A extends VError {} class B extends A { f() { super.cause(); } }', '`super`'],
   ['class A extends VError {} class B extends A { cause() {} }', 'its own `cause`'],
 ])('leaves %s', async (code, reason) => {
@@ -164,7 +170,8 @@ it.each([
 ])('adds `lib` to %j, and changes nothing else', async (config, space) => {
   const source = "import V from 'verror';\nexport default new V({ cause: e }, 'm');";
   const { files } = await migrate({ 'tsconfig.json': config, 'a.ts': source }, 'plain');
-  const lib = '"lib": ["es2021", "dom", "dom.iterable", "dom.asynciterable", "es2022.error"],';
+  const lib =
+    '"lib": ["es2021", "dom", "webworker.importscripts", "scripthost", "dom.iterable", "dom.asynciterable", "es2022.error"],';
   expect(files['tsconfig.json']).toBe(config.replace('"target"', `${lib}${space}"target"`));
 });
 

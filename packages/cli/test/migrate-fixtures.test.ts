@@ -79,9 +79,7 @@ it.each(names.filter((name) => !['libraries', 'subclasses'].includes(name)))(
     cpSync(join(fixtures, name), folder, { recursive: true });
     const { sites, left } = await migrate(folder, 'local');
     expect(sites.local).toBe(sites.total);
-    expect(left.map(({ reason }) => reason)).toEqual(
-      name === 'receivers' ? [expect.stringContaining('tests for a callable')] : [],
-    );
+    expect(left).toEqual([]);
     expect(execute(folder)).toBe(output);
     expect((await migrate(folder, 'local')).changed).toEqual([]);
   },

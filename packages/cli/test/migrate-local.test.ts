@@ -24,7 +24,7 @@ it('takes a project off verror, which then runs without it', async () => {
   expect(review.map(({ kind }) => kind)).toEqual(['helper']);
   expect(notes).toEqual([
     'The local class is in lib/errors.js.',
-    expect.stringContaining('`jse_cause` is now `cause`'),
+    expect.stringContaining('`jse_cause` becomes `cause`'),
     expect.stringContaining('npm remove verror @types/verror'),
   ]);
 });

@@ -207,7 +207,7 @@ it("does not say that verror can go while a file that it can't read imports it",
   );
   expect(skipped.map(({ file }) => file).sort()).toEqual(['App.vue', 'old.coffee']);
   expect(review.filter(({ kind }) => kind === 'unread')).toHaveLength(2);
-  expect(notes).toEqual([]);
+  expect(notes).toEqual([expect.stringMatching(/^Keep verror for now.*: App.vue, old.coffee\./)]);
 });
 
 it('reports a tsconfig that does not parse', async () => {

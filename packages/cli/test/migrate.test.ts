@@ -63,25 +63,11 @@ it('reports what it cannot read, and goes on', async () => {
     'plain',
   );
   expect(changed.map(({ file }) => file)).toEqual(['c.js']);
-  expect(skipped).toEqual([
+  expect(skipped.toSorted((a, b) => a.file.localeCompare(b.file))).toEqual([
     { file: 'a.js', reason: expect.stringMatching(/does not parse.*\(3:1\)/) },
     { file: 'b.js', reason: expect.stringContaining('1 MiB') },
   ]);
   expect(notes.join()).not.toContain('can be removed');
-});
-
-it('edits only the paths given, but looks at the whole project', async () => {
-  const { files, left, held } = await migrate(
-    { 'src/a.js': SIMPLE, 'test/a.js': "err.cause();\nassert(err.name === 'VError');" },
-    'plain',
-    { paths: ['src'] },
-  );
-  expect([files['src/a.js'], files['test/a.js']]).toEqual([
-    SIMPLE.replace('verror', 'verror/native'),
-    "err.cause();\nassert(err.name === 'VError');",
-  ]);
-  expect(held).toBe(1);
-  expect(left.map(({ file, line }) => `${file}:${line}`)).toEqual(['test/a.js:1', 'test/a.js:2']);
 });
 
 it('gives the lines of the file as it is on disk', async () => {

@@ -18,14 +18,25 @@ vi.mock('typescript', async () => {
   return { default: { ...original, createSourceFile } };
 });
 
-/** What a strict compiler says of a file. */
-export function problemsIn(file, lib) {
-  const options = { strict: true, types: [], lib: [`lib.${lib}.d.ts`], skipLibCheck: true };
+/** Compiles the files, and gives what the compiler says of them. */
+export function compile(files, options) {
   const getSourceFile = (name, version) =>
     ts.createSourceFile(name, ts.sys.readFile(name), version, true);
   const host = { ...ts.createCompilerHost(options), getSourceFile };
-  const problems = ts.getPreEmitDiagnostics(ts.createProgram([file], options, host));
-  return problems.map(({ messageText }) => messageText);
+  const program = ts.createProgram(files, options, host);
+  program.emit();
+  return ts
+    .getPreEmitDiagnostics(program)
+    .map(
+      ({ file, messageText }) =>
+        `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
+}
+
+/** What a strict compiler says of a file. */
+export function problemsIn(file, lib) {
+  const options = { strict: true, types: [], skipLibCheck: true, noEmit: true };
+  return compile([file], { ...options, lib: [`lib.${lib}.d.ts`] });
 }
 
 /** What `migrate` prints in this folder. */

@@ -1,14 +1,12 @@
 // The command. Each stage imports only from those before it: read, analyse, rewrite, report.
-import { statSync } from 'node:fs';
-import { detectManager } from '../project/package-manager';
 import { plural, printJson, startProgress } from '../terminal';
 import { UserError } from '../user-error';
-import { Codebase } from './read/codebase';
-import { select } from './read/selection';
+import { openCodebase } from './read/open';
 import { printResult } from './report/print';
 import { resultOf } from './report/result';
 import { reviewProject } from './report/review';
-import { rewrite, type Goal } from './rewrite/rewrite';
+import type { Goal } from './rewrite/goal';
+import { rewrite } from './rewrite/rewrite';
 import { save } from './save';
 
 export interface MigrateOptions extends Goal {
@@ -24,9 +22,11 @@ export async function migrate(given: string[], options: MigrateOptions): Promise
     throw new UserError('--local goes with --to local or --to plain.');
   if (to !== 'plain' && shortMessages)
     throw new UserError('--short-messages goes with --to plain.');
-  if (options.cwd !== undefined) enter(options.cwd);
-  const selection = select(given);
-  const codebase = new Codebase(selection, await detectManager(selection.root));
+  if (options.readersOnly && (local !== undefined || shortMessages))
+    throw new UserError(
+      '--readers-only changes no error, so it takes neither --local nor --short-messages.',
+    );
+  const codebase = await openCodebase(given, options.cwd);
 
   const progress = startProgress(`Reading ${plural(codebase.files.length, 'file')}`);
   const outcome = await rewrite(codebase, options, progress.update).finally(progress.stop);
@@ -37,11 +37,4 @@ export async function migrate(given: string[], options: MigrateOptions): Promise
   if (json) printJson(result);
   else printResult(result);
   if (check && edited.length + codebase.remarks.toPaste.length > 0) process.exitCode = 1;
-}
-
-/** Paths are then read and shown as if the command had been run there. */
-function enter(folder: string): void {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new UserError(`${folder} is not a folder. Give -C the folder of your project.`);
-  process.chdir(folder);
 }

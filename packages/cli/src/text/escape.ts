@@ -4,3 +4,8 @@ export function escapeString(text: string): string {
     .slice(1, -1)
     .replace(/['`]|\$(?=\{)/g, '\\$&');
 }
+
+/** A relative path, as one word of a command. */
+export function quoteForShell(text: string): string {
+  return /^[\w.][\w./@-]*$/.test(text) ? text : `'./${text.replaceAll("'", "'\\''")}'`;
+}

@@ -5,12 +5,15 @@ import { specifiersIn } from '../../project/imports';
 import { decode } from '../../text/encoding';
 import { reasonOf, UserError } from '../../user-error';
 import { libraryModuleOf, ownEntryOf, ownModule } from './library-module';
+import { checkMemoryFor } from './memory';
 import { ANY_FILE, OPAQUE_FILE, ProjectFiles } from './project-files';
 import { Source } from './source';
 
 const MAX_FILE_BYTES = 1024 * 1024;
 const READS_ERRORS =
-  /\b(?:cause|errors)['"`\]\s!]{0,9}(?:\?\.)?\(|typeof.{1,80}\bcause\b|\.cause(?:\.(?:call|apply|bind)| instanceof)\b|[SVW]Error|MultiError|['"]verror|jse_|ase_errors|shortMessage|(?:\be|rr|rror)\.info\b|name\s*[!=]==?\s*['"]Error\b/;
+  /\b(?:cause|errors)['"`\]\s!]{0,9}(?:\?\.)?\(|(?:typeof|is(?:Function|Callable)).{1,80}\b(?:cause|errors)\b|\.(?:cause|errors)(?:\.(?:call|apply|bind)| instanceof)\b|[SVW]Error|MultiError|['"]verror|jse_|ase_errors|shortMessage|(?:\be|rr|rror)\.info\b|name\s*[!=]==?\s*['"]Error\b/;
+const BUILD_OUTPUT =
+  'it is build output, so build again. If it is source, name its folder to migrate it';
 
 /** The project, with the syntax of those files that matter. */
 export class Codebase extends ProjectFiles {
@@ -18,29 +21,41 @@ export class Codebase extends ProjectFiles {
   readonly sources = new Map<string, Source>();
 
   read(showProgress: (detail: string) => void): void {
-    for (const [position, path] of this.files.entries()) {
-      if (position % 50 === 0) showProgress(`${position + 1} of ${this.files.length}`);
+    const toParse: string[] = [];
+    for (const path of this.files) {
       const text = this.readFile(path);
       if (text === undefined) continue;
-      this.texts.set(path, text);
       const library = specifiersIn(text).find(libraryModuleOf);
+      if (this.isBuildOutput(path)) {
+        if (library) this.remarks.skip(path, BUILD_OUTPUT, text);
+        continue;
+      }
+      this.texts.set(path, text);
       const entry = ownEntryOf(text);
       if (OPAQUE_FILE.test(path)) {
         this.opaque.add(path);
         const reason = `it imports ${library}, and the codemod can't read this kind of file`;
         if (library && !path.endsWith('.snap')) this.remarks.skip(path, reason, text);
       } else if (entry) this.ownModules.set(path, ownModule(path, entry));
-      else if (library || READS_ERRORS.test(text)) this.parse(path, text);
+      else if (library || READS_ERRORS.test(text)) toParse.push(path);
+    }
+
+    checkMemoryFor(toParse.map((path) => this.texts.get(path) as string));
+    for (const [position, path] of toParse.entries()) {
+      if (position % 50 === 0) showProgress(`${position + 1} of ${toParse.length}`);
+      this.parse(path, this.texts.get(path) as string);
     }
     if (this.ownModules.size > 0) this.parseImportersOf([...this.ownModules.keys()]);
   }
 
-  /** Parses the files that have edits as they now are. Returns whether there were any. */
-  applyEdits(): boolean {
-    let hasEdits = false;
+  hasEdits(): boolean {
+    return [...this.sources.values()].some(({ edits }) => edits.hasChanged());
+  }
+
+  /** Parses the files that have edits as they now are. */
+  applyEdits(): void {
     for (const { path, edits } of this.sources.values()) {
       if (!edits.hasChanged()) continue;
-      hasEdits = true;
       try {
         this.sources.set(path, new Source(this, path, edits.toString()));
       } catch (error) {
@@ -49,14 +64,14 @@ export class Codebase extends ProjectFiles {
         );
       }
     }
-    return hasEdits;
   }
 
   parseImportersOf(modules: string[]): void {
+    const wanted = new Set(modules);
     for (const [path, text] of this.texts) {
       if (this.sources.has(path) || this.opaque.has(path) || this.ownModules.has(path)) continue;
       const targets = specifiersIn(text).map((specifier) => this.resolver.codeOf(path, specifier));
-      if (modules.some((module) => targets.includes(module))) this.parse(path, text);
+      if (targets.some((target) => wanted.has(target ?? ''))) this.parse(path, text);
     }
   }
 
@@ -74,6 +89,12 @@ export class Codebase extends ProjectFiles {
     }
   }
 
+  private skipLargeFile(path: string): void {
+    const { text } = decode(readFileSync(path));
+    if (this.isSelected(path) || specifiersIn(text).some(libraryModuleOf))
+      this.remarks.skip(path, 'it is over the size limit of 1 MiB', text);
+  }
+
   private readFile(path: string): string | undefined {
     const isScript = !ANY_FILE.test(path);
     try {
@@ -81,8 +102,7 @@ export class Codebase extends ProjectFiles {
         const { text } = decode(readFileSync(path));
         return isScript && !/^#!.*\bnode\b/.test(text) ? undefined : text;
       }
-      if (this.isSelected(path) && !isScript)
-        this.remarks.skip(path, 'it is over the size limit of 1 MiB');
+      if (!isScript) this.skipLargeFile(path);
     } catch (error) {
       this.remarks.skip(path, `it can't be read: ${reasonOf(error)}`);
     }

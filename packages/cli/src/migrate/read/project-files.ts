@@ -1,13 +1,16 @@
 import { dirname, join } from 'node:path';
+import { groupBy } from '../../group-by';
 import { readDocument, type Document } from '../../project/documents';
-import { isInside } from '../../project/files';
+import { ancestorsOf, isInside } from '../../project/files';
+import { Git } from '../../project/git';
 import { findProject, type Workspace } from '../../project/project';
 import { listFiles, SOURCE_FILE, TEMPLATE_FILE } from '../../project/source-files';
 import { warn } from '../../terminal';
 import { readWhatCanBeRead, type Edge } from '../../tree/walk';
 import { reasonOf } from '../../user-error';
-import { Builds } from './builds';
+import { outputFolderOf } from './build-output';
 import { Configs } from './configs';
+import { versionOf } from './installed';
 import { libraryModuleOf, type LibraryModule } from './library-module';
 import { Remarks } from './remarks';
 import { Resolver } from './resolver';
@@ -24,9 +27,10 @@ export class ProjectFiles {
   readonly workspaces: Workspace[];
   /** The dependencies that are installed or locked. */
   readonly edges: Edge[];
+  /** The code that git would track. */
   readonly files: string[];
   readonly configs: Configs;
-  readonly builds: Builds;
+  readonly git: Git;
   readonly resolver: Resolver;
   /** The text of every file, as it is on disk. */
   readonly texts = new Map<string, string>();
@@ -35,6 +39,9 @@ export class ProjectFiles {
   /** The modules that the codemod has written, or is about to, by path. */
   readonly ownModules = new Map<string, LibraryModule>();
   private readonly packages = new Map<string, Workspace>();
+  private readonly fileSet: Set<string>;
+  private readonly workspacesByFolder: Map<string, Workspace>;
+  private filesByPackage: Map<Workspace, string[]> | undefined;
   private readonly searches = new Map<object, boolean>();
 
   constructor(
@@ -53,11 +60,16 @@ export class ProjectFiles {
     this.root = root;
     this.workspaces = project?.workspaces ?? [];
     this.edges = [...installed, ...locked];
-    this.files = listFiles(root, ANY_FILE, (folder, error) =>
+    this.workspacesByFolder = new Map(this.workspaces.map((own) => [own.folder, own]));
+    this.git = new Git(root);
+    const listed = listFiles(root, ANY_FILE, (folder, error) =>
       remarks.skip(folder, `it can't be read: ${reasonOf(error)}`),
     );
-    this.configs = new Configs(root, remarks);
-    this.builds = new Builds(root);
+    // git has rules outside the .gitignore files too.
+    const ignored = this.git.ignoredAmong(listed);
+    this.files = listed.filter((path) => !ignored.has(path));
+    this.fileSet = new Set(this.files);
+    this.configs = new Configs(root, remarks, (file) => versionOf(this, file, 'typescript'));
     this.resolver = new Resolver(root, this.workspaces, this.files, this.configs);
 
     for (const path of outside)
@@ -104,7 +116,27 @@ export class ProjectFiles {
 
   /** The innermost of the project's workspaces that has this file. */
   workspaceOf(path: string): Workspace | undefined {
-    return this.workspaces.findLast(({ folder }) => isInside(folder, path));
+    for (const folder of ancestorsOf(path)) {
+      const workspace = this.workspacesByFolder.get(folder);
+      if (workspace) return workspace;
+    }
+    return undefined;
+  }
+
+  has(path: string): boolean {
+    return this.fileSet.has(path);
+  }
+
+  /** The files whose `packageOf` is this one. */
+  filesOf(own: Workspace): string[] {
+    this.filesByPackage ??= groupBy(this.files, (path) => this.packageOf(path));
+    return this.filesByPackage.get(own) ?? [];
+  }
+
+  /** Unless the run names its folder, or something in that. */
+  isBuildOutput(path: string): boolean {
+    const folder = outputFolderOf(this, path);
+    return folder !== undefined && !this.selection.paths.some((named) => isInside(folder, named));
   }
 }
 

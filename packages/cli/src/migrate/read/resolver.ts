@@ -7,6 +7,7 @@ import type { Workspace } from '../../project/project';
 import type { Config, Configs } from './configs';
 
 const TYPESCRIPT_FILE = /\.([cm]?)tsx?$/;
+const IN_PACKAGE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+(?=[\\/])/;
 
 export class Resolver {
   private readonly caches = new Map<Config | undefined, ts.ModuleResolutionCache>();
@@ -14,7 +15,8 @@ export class Resolver {
   private readonly written = new Map<string, string>();
   /** The source of each declaration file that a build writes, whether or not it has run. */
   private readonly sourcesByOutput = new Map<string, string>();
-  private readonly links: [link: string, folder: string][];
+  /** The folder of each workspace, by the link that an install would make to it. */
+  private readonly links: Map<string, string>;
   private readonly host: ts.ModuleResolutionHost;
 
   constructor(
@@ -28,9 +30,10 @@ export class Resolver {
         this.sourcesByOutput.set(output.replace(/\.([cm]?)js$/, '.d.$1ts'), file);
       }
     }
-    // The links that an install would make, so that the project need not be installed.
-    this.links = workspaces.flatMap(({ folder, manifest: { name }, isRoot }) =>
-      typeof name === 'string' && !isRoot ? [[join(root, 'node_modules', name), folder]] : [],
+    this.links = new Map(
+      workspaces.flatMap(({ folder, manifest: { name }, isRoot }) =>
+        typeof name === 'string' && !isRoot ? [[join(root, 'node_modules', name), folder]] : [],
+      ),
     );
     this.host = {
       fileExists: (path) => ts.sys.fileExists(this.actual(path)),
@@ -83,9 +86,9 @@ export class Resolver {
   }
 
   private actual(path: string): string {
-    const [link, folder] =
-      this.links.find(([from]) => join(path).startsWith(join(from, '/'))) ?? [];
-    const linked = link && folder ? join(folder, relative(link, path)) : join(path);
+    const [link = ''] = IN_PACKAGE.exec(join(path)) ?? [];
+    const folder = this.links.get(link);
+    const linked = folder ? join(folder, relative(link, path)) : join(path);
     return this.sourcesByOutput.get(linked) ?? linked;
   }
 }

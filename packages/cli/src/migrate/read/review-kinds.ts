@@ -10,6 +10,8 @@ export const REASONS = {
     "These tell verror's errors by a method that is a property now. An error with no cause has none, and a built-in error may have one, of any type.",
   'plain-guard':
     "These guards now accept any error whose `cause` is an Error, since nothing tells a plain error of yours from another's. They no longer accept one that has no cause. --to local keeps their meaning.",
+  annotation:
+    'To TypeScript, the VError of one entry is no VError of the other, so these types are now `Error`, which both are. Once every file has moved, you can put the class back.',
   mock: 'A mock applies to one specifier only, so it misses the files that import the library by another.',
   pino: "pino's default serializer adds the message of a standard `cause` to the error's own, which has it already: `save: disk full` is logged as `save: disk full: disk full`. Give pino this option: serializers: { err: pino.stdSerializers.errWithCause }",
   name: 'A plain error is named Error, not VError, and is `{}` in JSON and in a spread. If it was a WError, `toString()` no longer has its cause. --to local keeps all of these.',

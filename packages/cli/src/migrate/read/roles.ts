@@ -17,6 +17,13 @@ export function isTest({ folder }: Workspace, path: string): boolean {
   return TEST_FILE.test(path) || steps.slice(0, -1).some(isTestFolder);
 }
 
+/** Whether it configures a tool, as .eslintrc.js does. Such a file never sees the program's errors. */
+export function isSettings(path: string): boolean {
+  return /[\\/](?:\.[\w-]+rc|(?:eslint|xo|prettier|oxlint|knip|webpack|rollup|tsup|vite|babel)\.config)\.\w+$/.test(
+    path,
+  );
+}
+
 /** Whether it is a test, a script or a tool's settings, which the package's users never run. */
 export function isForDevelopment(own: Workspace, path: string): boolean {
   const [top = ''] = relativePath(own.folder, path).split('/');

@@ -1,13 +1,15 @@
 // What to do next.
 import { shownPath } from '../../project/files';
 import { isPublishable } from '../../project/manifest';
+import { hasMethods } from '../analyse/readers/methods';
 import type { Flows } from '../analyse/uses/flows';
 import { VERROR_FORKS } from '../analyse/uses/legacy-errors';
 import type { Codebase } from '../read/codebase';
 import { installedFor } from '../read/installed';
 import { coverageComments } from '../rewrite/local/coverage';
-import type { Goal, Outcome } from '../rewrite/rewrite';
-import { isSwapped, removalNotes } from './removal';
+import type { Goal } from '../rewrite/goal';
+import type { Outcome } from '../rewrite/rewrite';
+import { isSwapped, removalNote } from './removal';
 
 export function newModulesOf({ edited }: Outcome): string[] {
   return edited.filter(({ original }) => original === undefined).map(({ path }) => path);
@@ -21,14 +23,24 @@ export function placeNote(outcome: Outcome, { local }: Goal, written: boolean): 
   return files ? [`The local class ${written ? 'is' : 'goes'} in ${files}.${choice}`] : [];
 }
 
-export function notesOn(outcome: Outcome, goal: Goal): string[] {
-  const { flows, hadVError } = outcome;
+export function notesOn(outcome: Outcome, goal: Goal, written: boolean): string[] {
+  const { flows, hadVError, edited } = outcome;
+  const moment = { wasImported: hadVError, isOnDisk: written || edited.length === 0 };
+  if (goal.readersOnly) return readersNotes(outcome, written);
   return [
     ...moduleNotes(outcome),
     ...pasteNotes(flows.codebase),
     ...scopeNotes(flows, goal),
     ...nativeNotes(flows),
-    ...(hadVError ? removalNotes(flows) : []),
+    ...[removalNote(flows, 'verror', moment) ?? []].flat(),
+  ];
+}
+
+function readersNotes({ flows, edited }: Outcome, written: boolean): string[] {
+  if (!flows.imports.some(hasMethods)) return [];
+  const when = written || edited.length === 0 ? 'Now' : 'After --write,';
+  return [
+    `No error changes. ${when} files can move in any order, with "causeway migrate <paths> --to native --write". "causeway status" shows how far you are.`,
   ];
 }
 
@@ -37,7 +49,7 @@ function* moduleNotes(outcome: Outcome): Generator<string> {
   if (added.length === 0) return;
   if (outcome.couldBePlain)
     yield '--to plain would turn every site here into a built-in Error, and need no module. Such an error is named Error, and is `{}` in JSON.';
-  yield 'In JSON and in logs, the key `jse_cause` is now `cause`, and `message` comes first. The other keys stay.';
+  yield 'In JSON and in logs, the key `jse_cause` becomes `cause`, and `message` comes first. The other keys stay.';
   for (const path of added) {
     const comments = coverageComments(outcome.flows.codebase, path).join(' and ');
     if (comments)

@@ -27,7 +27,12 @@ export function printResult(result: Result): void {
   ]);
   printSection('Left as it is:', sites);
   printSection('Skipped:', someOf(skipped));
-  printSection('Check these:', checks);
+  printSection(
+    written || changed.length === 0
+      ? 'Check these:'
+      : 'Check these, as they would be after --write:',
+    checks,
+  );
   printSummary({ ...result, notes });
 }
 
@@ -56,7 +61,8 @@ function printSummary({ target, written, filesRead, changed, sites, notes }: Res
     ...(sites.native > 0 || target !== 'local' ? [`${sites.native} on /native`] : []),
     `${sites.legacy} ${target === 'local' ? 'left as before' : 'on the default entry'}`,
   ];
-  print(`${plural(sites.total, 'construction site')}: ${places.join(', ')}.`);
+  const when = written || changed.length === 0 ? '' : 'After --write, ';
+  print(`${when}${plural(sites.total, 'construction site')}: ${places.join(', ')}.`);
   const files = plural(changed.length, 'file');
   if (changed.length === 0) print(`Nothing to change in ${plural(filesRead, 'file')}.`);
   else print(written ? `Changed ${files}.` : `Would change ${files}. Add --write to apply.`);

@@ -2,7 +2,8 @@ import { shownPath } from '../../project/files';
 import { plural, unifiedDiff } from '../../terminal';
 import { Obstacle, type Place } from '../read/remarks';
 import { REASONS, type ReviewKind } from '../read/review-kinds';
-import type { Goal, Outcome } from '../rewrite/rewrite';
+import type { Goal } from '../rewrite/goal';
+import type { Outcome } from '../rewrite/rewrite';
 import { lineFinder } from './lines';
 import { newModulesOf, notesOn, placeNote } from './notes';
 
@@ -58,7 +59,7 @@ export function resultOf(outcome: Outcome, goal: Goal, written: boolean): Result
     left: located([...remarks.left, ...holding]),
     review: located(remarks.toReview).sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind)),
     skipped: remarks.skipped.map(({ path, reason }) => ({ file: shownPath(path), reason })),
-    notes: [...placeNote(outcome, goal, written), ...notesOn(outcome, goal)],
+    notes: [...placeNote(outcome, goal, written), ...notesOn(outcome, goal, written)],
   };
 }
 

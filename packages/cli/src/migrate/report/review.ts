@@ -36,13 +36,15 @@ const ASSERTS_CAUSE =
 const ERROR_SNAPSHOT = /\btoThrowErrorMatching(?:Inline)?Snapshot\b/g;
 const STRING = /(['"`]).*?\1/gs;
 
-export function reviewProject({ edited, converted, flows: { codebase, imports } }: Outcome): void {
+export function reviewProject(outcome: Outcome): void {
+  const { edited, converted, changesErrors } = outcome;
+  const { codebase, imports } = outcome.flows;
   const { remarks, opaque, texts } = codebase;
   for (const { path, text = '', reason } of remarks.skipped) {
     const offset = text.search(/verror|VError|require|import/);
     if (opaque.has(path)) remarks.reviewAt('unread', { path, text, offset }, reason);
   }
-  if (edited.length === 0) return;
+  if (!changesErrors) return;
 
   const hidesCause = converted.size > 0 || imports.some(({ entry }) => entry === 'native');
   const hasLocalClass = imports.some(({ entry }) => entry === 'local');

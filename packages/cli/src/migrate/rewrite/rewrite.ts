@@ -1,32 +1,43 @@
 // Every decision is taken on the code as it was read. The result is then parsed again, and the
 // imports and local modules are fitted to what that code uses.
-import { readsNativeField } from '../analyse/obstacles/blockers';
+import { Effects } from '../analyse/arguments/effects';
+import {
+  findBlockers,
+  guardBlockers,
+  readsNativeField,
+  type Blocker,
+} from '../analyse/obstacles/blockers';
+import { findHolders } from '../analyse/obstacles/holders';
+import { annotationsToWiden } from '../analyse/readers/annotations';
+import { findReaders, mayBeReader } from '../analyse/readers/find';
+import { hasMethods } from '../analyse/readers/methods';
 import { Flows } from '../analyse/uses/flows';
 import { meetsLegacyErrors } from '../analyse/uses/legacy-errors';
-import { isVError } from '../analyse/uses/use';
+import { isVError, type Import } from '../analyse/uses/use';
 import { Types } from '../analyse/values/types';
 import type { Codebase } from '../read/codebase';
 import type { Source } from '../read/source';
 import type { Edited } from './edited';
-import { moveImports, moveMocks } from './imports/move';
+import type { Goal } from './goal';
+import { listHeld } from './imports/held';
+import { moveImports, moveMocks, planMoves, type Moves } from './imports/move';
 import { listRemainingImports, removeAlias, removeUnusedImport } from './imports/unused';
 import { addNew } from './local/add-new';
 import { importByName } from './local/by-name';
 import { LocalModules } from './local/modules';
-import { mayBeMethod, rewriteMethodCalls } from './methods/method-calls';
 import { convert, isAllPlain, type Conversion } from './plain/convert';
 import { editConfigs } from './plain/tsconfig';
 import { reformat } from './prettier';
-
-export interface Goal {
-  to: 'native' | 'local' | 'plain';
-  local?: string | undefined;
-  shortMessages?: boolean;
-}
+import { widenAnnotation } from './readers/annotations';
+import { rewriteReaders } from './readers/rewrite-readers';
 
 interface Decisions extends Conversion {
   sitesBefore: number;
   hadVError: boolean;
+  /** Some error is now of another kind. */
+  changesErrors: boolean;
+  /** The files in which an annotation has become `Error`. */
+  retyped: Set<string>;
   /** With `--to local`: `--to plain` would have converted every site. */
   couldBePlain: boolean;
   meetsLegacy: boolean;
@@ -48,7 +59,7 @@ export async function rewrite(
   showProgress('rewriting');
   const decisions = editCode(codebase, goal);
   const { modules, converted, meetsLegacy } = decisions;
-  const flows = tidy(codebase, goal);
+  const flows = tidy(codebase, goal, decisions.retyped);
 
   showProgress('formatting');
   const homes = new Set(flows.imports.filter(isVError).map(({ file }) => file));
@@ -68,55 +79,78 @@ export async function rewrite(
   return { ...decisions, flows, edited };
 }
 
-function editCode(codebase: Codebase, { to, local, shortMessages = false }: Goal): Decisions {
+function editCode(codebase: Codebase, goal: Goal): Decisions {
+  const { to, local, shortMessages: isShort = false, readersOnly = false } = goal;
   const flows = Flows.ofAll(codebase);
   const origins = flows.imports.filter((origin) => isVError(origin) && !origin.file);
   // Only where /native was in use can `err.info` be that entry's field.
   const nativeFields = origins.some(({ entry }) => entry === 'native')
     ? flows.sources.flatMap(({ syntax }) => syntax.members.filter(readsNativeField))
     : [];
-  const hasLocal = to === 'local' || local !== undefined;
-  const modules = hasLocal
-    ? new LocalModules(
-        codebase,
-        origins,
-        { given: local, servesAll: to === 'plain' },
-        nativeFields.length > 0,
-      )
-    : undefined;
-  moveImports(flows, modules, to !== 'local');
-  moveMocks(flows, modules);
-
-  const meetsLegacy = meetsLegacyErrors(flows);
+  const converts = to === 'plain' && !readersOnly;
   const isInQuestion = (source: Source): boolean =>
-    source.syntax.members.some(mayBeMethod) || (to === 'plain' && flows.of(source).uses.size > 0);
+    source.syntax.members.some(mayBeReader) || (converts && flows.of(source).uses.size > 0);
   const types = new Types(codebase, flows.sources.filter(isInQuestion));
-  rewriteMethodCalls(types, flows, {
+  const readers = findReaders(types, flows);
+  const widened = new Set(annotationsToWiden(flows, readers, readersOnly));
+  const blockersNow = (): Blocker[] =>
+    converts ? [...findBlockers(flows, nativeFields), ...guardBlockers(readers)] : [];
+
+  const hasLocal = !readersOnly && (to === 'local' || local !== undefined);
+  const choice = { given: local, servesAll: to === 'plain' };
+  const modules = hasLocal
+    ? new LocalModules(codebase, origins, choice, nativeFields.length > 0)
+    : undefined;
+  const moves: Moves = readersOnly ? new Map() : planMoves(flows, modules, to !== 'local');
+  const held = findHolders(flows, { moves, readers, widened, blockers: blockersNow() });
+  listHeld(codebase, held, goal);
+  for (const origin of held.keys()) moves.delete(origin);
+  moveImports(flows, moves, modules);
+  if (!readersOnly) moveMocks(flows, modules);
+
+  const isWaiting = (origin: Import): boolean =>
+    hasMethods(origin) && (readersOnly || !origin.source.isSelected || held.has(origin));
+  const waiting = new Set(flows.imports.filter(isWaiting));
+  const meetsLegacy = meetsLegacyErrors(flows);
+  const isUnderWay = moves.size + waiting.size > 0 || (to === 'plain' && origins.length > 0);
+  const circumstances = { goal, waiting, isUnderWay, meetsLegacy, modules };
+  const properties = rewriteReaders(types, flows, readers, circumstances);
+  for (const use of widened) widenAnnotation(use, readers);
+
+  const reading = { types, effects: new Effects(properties), isShort };
+  const conversion: Conversion = converts
+    ? convert(reading, flows, origins, { hasLocal, nativeFields, blockers: blockersNow() })
+    : { converted: new Set(), blockers: [], held: 0 };
+  const couldBePlain = hasLocal && to === 'local' && isAllPlain(flows, origins, nativeFields);
+  return {
+    ...conversion,
+    sitesBefore: flows.selectedSites.length,
+    hadVError: origins.length > 0,
+    changesErrors: moves.size + conversion.converted.size > 0,
+    retyped: new Set([...widened].map(({ source }) => source.path)),
+    couldBePlain,
     meetsLegacy,
-    needsCast: to !== 'local',
-    isPlain: to === 'plain',
     modules,
-  });
-  const conversion: Conversion =
-    to === 'plain'
-      ? convert(types, flows, origins, { hasLocal, nativeFields, shortMessages })
-      : { converted: new Set(), blockers: [], held: 0 };
-  const couldBePlain = to === 'local' && isAllPlain(flows, origins, nativeFields);
-  const hadVError = origins.length > 0;
-  const sitesBefore = flows.selectedSites.length;
-  return { ...conversion, sitesBefore, hadVError, couldBePlain, meetsLegacy, modules };
+  };
 }
 
-function tidy(codebase: Codebase, { to }: Goal): Flows {
-  let flows: Flows;
+/** Adds `new` where a class needs it, and takes out the imports that the edits have left unused. */
+function tidy(codebase: Codebase, { to, readersOnly }: Goal, retyped: Set<string>): Flows {
+  const isPlain = to === 'plain' && !readersOnly;
   codebase.applyEdits();
-  do {
-    flows = new Flows(codebase);
+  for (;;) {
+    const flows = new Flows(codebase);
     flows.selectedSites.forEach(addNew);
     // One removal a round, since the ranges of neighbours may overlap.
-    for (const source of flows.sources.filter(({ isSelected }) => isSelected))
-      if (!removeAlias(flows, source) && to === 'plain') removeUnusedImport(flows, source);
-  } while (codebase.applyEdits() || (importByName(flows) && codebase.applyEdits()));
-  if (to === 'plain') listRemainingImports(flows);
-  return flows;
+    for (const source of flows.sources.filter(({ isSelected }) => isSelected)) {
+      const hasRemoved = removeAlias(flows, source);
+      if (!hasRemoved && (isPlain || retyped.has(source.path))) removeUnusedImport(flows, source);
+    }
+    if (!codebase.hasEdits()) importByName(flows);
+    if (!codebase.hasEdits()) {
+      if (isPlain) listRemainingImports(flows);
+      return flows;
+    }
+    codebase.applyEdits();
+  }
 }

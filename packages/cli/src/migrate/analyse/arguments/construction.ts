@@ -4,7 +4,7 @@ import type * as t from '@babel/types';
 import { Obstacle } from '../../read/remarks';
 import { bindingOf, unwrap } from '../syntax';
 import type { Types } from '../values/types';
-import { hasEffect, isPure, statementThatStartsWith } from './effects';
+import type { Effects } from './effects';
 import { isFormat, readFirst, type First } from './first-argument';
 import { readMessage, type Message } from './message';
 
@@ -22,13 +22,20 @@ const RENAME = 'Rename that variable, and run migrate again.';
 const ESCAPED_PERCENT = /%%/;
 const SHADOWABLE = ['Error', 'Math', 'Number', 'String', 'NaN'];
 
-/** `isShort`: a message with text of its own is to leave out the cause's. */
+/** What a call is read with. */
+export interface Reading {
+  types: Types;
+  effects: Effects;
+  /** A message with text of its own is to leave out the cause's. */
+  isShort: boolean;
+}
+
 export function readConstruction(
-  types: Types,
+  reading: Reading,
   call: Construction['call'],
   isWError: boolean,
-  isShort: boolean,
 ): Construction | Obstacle {
+  const { types, effects, isShort } = reading;
   const args = [...(call.get('arguments') as NodePath[])];
   if (args.some((arg) => arg.isSpreadElement())) return new Obstacle('its arguments are spread');
   const shadowed = SHADOWABLE.find((name) => call.scope.getBinding(name));
@@ -45,21 +52,22 @@ export function readConstruction(
 
   const { cause, skipsCause } = first;
   const quotesCause = Boolean(cause) && !skipsCause && !isWError && !(isShort && message);
-  const isReadTwice = cause !== undefined && quotesCause && !isPure(cause.path.node);
-  const hoistAbove = isReadTwice ? statementThatStartsWith(call) : undefined;
+  const isReadTwice = cause !== undefined && quotesCause && !effects.isPure(cause.path.node);
+  const hoistAbove = isReadTwice ? effects.statementThatStartsWith(call) : undefined;
   if (isReadTwice && !hoistAbove)
     return new Obstacle('its cause would be evaluated twice', USE_VARIABLES);
-  const obstacle = message && obstacleToMoving(types, message, hoistAbove ? undefined : cause);
+  const obstacle = message && obstacleToMoving(reading, message, hoistAbove ? undefined : cause);
   return obstacle ?? { call, message, quotesCause, cause, hoistAbove };
 }
 
 /** The first argument moves behind the others, and each of those is printed as soon as it is evaluated. */
 function obstacleToMoving(
-  types: Types,
+  { types, effects }: Reading,
   message: Message,
   cause: First['cause'],
 ): Obstacle | undefined {
   const { format, values, surplus } = message;
+  const hasEffect = (path: NodePath): boolean => effects.hasEffect(path);
   if (surplus.some(hasEffect)) return new Obstacle('an argument that is not printed has an effect');
   if (cause && [format, ...values].some(hasEffect) && !bindingOf(unwrap(cause.path))?.constant)
     return new Obstacle('an argument could change the cause before it is read', USE_VARIABLES);

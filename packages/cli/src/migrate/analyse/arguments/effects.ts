@@ -12,46 +12,43 @@ const ALWAYS_EVALUATES =
 const HARMLESS_CALL =
   /^(?:stringify|String|Number|inspect|toString|toFixed|toISOString|to(?:Upper|Lower)Case|join|trim|slice|keys|values|basename|dirname|now)$/;
 
-/** The calls of `cause()` and `errors()` that this run has turned into properties. */
-export const nowProperties = new WeakSet<t.Node>();
+export class Effects {
+  /** @param properties The calls of `cause()` and `errors()` that count as reads, since they become properties. */
+  constructor(private readonly properties: ReadonlySet<t.Node> = new Set()) {}
 
-/** Whether evaluating it has no effect and makes nothing new, getters aside. */
-export function isPure(node: t.Node): boolean {
-  return holdsThroughout(node, onlyReads);
-}
-
-/** Making an object is no effect, and neither is a call of a well-known function that only reads. */
-export function hasEffect({ node }: { node: t.Node }): boolean {
-  const isHarmless = (part: t.Node): boolean =>
-    MAKES.test(part.type) || (CALLS.test(part.type) && HARMLESS_CALL.test(calleeName(part)));
-  return !holdsThroughout(node, (part) => onlyReads(part) || isHarmless(part));
-}
-
-/** The statement around `path`, if that always evaluates it, and does nothing but read before it. */
-export function statementThatStartsWith(path: NodePath): NodePath | undefined {
-  for (
-    let step = path;
-    step.parentPath && ALWAYS_EVALUATES.test(step.parent.type);
-    step = step.parentPath
-  ) {
-    const { parentPath: above, listKey, key } = step;
-    const earlier = step.inList ? step.getAllPrevSiblings().map(({ node }) => node) : [];
-    if (listKey === 'arguments') earlier.push((above.node as t.CallExpression).callee);
-    if (key === 'id' || !earlier.every(isPure)) return undefined;
-    if (above.isStatement())
-      return /^(?:init|left|declaration)$/.test(String(above.key)) ? undefined : above;
+  /** Whether evaluating it has no effect and makes nothing new, getters aside. */
+  isPure(node: t.Node): boolean {
+    return holdsThroughout(node, (part) => this.onlyReads(part));
   }
-  return undefined;
-}
 
-function onlyReads(node: t.Node): boolean {
-  if (t.isUnaryExpression(node, { operator: 'delete' })) return false;
-  if (nowProperties.has(node)) return true;
-  return READS.test(node.type) || COMBINES.test(node.type);
+  /** Making an object is no effect, and neither is a call of a well-known function that only reads. */
+  hasEffect({ node }: NodePath): boolean {
+    const isHarmless = (part: t.Node): boolean =>
+      MAKES.test(part.type) || (CALLS.test(part.type) && HARMLESS_CALL.test(calleeName(part)));
+    return !holdsThroughout(node, (part) => this.onlyReads(part) || isHarmless(part));
+  }
+
+  /** The statement around `path`, if that always evaluates it, and does nothing but read before it. */
+  statementThatStartsWith(path: NodePath): NodePath | undefined {
+    const { parentPath: above, listKey, key, inList } = path;
+    if (!above || !ALWAYS_EVALUATES.test(above.type) || key === 'id') return undefined;
+    const earlier = inList ? path.getAllPrevSiblings().map(({ node }) => node) : [];
+    if (listKey === 'arguments') earlier.push((above.node as t.CallExpression).callee);
+    if (!earlier.every((node) => this.isPure(node))) return undefined;
+    if (!above.isStatement()) return this.statementThatStartsWith(above);
+    return /^(?:init|left|declaration)$/.test(String(above.key)) ? undefined : above;
+  }
+
+  private onlyReads(node: t.Node): boolean {
+    if (t.isUnaryExpression(node, { operator: 'delete' })) return false;
+    return this.properties.has(node) || READS.test(node.type) || COMBINES.test(node.type);
+  }
 }
 
 function holdsThroughout(node: t.Node, holds: (part: t.Node) => boolean): boolean {
   let all = true;
-  t.traverseFast(node, (part) => void (all &&= holds(part)));
+  t.traverseFast(node, (part) => {
+    all &&= holds(part);
+  });
   return all;
 }

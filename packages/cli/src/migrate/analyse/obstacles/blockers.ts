@@ -5,7 +5,9 @@ import { libraryModuleOf } from '../../read/library-module';
 import { childOf, type Member } from '../../read/parse';
 import { placeOf } from '../../read/remark-on';
 import { type Place } from '../../read/remarks';
+import { isSettings } from '../../read/roles';
 import { textOf } from '../../read/source';
+import { refusesPlainErrors, type Reader } from '../readers/find';
 import { calleeName, lastNameOf, literalTextOf, memberName } from '../syntax';
 import type { Flows } from '../uses/flows';
 import { classOf, helperOf, isVError, type Use } from '../uses/use';
@@ -17,6 +19,8 @@ export interface Blocker {
   what: string;
   /** The classes whose errors it holds back. */
   classes: string[];
+  /** Set if `--readers-only` would clear it. */
+  cure?: 'readers';
 }
 
 export const NAMES = /\b(?:[SVW]Error|MultiError|jse_\w+)\b/;
@@ -37,7 +41,7 @@ export function findBlockers(flows: Flows, nativeFields: NodePath<Member>[]): Bl
   for (const use of flows.uses.filter(({ origin }) => isVError(origin)))
     add(use.path, whatItNotices(use), instancesOf(classOf(use)));
 
-  for (const { syntax } of flows.sources) {
+  for (const { syntax } of flows.sources.filter(({ path }) => !isSettings(path))) {
     for (const member of syntax.members) {
       const name = memberName(member.node) ?? '';
       if (name.startsWith('jse_') || nativeFields.includes(member))
@@ -60,6 +64,14 @@ export function findBlockers(flows: Flows, nativeFields: NodePath<Member>[]): Bl
       if (libraryModuleOf(mock.node.value)?.library.name === 'verror') add(mock, 'mocks verror');
   }
   return [...found, ...[...opaque].flatMap((path) => inText(path, texts.get(path) ?? ''))];
+}
+
+/** The guards that a run over other paths would leave false for a plain Error. */
+export function guardBlockers(readers: Reader[]): Blocker[] {
+  const what = 'tests for the errors of a library';
+  return readers
+    .filter((reader) => !reader.source.isSelected && refusesPlainErrors(reader))
+    .map(({ member }) => ({ place: placeOf(member), what, classes: CLASSES, cure: 'readers' }));
 }
 
 export function readsInfo(member: NodePath<Member>): boolean {

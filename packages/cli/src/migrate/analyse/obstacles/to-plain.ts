@@ -2,9 +2,8 @@
 import { typeScriptBelow } from '../../read/installed';
 import { Obstacle } from '../../read/remarks';
 import type { Source } from '../../read/source';
-import { readConstruction, type Construction } from '../arguments/construction';
+import { readConstruction, type Construction, type Reading } from '../arguments/construction';
 import { classOf, type Use } from '../uses/use';
-import type { Types } from '../values/types';
 
 // From 4.6 it has `cause`, but only for a value that it knows to be an Error.
 const TYPESCRIPT_WITH_CAUSE = '4.8';
@@ -16,7 +15,7 @@ export interface Site {
   plain: Construction | Obstacle;
 }
 
-export function siteOf(types: Types, use: Use, isShort: boolean): Site {
+export function siteOf(reading: Reading, use: Use): Site {
   const className = classOf(use) ?? 'MultiError';
   const site = (plain: Site['plain']): Site => ({ use, className, plain });
   if (use.kind === 'extend' || use.kind === 'old-style')
@@ -24,8 +23,7 @@ export function siteOf(types: Types, use: Use, isShort: boolean): Site {
   if (!/^[VW]Error$/.test(className)) return site(new Obstacle(`${className} has no plain form`));
   const call = use.path.parentPath as Construction['call'];
   return site(
-    obstacleInCompiler(use.source) ??
-      readConstruction(types, call, className === 'WError', isShort),
+    obstacleInCompiler(use.source) ?? readConstruction(reading, call, className === 'WError'),
   );
 }
 

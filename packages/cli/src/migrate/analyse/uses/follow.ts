@@ -100,7 +100,10 @@ export class Follower {
     if (!t.isObjectPattern(pattern)) return false;
     const results = pattern.properties.map((property) => {
       // The rest is followed, but it is a copy of all that the library lists.
-      if (t.isRestElement(property)) return void this.bindPattern(at, property.argument, value);
+      if (t.isRestElement(property)) {
+        this.bindPattern(at, property.argument, value);
+        return false;
+      }
       const name = nameOf(property.key, property.computed);
       const member = value && name !== undefined ? memberOf(value, name) : undefined;
       return name !== undefined && (!member || this.bindPattern(at, property.value, member));

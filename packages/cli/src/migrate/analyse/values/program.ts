@@ -31,7 +31,7 @@ const VERROR_TYPES = `
     type VError = Instance;
     class SError extends VError {}
     class WError extends VError {}
-    class MultiError extends VError {}
+    class MultiError extends VError { errors(): Error[] }
   }
   export = VError;`;
 

@@ -48,6 +48,12 @@ export class Types {
     return this.typeOf(path)?.flags === Flags.Unknown;
   }
 
+  /** Its type as TypeScript writes it, such as 'Error | undefined'. */
+  nameOf(path: NodePath): string {
+    const type = this.typeOf(path);
+    return type ? this.lookUp(path)[0].typeToString(type) : 'any';
+  }
+
   declares(path: NodePath, member: string): boolean {
     return this.typeOf(path)?.getNonNullableType().getProperty(member) !== undefined;
   }

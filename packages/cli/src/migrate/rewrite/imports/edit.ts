@@ -25,7 +25,10 @@ export function addImport(
   const isImport = usesImports(source);
   const item = name === local ? name : `${name}${isImport ? ' as' : ':'} ${local}`;
   const [first] = existing.flatMap((other) => namesTakenAt(other, isImport));
-  if (first) return void source.edits.appendLeft(startOf(first), `${item}, `);
+  if (first) {
+    source.edits.appendLeft(startOf(first), `${item}, `);
+    return;
+  }
 
   const list = inBraces(source, item);
   const module = quoteOf(source) + escapeString(specifier) + quoteOf(source);
@@ -34,7 +37,8 @@ export function addImport(
     ? `import ${list} from ${module}`
     : `${keyword} ${list} = require(${module})`;
   const hasSemicolon = model ? textOf(model).endsWith(';') : /;\s*$/m.test(source.text);
-  const end = (hasSemicolon ? ';' : '') + lineEndOf(source.text);
+  // A file's first import gets a blank line below it.
+  const end = (hasSemicolon ? ';' : '') + lineEndOf(source.text).repeat(model ? 1 : 2);
   source.edits.appendLeft(startOf(model ?? (program.node.body[0] as t.Node)), line + end);
 }
 
@@ -49,17 +53,16 @@ function namesTakenAt({ parent, parentPath, scope }: NodePath, isImport: boolean
     : [];
 }
 
-/** Turns `import A, { b }` into `import { name as A, b }`. Returns whether it had a default import. */
-export function takeByName(specifier: NodePath, name: string): boolean {
+/** Turns `import A, { b }` into `import { name as A, b }`. */
+export function takeByName(specifier: NodePath, name: string): void {
   const [first, next] = t.isImportDeclaration(specifier.parent) ? specifier.parent.specifiers : [];
-  if (!t.isImportDefaultSpecifier(first) || t.isImportNamespaceSpecifier(next)) return false;
+  if (!t.isImportDefaultSpecifier(first) || t.isImportNamespaceSpecifier(next)) return;
   const source = sourceOf(specifier);
   const item = first.local.name === name ? name : `${name} as ${first.local.name}`;
   const brace = source.text.indexOf('{', endOf(first));
   if (next) source.edits.remove(startOf(first), brace).appendLeft(startOf(next), `${item}, `);
-  else if (brace > 0 && brace < startOf(specifier)) return false;
-  else source.edits.update(startOf(first), endOf(first), inBraces(source, item));
-  return true;
+  else if (brace < 0 || brace > startOf(specifier))
+    source.edits.update(startOf(first), endOf(first), inBraces(source, item));
 }
 
 /** An ES module can't be a class, so code that used all of a library as one gets the default export. */

@@ -23,26 +23,42 @@ const SHARES_IMPORT = new Obstacle(
   'Mend the other sites that are listed, and run migrate again.',
 );
 
-/** What has no way to one of `modules` goes to /native, if `allowsNative`. */
-export function moveImports(
+export type Moves = Map<Import, 'native' | 'local'>;
+
+/**
+ * The imports that can move, and where to. It lists those that can't. What has no way to one of
+ * `modules` goes to /native, if `allowsNative`.
+ */
+export function planMoves(
   flows: Flows,
   modules: LocalModules | undefined,
   allowsNative: boolean,
-): void {
-  const nowNative = new Set<string>();
+): Moves {
+  const moves: Moves = new Map();
   for (const origin of flows.imports) {
-    const { source, specifier, entry, file, library } = origin;
+    const { source, specifier, entry, file } = origin;
     if (!source.isSelected || file || !(allowsNative || isVError(origin))) continue;
     const isLocal = modules?.serves(origin);
     const obstacle =
       obstacleToImport(origin) ??
       (isLocal ? modules?.obstacleTo(flows, origin) : !allowsNative && CANNOT_IMPORT);
     if (obstacle) leave(specifier, obstacle);
-    if (obstacle || (!isLocal && entry !== 'default') || !isFree(origin, isLocal)) continue;
+    else if ((isLocal || entry === 'default') && isFree(origin, isLocal))
+      moves.set(origin, isLocal ? 'local' : 'native');
+  }
+  return moves;
+}
 
-    if (isLocal) modules?.move(origin);
-    else moveToNative(origin);
-    if (!isLocal) nowNative.add(library.name);
+export function moveImports(flows: Flows, moves: Moves, modules: LocalModules | undefined): void {
+  const nowNative = new Set<string>();
+  for (const [origin, destination] of moves) {
+    const { entry, library } = origin;
+    if (destination === 'local') {
+      modules?.move(origin);
+    } else {
+      moveToNative(origin);
+      nowNative.add(library.name);
+    }
     if (entry === 'default' && library.name !== 'berrors') reviewUses(origin);
   }
   reviewMembers(flows, nowNative);

@@ -79,13 +79,19 @@ function removeStatement(statement: NodePath): void {
   const separates =
     (/[-+([`/]/.test(opening) && followsOpenStatement(statement)) ||
     (/['"]/.test(opening) && statement.key === 0);
-  if (!statement.inList || separates) return void edits.update(start, end, ';');
+  if (!statement.inList || separates) {
+    edits.update(start, end, ';');
+    return;
+  }
 
   const [, space = '', lineEnd = '', gap = ''] =
     /^([ \t]*)(\r?\n)?(\r?\n)?/.exec(text.slice(end)) ?? [];
   const lines = text.slice(0, start).replace(/(?<![ \t])[ \t]*$/, '');
   const isAlone = /^$|\n$/.test(lines) && (lineEnd || end + space.length === text.length);
-  if (!isAlone) return void edits.remove(start, end + space.length);
+  if (!isAlone) {
+    edits.remove(start, end + space.length);
+    return;
+  }
   const above = lines.replace(SILENCER, '');
   // No gap is left at the top of the file, and no double one elsewhere.
   const removed = space + lineEnd + (/^$|\n\r?\n$/.test(above) ? gap : '');

@@ -1,64 +1,107 @@
 // How a file's relative imports end. Node finds `./errors.ts` only by that very name when it runs
-// TypeScript itself, and only as `./errors.js` once a compiler has been at it.
+// TypeScript itself, and only as `./errors.js` once a compiler has been at it. Some bundlers find
+// only `./errors`. The imports that the project loads at run time show which it is.
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 import { sectionOf } from '../../../project/documents';
 import { specifiersIn } from '../../../project/imports';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
+import { isForDevelopment } from '../../read/roles';
 import { settingsFor } from '../../read/settings';
 
 /** For a file errors.ts: './errors.ts', './errors.js' or './errors'. */
 export type Ending = 'source' | 'emitted' | 'none';
 
+const ENOUGH_IMPORTS = 20;
 const RUNS_TYPESCRIPT = /\b(?:node|deno run)(?: +--?[\w=.-]+)* +['"]?[\w./*-]+\.[cm]?ts\b/;
 const HAS_LOADER = /\b(?:tsx|ts-node|register|tsimp)\b/;
+const ERASING: ts.CompilerOptions = {
+  module: ts.ModuleKind.Preserve,
+  target: ts.ScriptTarget.ESNext,
+  jsx: ts.JsxEmit.Preserve,
+  removeComments: true,
+};
 
 const habits = new WeakMap<Codebase, Map<string, Ending>>();
 
-/** It goes by the file's own imports, then by those of its package, and then by the settings. */
+/** It goes by the file's own imports, then by those of the files like it, and then by the settings. */
 export function endingFor(codebase: Codebase, importer: string): Ending {
-  const [own] = endingsIn(codebase, importer);
-  if (own) return own;
   const known = habits.get(codebase) ?? new Map<string, Ending>();
-  const config = codebase.configs.of(importer);
-  const key = [codebase.packageOf(importer).folder, config?.path, isTypeScript(importer)].join();
-  const ending =
+  const key = kindOf(codebase, importer) + isForDevelopment(codebase.packageOf(importer), importer);
+  const habit =
     known.get(key) ?? habitAround(codebase, importer) ?? endingInSettings(codebase, importer);
-  habits.set(codebase, known.set(key, ending));
-  return ending;
+  habits.set(codebase, known.set(key, habit));
+  // Compiling a file takes time, and it can't change the answer for one that keeps the habit.
+  const written = endingsIn(codebase, importer, codebase.texts.get(importer) ?? '');
+  if (written.every((ending) => ending === habit)) return habit;
+  return loadedEndingsIn(codebase, importer)[0] ?? habit;
+}
+
+export function isNodeEsModule(codebase: Codebase, file: string): boolean {
+  const [, format] = /\.([cm])[jt]s$/.exec(file) ?? [];
+  return format ? format === 'm' : codebase.packageOf(file).manifest.type === 'module';
+}
+
+function kindOf(codebase: Codebase, path: string): string {
+  const { folder } = codebase.packageOf(path);
+  return [
+    folder,
+    codebase.configs.of(path)?.path,
+    isTypeScript(path),
+    isNodeEsModule(codebase, path),
+  ].join();
+}
+
+/** TypeScript erases an import that brings only types, so its ending proves nothing. */
+function loadedEndingsIn(codebase: Codebase, path: string): Ending[] {
+  const text = codebase.texts.get(path) ?? '';
+  if (/\.d\.[cm]?ts$/.test(path) || endingsIn(codebase, path, text).length === 0) return [];
+  const fileName = path.endsWith('x') || !isTypeScript(path) ? 'file.tsx' : 'file.ts';
+  const compilerOptions = { ...ERASING, verbatimModuleSyntax: !isTypeScript(path) };
+  return endingsIn(
+    codebase,
+    path,
+    ts.transpileModule(text, { fileName, compilerOptions }).outputText,
+  );
 }
 
 /** Only an import of a file in the importer's own language says anything. */
-function endingsIn({ texts }: Codebase, path: string): Ending[] {
+function endingsIn(codebase: Codebase, path: string, code: string): Ending[] {
   const isTyped = isTypeScript(path);
-  return specifiersIn(texts.get(path) ?? '').flatMap((specifier) => {
+  // In an ES module, a `require` finds files by other rules than an `import`.
+  const imports = isNodeEsModule(codebase, path) ? code.replaceAll('require(', '(') : code;
+  return specifiersIn(imports).flatMap((specifier) => {
     if (!specifier.startsWith('.') || /\.(?:json|s?css|svg|png|vue|node)$/.test(specifier))
       return [];
     if (/\.[cm]?tsx?$/.test(specifier)) return isTyped ? 'source' : [];
-    if (isTyped && texts.has(join(dirname(path), specifier))) return [];
+    if (isTyped && codebase.has(join(dirname(path), specifier))) return [];
     return /\.[cm]?jsx?$/.test(specifier) ? 'emitted' : 'none';
   });
 }
 
 function habitAround(codebase: Codebase, importer: string): Ending | undefined {
-  const counts = { source: 0, emitted: 0, none: 0 };
-  for (const path of codebase.texts.keys()) {
-    const isAlike =
-      isTypeScript(path) === isTypeScript(importer) &&
-      codebase.packageOf(path) === codebase.packageOf(importer) &&
-      codebase.configs.of(path) === codebase.configs.of(importer);
-    for (const ending of isAlike ? endingsIn(codebase, path) : []) counts[ending]++;
+  const own = codebase.packageOf(importer);
+  const kind = kindOf(codebase, importer);
+  // A test runner finds files that Node would not, so tests say nothing for what is shipped.
+  const isShipped = !isForDevelopment(own, importer);
+  const found: Ending[] = [];
+  for (const path of codebase.filesOf(own)) {
+    if (found.length >= ENOUGH_IMPORTS) break;
+    if (kindOf(codebase, path) === kind && !(isShipped && isForDevelopment(own, path)))
+      found.push(...loadedEndingsIn(codebase, path));
   }
-  const most = Math.max(...Object.values(counts), 1);
-  return (Object.keys(counts) as Ending[]).find((ending) => counts[ending] === most);
+  const count = (ending: Ending): number => found.filter((other) => other === ending).length;
+  return found.toSorted((a, b) => count(b) - count(a))[0];
 }
 
 function endingInSettings(codebase: Codebase, importer: string): Ending {
-  if (!isTypeScript(importer)) return 'none';
+  const forNode = isNodeEsModule(codebase, importer) ? 'emitted' : 'none';
+  if (!isTypeScript(importer)) return forNode;
   const options = codebase.configs.of(importer)?.options;
   if (options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions)
     return 'source';
-  if (options?.outDir) return 'none';
+  if (options?.outDir && !options.noEmit) return forNode;
   const scripts = Object.values(sectionOf(codebase.packageOf(importer).manifest, 'scripts'));
   const isRunAsItIs = scripts
     .map(String)
@@ -66,5 +109,7 @@ function endingInSettings(codebase: Codebase, importer: string): Ending {
   const isDeno = [...settingsFor(codebase, importer).keys()].some((path) =>
     /deno\.jsonc?$/.test(path),
   );
-  return isRunAsItIs || isDeno ? 'source' : 'none';
+  if (isRunAsItIs || isDeno) return 'source';
+  const isBundled = options?.noEmit && options.moduleResolution === ts.ModuleResolutionKind.Bundler;
+  return isBundled ? 'none' : forNode;
 }

@@ -1,6 +1,7 @@
 // Where local modules go: where `--local` says, or where they serve the most files.
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { groupBy } from '../../../group-by';
 import { sectionOf } from '../../../project/documents';
 import { ancestorsOf, isInside, realPath, relativePath } from '../../../project/files';
 import { UserError } from '../../../user-error';
@@ -8,14 +9,9 @@ import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
 import { isForDevelopment } from '../../read/roles';
-import { homeFor, keepsBuild } from './home';
-import {
-  isImportSyntax,
-  isNodeEsModule,
-  placeOfModule,
-  specifierOf,
-  type Place,
-} from './specifier';
+import { isNodeEsModule } from './ending';
+import { homeFor, keepsBuild, whyUnfit } from './home';
+import { isImportSyntax, placeOfModule, specifierOf, type Place } from './specifier';
 
 export interface Choice {
   /** The file that `--local` names. */
@@ -68,13 +64,10 @@ export function placeModules(
 
 /** The imports that could share a module: those of one package, extension and module syntax. */
 function groupsOf(origins: Import[]): Import[][] {
-  const groups = new Map<string, Import[]>();
-  for (const origin of origins.filter(({ source }) => !/\.d\.[cm]?ts$/.test(source.path))) {
-    const { path } = origin.source;
-    const key = [origin.source.package.folder, extensionOf(path), isImportSyntax(origin)].join();
-    if (!groups.get(key)?.push(origin)) groups.set(key, [origin]);
-  }
-  return [...groups.values()];
+  const importers = origins.filter(({ source }) => !/\.d\.[cm]?ts$/.test(source.path));
+  const keyOf = (origin: Import): string =>
+    [origin.source.package.folder, extensionOf(origin.source.path), isImportSyntax(origin)].join();
+  return [...groupBy(importers, keyOf).values()];
 }
 
 /** Unasked, a module serves only files of its own kind, and no other package if a bundler may drop it. */
@@ -91,11 +84,12 @@ function isSafeChoice(codebase: Codebase, { path, isEsModule }: Place, origin: I
 
 function newPlace(codebase: Codebase, group: Import[], taken: string[]): Place {
   const [first] = group as [Import];
-  const home = homeFor(
+  const extension = extensionOf(first.source.path);
+  const path = homeFor(
     codebase,
     group.map(({ source }) => source),
+    (folder) => freePaths(folder, extension, taken),
   );
-  const path = freePath(home, extensionOf(first.source.path), taken);
   taken.push(path);
   return { path, isEsModule: isImportSyntax(first) };
 }
@@ -104,14 +98,19 @@ function extensionOf(path: string): string {
   return /\.[cm]?[jt]s(?=x?$)/.exec(path)?.[0] ?? '.js';
 }
 
-// A file or folder of the same name with another extension would make imports ambiguous.
-function freePath(folder: string, extension: string, taken: string[]): string {
-  const files = [...readdirSync(folder).map((name) => join(folder, name)), ...taken];
-  const stems = files.map((file) => file.replace(/\.[^\\/]*$/, '').toLowerCase());
-  for (let number = 0; ; number++) {
-    const stem = join(folder, ['errors', 'local-errors'][number] ?? `local-errors-${number}`);
-    if (!stems.includes(stem.toLowerCase())) return stem + extension;
+/** The first two that are free. A file or folder of the same name with another extension would make imports ambiguous. */
+function freePaths(folder: string, extension: string, taken: string[]): [string, string] {
+  const names = [
+    ...readdirSync(folder),
+    ...taken.filter((path) => dirname(path) === folder).map((path) => basename(path)),
+  ];
+  const stems = names.map((name) => name.replace(/\..*/, '').toLowerCase());
+  const free: string[] = [];
+  for (let number = 0; free.length < 2; number++) {
+    const stem = ['errors', 'local-errors'][number] ?? `local-errors-${number}`;
+    if (!stems.includes(stem)) free.push(join(folder, stem + extension));
   }
+  return free as [string, string];
 }
 
 function givenPlace(
@@ -134,13 +133,18 @@ function givenPlace(
     const folder = dirname(path);
     path =
       existing.find((other) => dirname(other.path) === folder)?.path ??
-      freePath(folder, extensionOf(path), []);
+      freePaths(folder, extensionOf(path), [])[0];
   }
   const known = existing.find((other) => other.path === path);
   if (known) return known;
   if (existsSync(path))
     throw new UserError(
       `${path} exists, and causeway did not write it. Give --local the name of a new file.`,
+    );
+  const unfit = whyUnfit(codebase, path);
+  if (unfit)
+    throw new UserError(
+      `The local module can't go in ${given}, since ${unfit}. Give --local another file.`,
     );
 
   const isTyped = isTypeScript(path);

@@ -8,7 +8,7 @@ import { declaredIn, INSTALLED_FIELDS } from '../../../project/manifest';
 import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
-import { endingFor } from './ending';
+import { endingFor, isNodeEsModule } from './ending';
 
 const { ModuleKind } = ts;
 
@@ -51,7 +51,8 @@ export function specifierOf(
   const ending = endingFor(codebase, importer);
   if (isNear && ending === 'source') return specifier;
   const emitted = specifier?.replace(/\.([cm]?)ts$/, '.$1js');
-  const needsExtension = ending === 'emitted' || isNodeEsModule(codebase, importer);
+  const needsExtension =
+    ending !== 'none' && (ending === 'emitted' || isNodeEsModule(codebase, importer));
   return needsExtension ? emitted : emitted?.replace(/\.js$/, '');
 }
 
@@ -59,7 +60,7 @@ export function specifierOf(
 function specifierAcross(codebase: Codebase, path: string, importer: string): string | undefined {
   const { folder, manifest } = codebase.packageOf(path);
   const dependencies = declaredIn(codebase.packageOf(importer).manifest, INSTALLED_FIELDS);
-  const isLinked = codebase.workspaces.some((workspace) => workspace.folder === folder);
+  const isLinked = codebase.workspaceOf(path)?.folder === folder;
   if (!isLinked || !dependencies.some(([name]) => name === manifest.name)) return undefined;
 
   const [built = path] = isTypeScript(path) ? codebase.resolver.outputsOf(path) : [];
@@ -82,9 +83,4 @@ function forbidsExport(codebase: Codebase, path: string): boolean {
     path.endsWith('.cts') ||
     (followsNode && !isNodeEsModule(codebase, path));
   return Boolean(verbatimModuleSyntax) && isTypeScript(path) && isCommonJs;
-}
-
-export function isNodeEsModule(codebase: Codebase, file: string): boolean {
-  const [, format] = /\.([cm])[jt]s$/.exec(file) ?? [];
-  return format ? format === 'm' : codebase.packageOf(file).manifest.type === 'module';
 }

@@ -2,7 +2,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { plural } from '../../../terminal';
-import type { Construction } from '../../analyse/arguments/construction';
+import type { Construction, Reading } from '../../analyse/arguments/construction';
+import { Effects } from '../../analyse/arguments/effects';
 import { findBlockers, type Blocker } from '../../analyse/obstacles/blockers';
 import { decide } from '../../analyse/obstacles/held';
 import { obstacleInCompiler, siteOf, type Site } from '../../analyse/obstacles/to-plain';
@@ -25,7 +26,7 @@ import { rewriteCall } from './call';
 
 export interface Settings {
   hasLocal: boolean;
-  shortMessages: boolean;
+  blockers: Blocker[];
   /** Reads of the fields that only /native has, whose types must then stay. */
   nativeFields: NodePath<Member>[];
 }
@@ -40,10 +41,10 @@ export interface Conversion {
 
 /** `origins` named verror before this run. What was on the local class already stays there. */
 export function convert(
-  types: Types,
+  reading: Reading,
   flows: Flows,
   origins: Import[],
-  { hasLocal, shortMessages, nativeFields }: Settings,
+  { hasLocal, blockers, nativeFields }: Settings,
 ): Conversion {
   const converted = new Set<string>();
   const sites: Site[] = [];
@@ -52,8 +53,7 @@ export function convert(
     if (!isStandard(use) || !source.isSelected) continue;
     const builtIn = nativeFields.length === 0 && builtInTypeFor(use);
     const site =
-      (isConstructionSite(use) || helperOf(use) === 'errorFromList') &&
-      siteOf(types, use, shortMessages);
+      (isConstructionSite(use) || helperOf(use) === 'errorFromList') && siteOf(reading, use);
     const form = site ? site.plain : new Obstacle(`\`${textOf(path)}\` has no built-in form`);
     // These two are listed with the sites that they hold, or that they belong to.
     const isListed = !site && (kind === 'class-test' || kind === 'old-style');
@@ -65,11 +65,10 @@ export function convert(
       leave(path, form);
   }
 
-  const blockers = findBlockers(flows, nativeFields);
   const { held, plain, compared } = decide(flows.codebase, sites, blockers, hasLocal);
   const calls = plain.toSorted(byPosition).map((site) => site.plain as Construction);
   // Innermost first, so that the code of an outer call has that of the inner ones.
-  for (const call of calls.toReversed()) rewriteCall(types, call, shortMessages);
+  for (const call of calls.toReversed()) rewriteCall(reading.types, call, reading.isShort);
   for (const { use } of plain) converted.add(use.source.path);
   for (const { use } of compared) review('compared', use.path.parentPath ?? use.path);
   if (calls[0])
@@ -101,8 +100,12 @@ export function isAllPlain(
     sources.every((source) => flows.of(source).exports.size === 0) &&
     !calls.some(hasNameOrInfo) &&
     findBlockers(flows, []).length === 0;
-  const types = new Types(flows.codebase, sources);
-  return mayBe && calls.every((use) => !(siteOf(types, use, false).plain instanceof Obstacle));
+  const reading = {
+    types: new Types(flows.codebase, sources),
+    effects: new Effects(),
+    isShort: false,
+  };
+  return mayBe && calls.every((use) => !(siteOf(reading, use).plain instanceof Obstacle));
 }
 
 function hasNameOrInfo({ path }: Use): boolean {

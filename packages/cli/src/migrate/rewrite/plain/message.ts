@@ -1,7 +1,7 @@
 // Writes a message as code.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { isPure } from '../../analyse/arguments/effects';
+import { Effects } from '../../analyse/arguments/effects';
 import type { Insert, Message } from '../../analyse/arguments/message';
 import { bindingOf, lastNameOf, literalTextOf } from '../../analyse/syntax';
 import type { Types } from '../../analyse/values/types';
@@ -86,7 +86,8 @@ function printHex(types: Types, value: NodePath): Part {
   // verror printed a missing value as 'null' or 'undefined', where a call on it would throw.
   const operand = asOperand(types, value);
   const number = sourceOf(value).isTypeScript ? `(${operand} as number | undefined)` : operand;
-  return { code: `${number}?.toString(16)${isPure(value.node) ? ` ?? String(${operand})` : ''}` };
+  const canRepeat = new Effects().isPure(value.node);
+  return { code: `${number}?.toString(16)${canRepeat ? ` ?? String(${operand})` : ''}` };
 }
 
 function printInteger(types: Types, value: NodePath): Part {

@@ -1,12 +1,14 @@
 // Adds to `lib` what the rewritten code needs to compile.
 import { parseTree } from 'jsonc-parser';
 import ts from 'typescript';
+import { groupBy } from '../../../group-by';
+import { stringsOf } from '../../../project/documents';
 import { isInside, readTextIfExists } from '../../../project/files';
 import { applySetting } from '../../../text/edit';
 import { mappingAt, outline, type Entry } from '../../../text/outline';
 import { splice } from '../../../text/splice';
 import type { Codebase } from '../../read/codebase';
-import type { Config } from '../../read/configs';
+import { basesOf, type Config } from '../../read/configs';
 import { typeScriptBelow } from '../../read/installed';
 import type { Source } from '../../read/source';
 import type { Edited } from '../edited';
@@ -18,12 +20,16 @@ const LIBS_FOR_CAUSE = ['es2015.iterable', 'es2021.promise', 'es2022.error'];
 
 export function editConfigs(converted: Source[], codebase: Codebase): Edited[] {
   const lists = new Map<string, Set<string>>();
-  for (const source of converted) {
-    const { path, text, isTypeScript, options } = source;
-    const config = codebase.configs.of(path);
-    if (!config || !(isTypeScript || options.checkJs) || !/\bcause\b/.test(text)) continue;
-    const present = libsOf(source);
-    const missing = LIBS_FOR_CAUSE.filter((lib) => !present.some((other) => covers(other, lib)));
+  const needingCause = converted.filter(
+    ({ text, isTypeScript, options }) =>
+      (isTypeScript || options.checkJs) && /\bcause\b/.test(text),
+  );
+  for (const [config, [source]] of groupBy(needingCause, ({ path }) => codebase.configs.of(path))) {
+    if (!config || !source) continue;
+    const present = libsOf(source, config);
+    const covered = (lib: string): boolean =>
+      present.some((other) => covers(other.toLowerCase(), lib));
+    const missing = LIBS_FOR_CAUSE.filter((lib) => !covered(lib));
     if (missing.length === 0) continue;
     const file = fileToEdit(codebase, config);
     lists.set(file, new Set([...(lists.get(file) ?? present), ...missing]));
@@ -42,33 +48,40 @@ export function editConfigs(converted: Source[], codebase: Codebase): Edited[] {
 function covers(present: string, wanted: string): boolean {
   const edition = (lib: string): number =>
     Number(lib.replace(/^es(?:next|6|7)\b/, (name) => EDITIONS[name] ?? name).slice(2, 6));
-  if (present === wanted) return true;
+  if (present === wanted || present === wanted.replace(/^es\d+/, 'esnext')) return true;
   return !present.includes('.') && edition(present) >= edition(wanted);
 }
 
-function libsOf(source: Source): string[] {
-  const { options } = source;
-  if (options.lib) return options.lib.map((file) => file.replace(/^lib\.|\.d\.ts$/g, ''));
-  // With no `lib`, TypeScript takes that of the target, and the browser's.
-  const [, edition = 'es5'] = /^lib\.(es\w+)/.exec(ts.getDefaultLibFileName(options)) ?? [];
-  const libs = [edition, 'dom'];
-  if (covers(edition, 'es2015')) libs.push('dom.iterable');
-  if (covers(edition, 'es2018') && !typeScriptBelow('5.4', source)) libs.push('dom.asynciterable');
-  return libs;
+/** As the tsconfig spells them, since our own TypeScript may not know them all. */
+function libsOf(source: Source, config: Config): string[] {
+  const setter = setterOf(config.path, 'lib');
+  if (setter)
+    return stringsOf(ts.readConfigFile(setter, ts.sys.readFile).config.compilerOptions.lib);
+  // With no `lib`, TypeScript loads one file for the target, and that lists the others.
+  const file = ts.getDefaultLibFilePath(source.options);
+  const listed = ts.preProcessFile(readTextIfExists(file) ?? '').libReferenceDirectives;
+  const isUnknown = (lib: string): boolean =>
+    lib === 'dom.asynciterable' && typeScriptBelow('5.4', source) !== undefined;
+  return listed.map(({ fileName }) => fileName).filter((lib) => !isUnknown(lib));
+}
+
+/** The file whose setting for this option counts. */
+function setterOf(path: string, key: string, heirs: string[] = []): string | undefined {
+  if (optionsIn(path).some((option) => option.key === key)) return path;
+  const bases = basesOf(path).filter((base) => !heirs.includes(base));
+  return bases.map((base) => setterOf(base, key, [...heirs, path])).findLast(Boolean);
 }
 
 /** The project's file that sets `lib`, or else `target`, unless another target inherits from that. */
 function fileToEdit({ root, configs, files }: Codebase, config: Config): string {
-  const setterOf = (key: string): string | undefined =>
-    config.files.find((file) => optionsIn(file).some((option) => option.key === key));
-  const file = setterOf('lib') ?? setterOf('target');
+  const withLib = setterOf(config.path, 'lib');
+  const file = withLib ?? setterOf(config.path, 'target');
   if (!file || !isInside(root, file) || file.includes('node_modules')) return config.path;
-  const heirs = [...new Set(files.map((path) => configs.of(path)))];
-  const inheritsDefault = (heir?: Config): boolean =>
-    Boolean(heir?.files.includes(file) && !heir.options.lib);
-  const wouldLose = heirs
-    .filter(inheritsDefault)
-    .some((heir) => heir?.options.target !== config.options.target);
+  const heirs = [...new Set(files.flatMap((path) => configs.around(path)))];
+  const wouldLose = heirs.some(
+    ({ files: bases, options }) =>
+      bases.includes(file) && !options.lib && options.target !== config.options.target,
+  );
   return wouldLose ? config.path : file;
 }
 
