@@ -8,6 +8,12 @@ export function causeway(cwd, args, env = {}) {
   return tryRun(cwd, [process.execPath, BIN, ...args], { env });
 }
 
+/** The system then cuts each write short at that size, as it does on a disk that is nearly full. */
+export function causewayWithFileLimit(cwd, args, kilobytes, env = {}) {
+  const limited = ['bash', '-c', `ulimit -f ${kilobytes} && exec "$@"`, 'bash'];
+  return tryRun(cwd, [...limited, process.execPath, BIN, ...args], { env });
+}
+
 /** The bytes of every file outside node_modules and the package managers' own folders. */
 export function snapshot(folder) {
   const files = {};

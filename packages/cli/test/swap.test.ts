@@ -7,7 +7,7 @@ import { gunzipSync } from 'node:zlib';
 import { parseTar } from 'nanotar';
 import { expect, it } from 'vitest';
 import { createProject, tryRun, writeFiles } from '../../../test/kit/project';
-import { BIN, installed, snapshot } from './causeway';
+import { BIN, causewayWithFileLimit, installed, snapshot } from './causeway';
 import { causewayInProcess } from './in-process';
 
 function projectWith(manifest = {}, files = {}) {
@@ -174,6 +174,44 @@ it('brings back a tarball that has gone', async () => {
   rmSync(join(project, 'vendor'), { recursive: true });
   expect((await causeway(project, ['swap'], swapsFine)).status).toBe(0);
   expect(snapshot(project)).toEqual(swapped);
+});
+
+it.each([
+  ['swap', 'the tarball', 0, /\.tgz was not written/],
+  ['swap', 'the lockfile', 47_000, /No spare copy of package-lock\.json/],
+  ['unswap', 'the lockfile', 47_000, /No spare copy of package-lock\.json/],
+])('%s cuts nothing short when %s is over "ulimit -f"', async (command, _, size, reason) => {
+  const packages = { 'node_modules/verror': { version: '1.10.0' } };
+  const project = projectWith({}, { 'package-lock.json': { packages, note: '.'.repeat(size) } });
+  if (command === 'unswap') await causeway(project, ['swap'], swapsFine);
+  const before = snapshot(project);
+  const { status, stderr } = causewayWithFileLimit(project, [command], 4, swapsFine);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(reason)]);
+  expect(stderr).toContain('(EFBIG: file too large, write). Every file is restored.');
+  expect(snapshot(project)).toEqual(before);
+  expect(existsSync(join(project, 'vendor'))).toBe(command === 'unswap');
+});
+
+it('restores a lockfile that the install has cut short, on a disk that stays full', () => {
+  const project = projectWith(
+    {},
+    {
+      'full.cjs': `const fs = require('fs');
+        const real = fs.writeFileSync;
+        fs.writeFileSync = (...args) => {
+          if (fs.existsSync('node_modules/full')) throw new Error('no room');
+          return real(...args);
+        };`,
+    },
+  );
+  const before = snapshot(project);
+  const script = ': > package-lock.json; rm -rf node_modules/verror; : > node_modules/full; exit 1';
+  const command = [process.execPath, '--require', './full.cjs', BIN, 'swap'];
+  expect(tryRun(project, command, { env: fake('npm', script) })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Every file is restored. Run "npm install"'),
+  });
+  expect(snapshot(project)).toEqual(before);
 });
 
 it('passes flags on to the install and to the frozen check', async () => {

@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { ancestorsOf, readIfExists, relativePath, shownPath } from '../project/files';
 import { Transaction } from '../project/transaction';
 import { decode, encode } from '../text/encoding';
-import { reasonOf, UserError } from '../user-error';
+import { UserError } from '../user-error';
 import type { Edited } from './rewrite/edited';
 
 const WRITE_PERMISSIONS = 0o222;
@@ -22,16 +22,13 @@ export async function save(root: string, edited: Edited[]): Promise<void> {
 
   const transaction = new Transaction(root);
   await transaction.run(async () => {
-    for (const { path, text } of edited) {
+    for (const file of edited) {
+      const { path, text } = file;
       const present = readIfExists(path);
+      // Writing many files takes long enough for an editor to save one.
+      if (hasChanged(file, present)) throw new Error(`${shownPath(path)} changed during the run`);
       const bytes = present ? encode(text, decode(present).encoding) : Buffer.from(text);
-      try {
-        transaction.write(relativePath(root, path), bytes);
-      } catch (error) {
-        throw new Error(`${shownPath(path)} was not written (${reasonOf(error)})`, {
-          cause: error,
-        });
-      }
+      transaction.write(relativePath(root, path), bytes);
       // A signal is only heard once the event loop has had a turn.
       await setImmediate();
       transaction.signal.throwIfAborted();
@@ -39,9 +36,14 @@ export async function save(root: string, edited: Edited[]): Promise<void> {
   });
 }
 
-function whyUnwritable({ path, original }: Edited): string | undefined {
+function hasChanged({ original }: Edited, present: Buffer | undefined): boolean {
+  return (present && decode(present).text) !== original;
+}
+
+function whyUnwritable(file: Edited): string | undefined {
+  const { path } = file;
   const bytes = readIfExists(path);
-  if ((bytes && decode(bytes).text) !== original) return 'it changed during the run';
+  if (hasChanged(file, bytes)) return 'it changed during the run';
   if (bytes && !isWritable(path)) return 'it is read-only';
   // A file is replaced by renaming a new one, which takes the right to write to its folder.
   const folder = [...ancestorsOf(dirname(path))].find(existsSync) as string;

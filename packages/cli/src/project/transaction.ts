@@ -1,15 +1,28 @@
 import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
-import { ancestorsOf, isInside, readIfExists } from './files';
 import { reasonOf, UserError } from '../user-error';
+import { ancestorsOf, isInside, readIfExists, shownPath } from './files';
+import { prepareReplacement, replaceFile, type Replacement } from './replacement';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Changes to a project's files that can all be taken back. */
+// The system sends this signal when a write passes "ulimit -f". Node ignores it and lets the write
+// throw, but execa's clean-up would end the process before the files are restored.
+process.on('SIGXFSZ', () => undefined);
+
+interface Original {
+  bytes: Buffer;
+  /** A copy on the disk, for when there is no room left to write `bytes` back. */
+  spare: Replacement;
+}
+
+/** Changes to a project's files that can all be taken back. They are made inside `run`. */
 export class Transaction {
-  private readonly originals = new Map<string, Buffer | undefined>();
+  /** By path. A file that did not exist has `undefined`. */
+  private readonly originals = new Map<string, Original | undefined>();
+  /** The folders that we have made or deleted from. Those that end up empty are removed. */
+  private readonly touchedFolders = new Set<string>();
   private readonly interruption = new AbortController();
   readonly signal = this.interruption.signal;
 
@@ -17,30 +30,23 @@ export class Transaction {
 
   /** Notes a file as it is now, before something else gets to change it. */
   watch(file: string): void {
-    if (!this.originals.has(file)) this.originals.set(file, readIfExists(join(this.root, file)));
+    const path = join(this.root, file);
+    if (this.originals.has(path)) return;
+    const bytes = readIfExists(path);
+    const original = explaining(
+      `No spare copy of ${shownPath(path)} could be written`,
+      () => bytes && { bytes, spare: prepareReplacement(path, bytes, { flush: false }) },
+    );
+    this.originals.set(path, original);
   }
 
-  /** Writes a file atomically. Given nothing, it deletes it, and the folders that this empties. */
+  /** Writes the whole file, or throws and leaves it as it is. Given nothing, it deletes the file. */
   write(file: string, bytes: Buffer | undefined): void {
     this.watch(file);
     const path = join(this.root, file);
-    const current = readIfExists(path);
-    if (bytes) {
-      if (current?.equals(bytes)) return;
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileAtomic.sync(path, bytes);
-    } else if (current) {
-      rmSync(path);
-      for (const folder of ancestorsOf(dirname(path))) {
-        const isOurs = folder !== this.root && isInside(this.root, folder);
-        if (!isOurs || !existsSync(folder) || readdirSync(folder).length > 0) break;
-        rmdirSync(folder);
-      }
-    }
-  }
-
-  restore(): void {
-    for (const [file, bytes] of this.originals) this.write(file, bytes);
+    explaining(`${shownPath(path)} was not ${bytes ? 'written' : 'deleted'}`, () =>
+      this.set(path, bytes),
+    );
   }
 
   /**
@@ -60,13 +66,68 @@ export class Transaction {
     } catch (error) {
       this.restore();
       const advice = (await recover?.()) ?? '';
-      this.restore();
-      throw new UserError(
-        `${reasonOf(error).replace(/\.$/, '')}. Every file is restored.${advice}`,
-        exitCode,
-      );
+      const unrestored = this.restore();
+      const state =
+        unrestored.length === 0
+          ? 'Every file is restored.'
+          : `These could not be restored, so take them from version control: ${unrestored.join(', ')}.`;
+      throw new UserError(`${reasonOf(error).replace(/\.$/, '')}. ${state}${advice}`, exitCode);
     } finally {
+      for (const original of this.originals.values()) original?.spare.discard();
+      for (const folder of this.touchedFolders) this.removeIfEmpty(folder);
       for (const name of SIGNALS) process.off(name, interrupt);
     }
+  }
+
+  private set(path: string, bytes: Buffer | undefined): void {
+    const current = readIfExists(path);
+    if (bytes && !current?.equals(bytes)) {
+      const isNewFolder = mkdirSync(dirname(path), { recursive: true }) !== undefined;
+      if (isNewFolder) this.touchedFolders.add(dirname(path));
+      replaceFile(path, bytes);
+    } else if (!bytes && current) {
+      rmSync(path);
+      this.touchedFolders.add(dirname(path));
+    }
+  }
+
+  /** Goes on after a failure, and returns each file that failed, with the reason. */
+  private restore(): string[] {
+    return [...this.originals].flatMap(([path, original]) => {
+      try {
+        this.restoreFile(path, original);
+        return [];
+      } catch (error) {
+        return `${shownPath(path)} (${reasonOf(error)})`;
+      }
+    });
+  }
+
+  private restoreFile(path: string, original: Original | undefined): void {
+    try {
+      this.set(path, original?.bytes);
+    } catch (error) {
+      if (!original) throw error;
+      // A spare serves only once, so `recover` must start no install that could damage the file again.
+      this.interruption.abort(error);
+      original.spare.putInPlace();
+    }
+  }
+
+  private removeIfEmpty(innermost: string): void {
+    for (const folder of ancestorsOf(innermost)) {
+      const isOurs = folder !== this.root && isInside(this.root, folder);
+      if (!isOurs || !existsSync(folder) || readdirSync(folder).length > 0) return;
+      rmdirSync(folder);
+    }
+  }
+}
+
+/** The system's errors name a temporary file, or none. `failure` names the user's. */
+function explaining<Result>(failure: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw new Error(`${failure} (${reasonOf(error)})`, { cause: error });
   }
 }

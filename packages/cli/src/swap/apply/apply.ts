@@ -67,8 +67,6 @@ export async function applyChange(change: Change): Promise<Outcome> {
   ];
   const intended = new Map(filesToKeep.map((file) => [file, draft.read(file)]));
   const { shared = [], local = [] } = manager.installFiles ?? {};
-  for (const file of [...filesToKeep, ...manager.lockfiles, ...shared, ...local])
-    transaction.watch(file);
 
   const recoverInstall = prepareRecovery(project, manager);
   let builds: Builds | undefined;
@@ -77,6 +75,8 @@ export async function applyChange(change: Change): Promise<Outcome> {
   let departures: Package[] = [];
 
   async function write(): Promise<void> {
+    for (const file of [...filesToKeep, ...manager.lockfiles, ...shared, ...local])
+      transaction.watch(file);
     allowLockfileChanges(transaction, root, manager);
     await change.prepare(tools);
     dropFromLockfile(draft, manager, change.isStale);

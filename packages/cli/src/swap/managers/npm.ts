@@ -1,4 +1,4 @@
-import { statSync, utimesSync, writeFileSync } from 'node:fs';
+import { statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
 import type { Library } from '../../libraries';
@@ -13,6 +13,7 @@ import {
 } from '../../project/manifest';
 import { lockfileOf, LOCKFILES } from '../../project/package-manager';
 import type { Project } from '../../project/project';
+import { replaceFile } from '../../project/replacement';
 import { lineEndOf } from '../../text/encoding';
 import { identify, splitName } from '../../tree/lockfile/graph';
 import { lockedPackageAt, modernEntry } from '../../tree/lockfile/npm';
@@ -144,7 +145,7 @@ function keepAsIs(path: string): (() => void) | undefined {
   if (!bytes) return undefined;
   const { atime, mtime } = statSync(path);
   return () => {
-    writeFileSync(path, bytes);
+    replaceFile(path, bytes);
     utimesSync(path, atime, mtime);
   };
 }

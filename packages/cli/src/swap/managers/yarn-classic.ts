@@ -1,9 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readDocument, stringsOf } from '../../project/documents';
 import { isPublishable } from '../../project/manifest';
 import { LOCKFILES } from '../../project/package-manager';
 import type { Project } from '../../project/project';
+import { replaceFile } from '../../project/replacement';
 import { splitName } from '../../tree/lockfile/graph';
 import { parseLockfile } from '../../tree/lockfile/read';
 import { vendored, type Target } from '../model/target';
@@ -48,7 +49,7 @@ export function yarnClassic({ root, workspaces }: Project, version: string): Man
         const state = wasBuilt && readDocument(integrity);
         if (!state) return;
         const flags = lastFlags().filter((flag) => flag !== 'ignoreScripts');
-        writeFileSync(integrity, JSON.stringify({ ...state, flags }, null, 2));
+        replaceFile(integrity, Buffer.from(JSON.stringify({ ...state, flags }, null, 2)));
       };
     },
 
