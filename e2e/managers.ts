@@ -39,6 +39,7 @@ export const MANAGERS = {
   'npm 10': { ...npm, command: ['node', tool('npm/bin/npm-cli.js')] },
   npm: { ...npm, command: ['node', tool('npm-11/bin/npm-cli.js')] },
   'npm 12': { ...npm, command: [NODE_24, tool('npm-12/bin/npm-cli.js')] },
+  'pnpm 9': { ...pnpm, command: ['node', tool('pnpm-9/bin/pnpm.cjs')] },
   pnpm: { ...pnpm, command: ['node', tool('pnpm/bin/pnpm.cjs')] },
   'pnpm 11': { ...pnpm, command: [NODE_24, tool('pnpm-11/bin/pnpm.mjs')] },
   'pnpm 12': { ...pnpm, command: [tool('pnpm-12/pnpm')] },

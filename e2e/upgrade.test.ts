@@ -1,8 +1,8 @@
 // Each fixtures/swapped-* holds what one release wrote into one project, with each package manager.
 import { readdirSync, readFileSync } from 'node:fs';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { BIN } from '../packages/cli/test/causeway';
-import { run, writeFiles } from '../test/kit/project';
+import { createProject, run, tryRun, writeFiles } from '../test/kit/project';
 import { committed, installProject, MANAGERS as ALL_MANAGERS } from './managers';
 import { cliAt, RELEASES as COMMITS } from './releases/build';
 import { environmentWith, REGISTRY } from './tools';
@@ -77,27 +77,34 @@ describe.each(Object.keys(RELEASES).flatMap((release) => MANAGERS.map((row) => [
   },
 );
 
-describe('a project that 0.3.0 swapped', () => {
-  let cli;
-  beforeAll(() => {
-    cli = cliAt(COMMITS['0.3.0']);
-  });
+const clis = {};
+const cliOf = (release) => (clis[release] ??= cliAt(COMMITS[release]));
+const envOf = (title) => ({ env: environmentWith('pnpm', ALL_MANAGERS[title].command) });
 
-  function swapped(manager) {
-    const dependencies = { vasync: '2.2.1', verror: '^1.10.0' };
-    const project = installProject(manager, {
-      'package.json': { name: 'app', private: true, dependencies },
-    });
-    run(project.folder, ['node', cli, 'swap'], { env: project.env });
-    return project;
-  }
+function swappedWith(cli, manager) {
+  const dependencies = { vasync: '2.2.1', verror: '^1.10.0' };
+  const project = installProject(manager, {
+    'package.json': { name: 'app', private: true, dependencies },
+  });
+  run(project.folder, ['node', cli, 'swap'], { env: project.env });
+  return project;
+}
+
+function expectFrozenInstall(project, pnpm) {
+  const clone = project.clone();
+  run(clone, ['pnpm', 'install', '--frozen-lockfile'], envOf(pnpm));
+  expect(project.resolve(CHAINS, clone), pnpm).toEqual(CHAINS.map(() => 'verror-compat'));
+}
+
+describe('a project that 0.3.0 swapped', () => {
+  const swapped = (manager) => swappedWith(cliOf('0.3.0'), manager);
 
   it.each(MANAGERS)('with %s is scanned, unswapped, and updated', (manager) => {
     const project = swapped(manager);
     expect(project.causeway('scan', '--check')).toContain('swapped for verror-compat 0.3.0');
     expectOriginals(project);
 
-    run(project.folder, ['node', cli, 'swap'], { env: project.env });
+    run(project.folder, ['node', cliOf('0.3.0'), 'swap'], { env: project.env });
     expect(project.causeway('swap')).toContain('Updated the swap of verror');
     expect(project.resolve(CHAINS, project.cloneAndInstall())).toEqual(
       CHAINS.map(() => 'verror-compat'),
@@ -106,16 +113,75 @@ describe('a project that 0.3.0 swapped', () => {
   });
 
   it.each(['pnpm', 'pnpm 11'])(
-    'with pnpm 10 installs with pnpm 11, once %s has swapped again',
+    'with pnpm 10 installs with pnpm 9 before and after, and with 11 once %s has swapped again',
     (title) => {
       const project = swapped('pnpm');
-      const envOf = (name) => ({ env: environmentWith('pnpm', ALL_MANAGERS[name].command) });
+      expectFrozenInstall(project, 'pnpm 9');
       run(project.folder, ['node', BIN, 'swap'], envOf(title));
-      const clone = project.clone();
-      run(clone, ['pnpm', 'install', '--frozen-lockfile'], envOf('pnpm 11'));
-      expect(project.resolve(CHAINS, clone)).toEqual(CHAINS.map(() => 'verror-compat'));
+      for (const pnpm of ['pnpm 9', 'pnpm 11']) expectFrozenInstall(project, pnpm);
     },
   );
+});
+
+describe('a project that 0.4.0 swapped', () => {
+  it.each(MANAGERS)('with %s is scanned and unswapped', (manager) => {
+    const project = swappedWith(cliOf('0.4.0'), manager);
+    expect(project.causeway('scan', '--check')).toContain('swapped for verror-compat 0.4.0');
+    expectOriginals(project);
+  });
+
+  it('with pnpm 10 installs with pnpm 9 to 12, once it is swapped again', () => {
+    const project = swappedWith(cliOf('0.4.0'), 'pnpm');
+    expect(() => expectFrozenInstall(project, 'pnpm 9')).toThrow('packages field missing');
+    expect(project.causeway('swap')).toContain('Updated the swap of verror');
+    for (const pnpm of ['pnpm 9', 'pnpm 11', 'pnpm 12']) expectFrozenInstall(project, pnpm);
+    expectOriginals(project);
+  });
+});
+
+describe('a project whose lockfile causeway cannot read', () => {
+  /** The exit codes of `scan --check`, in the project and in one around it. No Bun is on the PATH. */
+  function checks(cli, files) {
+    const inner = Object.entries(files).map(([name, text]) => [`inner/${name}`, text]);
+    const outer = createProject({ 'package.json': {}, ...Object.fromEntries(inner) });
+    const command = [process.execPath, cli, 'scan', '--check'];
+    return [`${outer}/inner`, outer].map(
+      (cwd) => tryRun(cwd, command, { env: { PATH: '' } }).status,
+    );
+  }
+
+  /** The files of a project with this one dependency, from Bun itself. */
+  function withBinaryLockfile(dependencies) {
+    const { folder } = installProject('Bun', {
+      'package.json': { dependencies },
+      'bunfig.toml': '[install]\nsaveTextLockfile = false\n',
+    });
+    return { 'package.json': { dependencies }, 'bun.lockb': readFileSync(`${folder}/bun.lockb`) };
+  }
+
+  const PNPM_7 = {
+    'package.json': { dependencies: { ms: '2.1.3' } },
+    'pnpm-lock.yaml':
+      'lockfileVersion: 5.4\nspecifiers:\n  ms: 2.1.3\ndependencies:\n  ms: 2.1.3\npackages:\n  /ms/2.1.3:\n    dev: false\n',
+  };
+
+  it.each([
+    ['pnpm 7', () => PNPM_7],
+    ['bun.lockb', () => withBinaryLockfile({ ms: '2.1.3' })],
+  ])('passes the check with %s and no legacy library, as it did in 0.3.0', (_, filesOf) => {
+    const files = {
+      ...filesOf(),
+      'node_modules/ms/package.json': { name: 'ms', version: '2.1.3' },
+    };
+    expect([checks(cliOf('0.3.0'), files), checks(BIN, files)]).toEqual([
+      [0, 0],
+      [0, 0],
+    ]);
+  });
+
+  it('fails it when bun.lockb has one that is not installed', () => {
+    expect(checks(BIN, withBinaryLockfile({ vasync: '2.2.1' }))).toEqual([2, 1]);
+  });
 });
 
 it.each([

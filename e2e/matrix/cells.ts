@@ -111,6 +111,13 @@ export const ROWS = [
   ['conflicting peers', ['npm'], { steps: [] }],
   ['lockfile version 1', ['npm'], { steps: ['frozen install'] }],
   ['a shrinkwrap', ['npm'], { steps: ['frozen install'] }],
+  [
+    "a dependency's shrinkwrap",
+    ['npm'],
+    { limit: /Left alone: .*npm-shrinkwrap/, steps: ['frozen install'] },
+  ],
+  // Any install with npm 12 takes `hasShrinkwrap` out of the lockfile for good.
+  ["a dependency's shrinkwrap, which npm 12 ignores", ['npm 12'], { steps: ['dedupe'] }],
   ['a shrinkwrap', ['npm 12'], { refusal: /no longer reads.*Rename it/ }],
   [
     'a stale yarn.lock',
@@ -151,7 +158,7 @@ export const ROWS = [
   ['Yarn 1 on the PATH', ['Yarn 4'], { refusal: /from a later Yarn.*Use the project's Yarn/ }],
   ['Bun 1.3 on the PATH', ['Bun'], { refusal: /Use Bun 1\.4 or later/ }],
   ['pnpm 11 on the PATH, and a pnpm field', ['pnpm'], { refusal: /"pnpm" field.*Use pnpm 10/ }],
-  ['direct and transitive', ['pnpm'], { steps: ['frozen install with later pnpms'] }],
+  ['direct and transitive', ['pnpm 12'], { steps: ['frozen install with pnpm 9 to 12'] }],
   ['save=false', ['npm', 'npm 12'], { steps: ['frozen install'] }],
   ['overrides.rules', ['pnpm 12'], { steps: ['frozen install'] }],
 
@@ -161,7 +168,8 @@ export const ROWS = [
     ['npm', 'pnpm', 'pnpm 11', 'Yarn 1', 'Yarn 4', 'Bun'],
     { steps: ['follow the Dockerfile'] },
   ],
-  ['an nx.json', ['npm', 'Yarn 1'], { limit: /folder that Nx generates/, steps: [] }],
+  ['a Dockerfile', ['npm 10'], { steps: ['sbom'] }],
+  ['a library with a dependent', ['npm'], { limit: /"npm sbom --omit dev"/, steps: ['sbom'] }],
   ['tarballs that git ignores', ['npm'], { steps: ['git clone'] }],
   ['a turborepo', ['npm', 'pnpm', 'Yarn 1', 'Yarn 4', 'Bun'], { steps: ['turbo prune'] }],
 ];

@@ -1,4 +1,7 @@
 // The kinds of project. Each has files, and chains of packages with what they must resolve after a swap.
+import { run, writeFiles } from '../../test/kit/project';
+import { MANAGERS } from '../managers';
+
 const SHIM = 'verror-compat';
 
 export const STORE = 'node_modules/.store';
@@ -34,6 +37,22 @@ const withLine = (file, line) =>
 
 /** `swap` runs with this manager, and not with the one that installed the project. */
 const swappedWith = (swapWith, manifest = {}) => ({ ...withVasync(manifest), swapWith });
+
+/** @sap/xsenv ships a shrinkwrap. Some mirrors of the registry don't say so, so the lockfile is told. */
+function withShrinkwrapped(resolved) {
+  function prepare({ folder, shell }) {
+    const lockfile = JSON.parse(shell('cat package-lock.json'));
+    lockfile.packages['node_modules/@sap/xsenv'].hasShrinkwrap = true;
+    writeFiles(folder, { 'package-lock.json': lockfile });
+    shell('rm -r node_modules');
+    // The second install settles the lockfile, as that of a real project is.
+    for (const _ of [1, 2]) run(folder, [...MANAGERS.npm.command, 'install']);
+  }
+  return {
+    ...withVasync({ dependencies: { '@sap/xsenv': '3.4.0' } }, prepare),
+    chains: { '. vasync verror': SHIM, '. @sap/xsenv verror': resolved },
+  };
+}
 
 export const SHAPES = {
   'direct and transitive': {
@@ -214,7 +233,9 @@ export const SHAPES = {
       ),
     chains: { '. vasync verror': SHIM },
   },
-  'an nx.json': withLine('nx.json', '{}'),
+  'a library with a dependent': withVasync({ private: undefined }),
+  "a dependency's shrinkwrap": withShrinkwrapped('verror@1.10.0'),
+  "a dependency's shrinkwrap, which npm 12 ignores": withShrinkwrapped(SHIM),
   'a stale yarn.lock': {
     files: () => app({ dependencies: { vasync: '2.2.1' } }),
     prepare: ({ shell }) => shell('echo "# yarn lockfile v1" > yarn.lock'),

@@ -19,11 +19,12 @@ export const STEPS = {
     return clone;
   },
 
-  'frozen install with later pnpms'(project) {
-    const clones = ['pnpm 11', 'pnpm 12'].map((title) => {
+  'frozen install with pnpm 9 to 12'(project) {
+    const clones = ['pnpm 9', 'pnpm', 'pnpm 11', 'pnpm 12'].map((title) => {
       const { command, frozen } = MANAGERS[title];
       const clone = project.clone();
       run(clone, ['pnpm', ...frozen], { env: environmentWith('pnpm', command) });
+      expect(project.resolve([['.', 'vasync', 'verror']], clone), title).toEqual(['verror-compat']);
       return clone;
     });
     return clones.at(-1);
@@ -40,6 +41,14 @@ export const STEPS = {
       cpSync(join(folder, from), join(image, to), { recursive: true });
     manage(manager.frozen, image);
     return image;
+  },
+
+  /** Only a package that can be published loses the shim from the list, and `swap` says so. */
+  sbom({ manage, output, filesBefore }) {
+    const { components } = JSON.parse(manage(['sbom', '--omit=dev', '--sbom-format=cyclonedx']));
+    const isListed = components.some(({ purl }) => purl.includes('verror-compat'));
+    const isPrivate = JSON.parse(filesBefore['package.json']).private === true;
+    expect([isListed, output.includes('npm sbom')]).toEqual([isPrivate, !isPrivate]);
   },
 
   add: ({ manage, manager }, { folder }) => void manage([...manager.add, 'cmdln@7.0.0'], folder),

@@ -255,12 +255,63 @@ it.each([
   ['bun.lockb', 'not a lockfile', /it is binary/],
   ['deno.lock', '{}', /installed with deno/],
 ])('gives no all-clear beside a %s of %j', async (file, text, message) => {
-  const project = createProject({ 'package.json': {}, [file]: text });
+  // The lockfile does not name this dependency, so it could hide any other too.
+  const project = createProject({
+    'package.json': { dependencies: { vasync: '2' } },
+    [file]: text,
+  });
   expect(await causeway(project, ['scan', '--check'])).toEqual({
     status: 2,
     stdout: '',
     stderr: expect.stringMatching(message),
   });
+});
+
+const PNPM_7 = 'lockfileVersion: 5.4\npackages:\n  /left-pad/1.3.0:\n';
+
+it.each([
+  ['pnpm-lock.yaml', PNPM_7, true],
+  [
+    'pnpm-lock.yaml',
+    `${PNPM_7}  /error-ex/1.0.0:\n  /assertion-error/1.0.0:\n  /@hapi/error/1.0.0:`,
+    true,
+  ],
+  ['pnpm-lock.yaml', `${PNPM_7}    deprecated: It cannot report an error\n`, true],
+  ['pnpm-lock.yaml', `${PNPM_7}  /verror/1.10.0:`, false],
+  ['pnpm-lock.yaml', `${PNPM_7}  /error/7.2.1:`, false],
+  ['package-lock.json', '<<<<<<< HEAD\n"node_modules/left-pad": {}', true],
+  ['package-lock.json', '<<<<<<< HEAD\n"node_modules/left-pad/node_modules/zerr": {}', false],
+  ['deno.lock', '{ "left-pad@1.3.0": {} }', true],
+  ['deno.lock', '{ "left-pad@1.3.0": {}, "errr@2.7.0": {} }', false],
+  ['bun.lockb', '\0left-padms\0\0\0\0\0\0', true],
+  ['bun.lockb', '\0left-padberrors\0', false],
+])('an unread %s of %j passes, at the root or nested: %s', async (file, text, passes) => {
+  const manifest = { dependencies: { 'left-pad': '1' } };
+  const project = createProject({
+    'package.json': {},
+    'old/package.json': manifest,
+    [`old/${file}`]: text,
+    'old/node_modules/.keep': '',
+  });
+  const statuses = [
+    (await causeway(join(project, 'old'), ['scan', '--check'])).status,
+    (await causeway(join(project, 'old'), ['swap'])).status,
+    (await causeway(project, ['scan', '--check'])).status,
+  ];
+  expect(statuses).toEqual(passes ? [0, 0, 0] : [2, 2, 1]);
+});
+
+it.each([
+  ['dependencies', 1],
+  ['devDependencies', 0],
+])('--skip-dev reaches a project inside this one that has verror in %s', async (field, status) => {
+  const project = createProject({
+    'package.json': {},
+    'web/package.json': { [field]: { verror: '1' } },
+    'web/package-lock.json': { packages: { 'node_modules/verror': { version: '1.10.1' } } },
+  });
+  expect((await causeway(project, ['--check'])).status).toBe(1);
+  expect((await causeway(project, ['--check', '--skip-dev'])).status).toBe(status);
 });
 
 it('names a project inside this one, and fails --check for it unless it is a sample', async () => {

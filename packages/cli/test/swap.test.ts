@@ -333,32 +333,78 @@ it('names the packages that the manager has moved', async () => {
   );
 });
 
-it.each([
-  ['10.5.0', '+  "pnpm": {'],
-  ['10.5.1', '+overrides:'],
-])('puts the overrides where pnpm %s reads them', async (version, line) => {
-  const files = { 'pnpm-workspace.yaml': 'packages: []\n' };
-  const project = projectWith({ packageManager: `pnpm@${version}` }, files);
-  const env = fake('pnpm', '', version);
-  expect((await causeway(project, ['swap', '--dry-run'], env)).stdout).toContain(line);
-});
+const IN_BOTH = ['"resolutions"', 'overrides'];
 
-it('prints the lines that a Dockerfile needs, from the files that it wrote', async () => {
+it.each([
+  ['10.5.1', {}, undefined, [...IN_BOTH, 'packages'], /in both.*\n.*"pnpm add -w"/],
+  ['12.0.0', {}, undefined, [...IN_BOTH, 'packages'], /in both.*\n.*"pnpm add -w"/],
+  ['9.15.0', {}, 'packages: [a]\n', IN_BOTH, /pnpm 9 to 12 can install.*\nDry run/],
+  ['10.5.0', {}, undefined, ['"pnpm"'], /pnpm 11 and later don't read/],
+  ['8.15.0', {}, 'packages: [a]\n', ['"pnpm"'], /pnpm 11 and later don't read/],
+  [
+    '10.5.1',
+    { pnpm: { overrides: { ms: '2' } } },
+    undefined,
+    [],
+    /\+ +"verror": .*(?:\n[^L+].*)+\n$/,
+  ],
+  ['10.5.1', {}, 'packages: [a]\noverrides:\n  ms: 2.1.3\n', [], /\+ {2}verror: .*\nDry run/],
+  ['10.5.1', {}, 'nodeLinker: hoisted\n', ['overrides'], /\+ {2}verror: .*\nDry run/],
+])(
+  'pnpm %s, with %j and the workspace file %j, adds %j',
+  async (version, manifest, yaml, keys, said) => {
+    const files = { 'pnpm-lock.yaml': '', ...(yaml && { 'pnpm-workspace.yaml': yaml }) };
+    const project = projectWith(manifest, files);
+    rmSync(join(project, 'package-lock.json'));
+    const { stdout } = await causeway(project, ['swap', '--dry-run'], fake('pnpm', '', version));
+    const added =
+      stdout.match(/(?<=^\+ *)(?:"pnpm"|"resolutions"|overrides|packages)(?=:)/gm) ?? [];
+    expect([added.sort(), stdout]).toEqual([keys, expect.stringMatching(said)]);
+  },
+);
+
+it('says what an install needs, and names each file that looks like a Dockerfile', async () => {
+  const dockerfiles = ['Containerfile', 'Dockerfile-dev', 'ops/a/b/api.dockerfile'];
+  const others = ['Dockerfile.dockerignore', 'dockerfile.ts', 'bin/start'];
   const project = projectWith(
     { packageManager: 'pnpm@11.0.0' },
-    {
-      Dockerfile: 'FROM node\nCOPY package.json ./\nRUN pnpm install',
-      '.dockerignore': 'vendor\n',
-    },
+    Object.fromEntries([...dockerfiles, ...others].map((file) => [file, ''])),
   );
-  expect(
-    await causeway(project, ['swap'], fake('pnpm', installs('verror-compat', '0.1.0'))),
-  ).toMatchObject({
-    stdout: expect.stringContaining(
-      'on line 3 of Dockerfile:\n  COPY vendor/causeway vendor/causeway\n  COPY pnpm-workspace.yaml pnpm-workspace.yaml\n',
-    ),
-    stderr: expect.stringContaining('.dockerignore hides the shims'),
-  });
+  const { stdout } = await causeway(
+    project,
+    ['swap'],
+    fake('pnpm', installs('verror-compat', '0.1.0')),
+  );
+  expect(stdout.slice(stdout.indexOf('An install')).split('\n')).toEqual([
+    'An install now needs vendor/causeway and pnpm-workspace.yaml, beside package.json and the lockfile.',
+    expect.stringContaining('such as Docker, Nx or AWS CDK'),
+    expect.stringContaining(`Check ${dockerfiles.join(', ')}. `),
+    '  COPY vendor/causeway vendor/causeway',
+    '  COPY pnpm-workspace.yaml pnpm-workspace.yaml',
+    '',
+  ]);
+});
+
+it('says what an install needs with no Dockerfile too, unless it needs no new file', async () => {
+  const said = async (...flags) =>
+    (await causeway(projectWith(), ['swap', ...flags], swapsFine)).stdout;
+  expect(await said()).toMatch(/\nAn install now needs vendor\/causeway, .*\n.*AWS CDK.*\n$/);
+  expect(await said('--from-registry')).toMatch(/\nCommit .*\n$/);
+});
+
+it.each([
+  ['vendor', true],
+  ['**/*.tgz', true],
+  ['*\n!src', true],
+  ['*.tgz', false],
+  ['*\n!vendor/causeway', false],
+])('a .dockerignore of %j hides a tarball: %s', async (text, isHidden) => {
+  const { stderr } = await causeway(
+    projectWith({}, { '.dockerignore': text }),
+    ['swap'],
+    swapsFine,
+  );
+  expect(stderr.includes('.dockerignore hides the shims')).toBe(isHidden);
 });
 
 it('vendors no source map, and names what left the tree', async () => {
@@ -608,7 +654,7 @@ it('unswap names a COPY of what it has deleted, and a project inside that is sti
   await causeway(project, ['swap'], swapsFine);
   const { stderr } = await causeway(project, ['unswap'], fake('npm', installs('verror', '1.10.0')));
   expect(stderr).toMatch(
-    /Dockerfile copies vendor\/causeway, which is gone[^]*server is .* still swapped/,
+    /Dockerfile names vendor\/causeway, which is gone[^]*server is .* still swapped/,
   );
 });
 

@@ -2,6 +2,7 @@ import { publishesDependency } from '../project/manifest';
 import { detectManager, lockfileOf, managersWithLockfile } from '../project/package-manager';
 import { openProject, type Project } from '../project/project';
 import { printJson, warn } from '../terminal';
+import { isFreeOfLibraries } from '../tree/lockfile/search';
 import { assertNothingMissing } from '../tree/missing';
 import { describeNested, readNestedProjects } from '../tree/nested';
 import { findUses } from '../tree/uses';
@@ -31,9 +32,14 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
   const needsSwap = swappable.length + misapplied.length > 0;
 
   // What is installed can show that there is work to do, but not that there is none.
-  if (whyUnread && !needsSwap) throw new UserError(whyUnread);
-  if (whyUnread) warn(`${whyUnread} Only what is installed counts.`);
-  const nested = options.skipNested ? [] : await readNestedProjects(project);
+  if (whyUnread) {
+    const isFree = isFreeOfLibraries(project, packageManager, tree.installed);
+    if (!isFree && !needsSwap) throw new UserError(whyUnread);
+    warn(
+      `${whyUnread} ${isFree ? 'It names no legacy library.' : 'Only what is installed counts.'}`,
+    );
+  }
+  const nested = options.skipNested ? [] : await readNestedProjects(project, options);
 
   if (options.json) {
     printJson({ project: project.root, packageManager, libraries, nested });

@@ -1,11 +1,12 @@
 import { LIBRARIES, libraryNamed, type Library } from '../libraries';
-import { detectManager } from '../project/package-manager';
+import { detectManager, isKnownManager } from '../project/package-manager';
 import { openProject, type Project } from '../project/project';
 import { confirm, print, warn } from '../terminal';
+import { isFreeOfLibraries } from '../tree/lockfile/search';
 import { assertNothingMissing } from '../tree/missing';
 import { describeNested, readNestedProjects } from '../tree/nested';
 import { findUses, type Use } from '../tree/uses';
-import { readTree, type Tree } from '../tree/walk';
+import { readWhatCanBeRead, type Tree } from '../tree/walk';
 import { UserError } from '../user-error';
 import { applyChange, type Outcome } from './apply/apply';
 import { watchLockfiles } from './undo/lockfiles';
@@ -35,11 +36,16 @@ export async function swap(names: string[], options: SwapOptions): Promise<void>
   const project = openProject(options.cwd);
   const earlier = readRecord(project.root);
   const managerName = await detectManager(project.root);
-  const tree = readTree(project, managerName);
+  const { whyUnread, ...tree } = readWhatCanBeRead(project, managerName);
+  describeNested(await readNestedProjects(project), 'swap').forEach(warn);
+
+  const showsNoLibrary = !earlier && findUses(tree).length === 0;
+  if (whyUnread && showsNoLibrary && isFreeOfLibraries(project, managerName, tree.installed))
+    return printIdle([], names);
+  // An unknown manager gets a refusal of its own further on, if there is something to swap.
+  if (whyUnread && isKnownManager(managerName)) throw new UserError(whyUnread);
   // In a swapped project, the swap may be the very reason why an install fails.
   if (!earlier) assertNothingMissing(project, tree, managerName);
-
-  describeNested(await readNestedProjects(project), 'swap').forEach(warn);
 
   const isNamed = ({ name }: Library): boolean => names.length === 0 || names.includes(name);
   const isOurs = ({ name }: Library): boolean => earlier?.libraries.includes(name) ?? false;

@@ -15,7 +15,8 @@ import { Draft } from './model/draft';
 import { undoLockfiles } from './undo/lockfiles';
 import { assertRightRelease, openManager } from './managers/open';
 import { readRecord, RECORD_FILE } from './model/record';
-import { printOutcome, warnOfStaleCopies } from './report/report';
+import { warnOfStaleCopies } from './report/deploys';
+import { printOutcome } from './report/report';
 import { restoreManifests, textOfManifests } from './undo/manifests';
 import { standsInFor, verifyUnswap } from './apply/verify';
 
@@ -74,7 +75,7 @@ export async function unswap({ cwd, dryRun, force, flags }: UnswapOptions): Prom
   });
   print(`${color.green('Restored')} ${names.join(', ') || 'the manifests'}.`);
   printOutcome(manager, outcome);
-  warnOfStaleCopies(project, record.created);
+  warnOfStaleCopies(root, record.created);
   const nested = findNestedProjects(project);
   for (const folder of nested.filter((path) => existsSync(join(path, RECORD_FILE))))
     warn(`${relativePath(root, folder)} is a project of its own, and is still swapped.`);

@@ -3,12 +3,14 @@ import { relativePath } from '../project/files';
 import { findNestedProjects } from '../project/nested';
 import { detectManager } from '../project/package-manager';
 import { findProject, type Project } from '../project/project';
+import { isFreeOfLibraries } from './lockfile/search';
 import { findUses } from './uses';
-import { readTree } from './walk';
+import { readWhatCanBeRead } from './walk';
 
 const SAMPLE_FOLDER =
   /(?:^|\/)(?:__)?(?:tests?|fixtures?|examples?|samples?|templates?)(?:__)?(?:\/|$)/;
 const FOLDERS_SHOWN = 8;
+const UNREADABLE = "It can't be read.";
 
 export interface NestedProject {
   /** Relative to the outer project's root. */
@@ -17,23 +19,33 @@ export interface NestedProject {
   problem: string | null;
 }
 
-export async function readNestedProjects(project: Project): Promise<NestedProject[]> {
+export async function readNestedProjects(
+  project: Project,
+  { skipDev = false } = {},
+): Promise<NestedProject[]> {
   const nested: NestedProject[] = [];
   for (const path of findNestedProjects(project)) {
     const folder = relativePath(project.root, path);
-    nested.push({ folder, problem: SAMPLE_FOLDER.test(folder) ? null : await problemIn(path) });
+    nested.push({
+      folder,
+      problem: SAMPLE_FOLDER.test(folder) ? null : await problemIn(path, skipDev),
+    });
   }
   return nested;
 }
 
-async function problemIn(folder: string): Promise<string | null> {
+async function problemIn(folder: string, skipDev: boolean): Promise<string | null> {
   try {
     const project = findProject(folder) as Project;
-    const tree = readTree(project, await detectManager(project.root));
-    const use = findUses(tree).find(({ status }) => status === 'covered');
-    return use ? `It has ${use.library.name}, which can be swapped.` : null;
+    const manager = await detectManager(project.root);
+    const { whyUnread, ...tree } = readWhatCanBeRead(project, manager);
+    const use = findUses(tree).find(
+      ({ status, isDev }) => status === 'covered' && !(isDev && skipDev),
+    );
+    if (use) return `It has ${use.library.name}, which can be swapped.`;
+    return whyUnread && !isFreeOfLibraries(project, manager, tree.installed) ? UNREADABLE : null;
   } catch {
-    return "It can't be read.";
+    return UNREADABLE;
   }
 }
 

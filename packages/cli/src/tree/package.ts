@@ -10,12 +10,16 @@ export interface Package {
   /** These two are set for a package that was read from the disk. */
   folder?: string;
   manifest?: Document;
+  /** What the lockfile's reader calls it. For npm, that is its folder. */
+  lockedId?: string;
   /** Where the lockfile says that it is fetched from. */
   source?: string | undefined;
   /** A link to a folder, which is nobody's published library whatever its name. */
   isLinked: boolean;
   /** It came inside another package's tarball, where no override reaches. */
   isBundled: boolean;
+  /** Another package's npm-shrinkwrap.json pins it, and npm lets no override change that. */
+  isShrinkwrapped?: boolean;
   /** The lockfile restricts it to an operating system or a processor. */
   isForSomePlatforms?: boolean | undefined;
   dependencies(): Dependency[];

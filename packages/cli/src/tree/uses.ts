@@ -1,6 +1,6 @@
 import semver from 'semver';
 import { libraryNamed, libraryOfShim, whyUncovered, type Library } from '../libraries';
-import { labelOf } from './package';
+import { labelOf, type Package } from './package';
 import type { Edge, Tree } from './walk';
 
 /** One package's dependency on a legacy library, or on its shim. */
@@ -25,17 +25,23 @@ export function usesAmong(edges: Edge[]): Use[] {
 }
 
 function toUse(edge: Edge): Use | [] {
-  const { name, version, isLinked, isBundled, workspace } = edge.installed;
+  const { name, version, isLinked, workspace } = edge.installed;
   const shimmed = libraryOfShim(name);
   if (shimmed)
     return { ...edge, library: shimmed, status: 'swapped', reason: whyMisapplied(edge, shimmed) };
 
   const library = libraryNamed(name);
   if (!library || isLinked || workspace) return [];
-  const reason = isBundled
-    ? 'it is bundled inside the tarball of another package, where no override reaches'
-    : whyUncovered(library, version);
+  const reason = whyUnreachable(edge.installed) ?? whyUncovered(library, version);
   return { ...edge, library, status: reason ? 'uncovered' : 'covered', reason };
+}
+
+export function whyUnreachable({ isBundled, isShrinkwrapped }: Package): string | undefined {
+  if (isBundled)
+    return 'it is bundled inside the tarball of another package, where no override reaches';
+  return isShrinkwrapped
+    ? 'the npm-shrinkwrap.json of another package pins it, where no override reaches'
+    : undefined;
 }
 
 // An override also catches a dependent that was added after the swap.

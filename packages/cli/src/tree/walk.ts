@@ -8,6 +8,7 @@ import { reasonOf } from '../user-error';
 import { readLockfile } from './lockfile/read';
 import { readNodeModules } from './node-modules';
 import { labelOf, type Dependency, type Package } from './package';
+import { markShrinkwrapped } from './shrinkwraps';
 
 export interface Edge extends Dependency {
   dependent: Package;
@@ -29,7 +30,10 @@ export interface Tree {
 export function readTree(project: Project, manager: string): Tree {
   const locked = isKnownManager(manager) ? edgesOf(readLockfile(project, manager)) : [];
   const isPlugAndPlay = manager === 'yarn' && hasPlugAndPlay(project.root);
-  return { installed: isPlugAndPlay ? locked : readInstalled(project), locked };
+  const installed = isPlugAndPlay ? locked : readInstalled(project);
+  const packages = [...installed, ...locked].map((edge) => edge.installed);
+  if (manager === 'npm') markShrinkwrapped(project.root, packages);
+  return { installed, locked };
 }
 
 /** It has no node_modules, and loads what the lockfile says. A committed loader alone is no install. */

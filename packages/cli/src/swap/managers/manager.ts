@@ -2,6 +2,7 @@
 import type { Library } from '../../libraries';
 import type { ManagerName } from '../../project/package-manager';
 import type { Transaction } from '../../project/transaction';
+import type { Setting } from '../../text/edit';
 import type { Package } from '../../tree/package';
 import type { Use } from '../../tree/uses';
 import type { Draft, Place } from '../model/draft';
@@ -37,8 +38,10 @@ interface Files {
 interface Overrides {
   /** Every place where the user may have overrides. */
   places: Place[];
-  /** The places that we may write to. The first one that is in use is taken, or else the first. */
-  writablePlaces?(draft: Draft): Place[];
+  /** Each of these gets every override. By default that is the one of `places` that is in use. */
+  placesToWrite?(draft: Draft): Place[];
+  /** What else those places need, once for the whole swap. */
+  groundwork?(draft: Draft): Setting[];
   /** Those that give `value` to the covered uses of a name, and to no others. */
   overrides(target: Target, value: string, draft: Draft): Override[];
   /** The manifests whose own dependency no override reaches, so that it must name the shim. */

@@ -19,11 +19,12 @@ import { identify, splitName } from '../../tree/lockfile/graph';
 import { lockedPackageAt, modernEntry } from '../../tree/lockfile/npm';
 import { parseLockfile } from '../../tree/lockfile/read';
 import { labelOf, type Package } from '../../tree/package';
+import { isUnderShrinkwrap, OBEYS_SHRINKWRAPS } from '../../tree/shrinkwraps';
 import type { Use } from '../../tree/uses';
 import type { Draft } from '../model/draft';
-import { transitive, vendored, type Target } from '../model/target';
+import { ships, transitive, vendored, type Target } from '../model/target';
 import type { IsStale, Manager, Override, TarballIdentity } from './manager';
-import { limitOfAdding, limitOfNx, omitFlags, OR_REGISTRY, OVERRIDES, when } from './shared';
+import { limitOfAdding, omitFlags, OR_REGISTRY, OVERRIDES, when } from './shared';
 
 export function npm({ root, workspaces }: Project, version: string): Manager {
   const is = (range: string): boolean => semver.satisfies(version, range);
@@ -80,7 +81,7 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
       args.includes('install') && !args.includes('--package-lock-only')
         ? undefined
         : keepAsIs(join(root, 'node_modules/.package-lock.json')),
-    dropFromLockfile,
+    dropFromLockfile: (text, isStale) => dropFromLockfile(text, isStale, is(OBEYS_SHRINKWRAPS)),
     // Without a lockfile, it goes by what is installed.
     leavesOldCopies: !lockfile,
     // It can't check a tarball in a lockfile of version 1. Version 2 still serves npm 6.
@@ -125,15 +126,18 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
     limits(targets, draft) {
       const shims = vendored(targets);
       const names = shims.map(({ key }) => key);
-      const tarballs = shims.map(({ key, source }) => `${key}@file:${source.tarball?.file}`);
+      const devDependencies = sectionOf(draft.readDocument('package.json'), 'devDependencies');
+      const unlisted = shims
+        .filter(({ key, covered }) => ships(covered) && key in devDependencies)
+        .map(({ key }) => key);
       return [
         shims.some(({ covered }) =>
           covered.some(({ dependent }) => !dependent.workspace?.isRoot),
         ) &&
           `Other packages get ${names.join(', ')} through the root package.json. After "npm rm ${names[0]}", or a merge that takes a lockfile from before the swap, run "causeway swap" again.`,
         limitOfAdding('npm', targets),
-        // Nx keeps the override, but not the root's dependency by which npm finds the tarball.
-        limitOfNx(targets, draft, `, and install there with "npm install ${tarballs.join(' ')}"`),
+        unlisted.length > 0 &&
+          `"npm sbom --omit dev" leaves out the shim of ${unlisted.join(', ')}, though it ships, because the root has it as a development dependency. Add it to that list, or run "npm sbom" without --omit.`,
       ];
     },
   };
@@ -184,12 +188,14 @@ function tarballIdentity({ covered }: Library, uses: Use[]): TarballIdentity | u
   return { version };
 }
 
-function dropFromLockfile(text: string, isStale: IsStale): string {
+function dropFromLockfile(text: string, isStale: IsStale, obeysShrinkwraps: boolean): string {
+  const lockfile: Document = JSON.parse(text);
   let dropped = 0;
   function drop(section: Document, key: string, location: string, entry: Document): void {
     const locked = lockedPackageAt(location, entry);
     const { name, version } = identify(locked);
     if (entry.link || locked.isLinked || locked.isBundled || !isStale(name, version)) return;
+    if (obeysShrinkwraps && isUnderShrinkwrap(lockfile, location)) return;
     Reflect.deleteProperty(section, key);
     dropped++;
   }
@@ -202,7 +208,6 @@ function dropFromLockfile(text: string, isStale: IsStale): string {
     }
   }
 
-  const lockfile: Document = JSON.parse(text);
   const packages = sectionOf(lockfile, 'packages');
   for (const location of Object.keys(packages))
     drop(packages, location, location, sectionOf(packages, location));

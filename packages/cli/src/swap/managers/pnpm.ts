@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
 import semver from 'semver';
-import { isDocument, readDocument, sectionOf, type Document } from '../../project/documents';
+import { readDocument, sectionOf } from '../../project/documents';
 import { readTextIfExists, relativePath } from '../../project/files';
 import { publishesDependency } from '../../project/manifest';
 import { lockfileOf } from '../../project/package-manager';
@@ -8,10 +8,20 @@ import { PNPM_WORKSPACE, type Project } from '../../project/project';
 import { identify } from '../../tree/lockfile/graph';
 import { parseLockfile } from '../../tree/lockfile/read';
 import { labelOf } from '../../tree/package';
-import type { Draft, Place } from '../model/draft';
+import type { Draft } from '../model/draft';
 import type { Patch } from '../../project/patches';
 import { transitive, vendored, type Target } from '../model/target';
 import type { IsStale, Manager, OptionalMessages } from './manager';
+import {
+  groundwork,
+  hasRules,
+  IN_JSON,
+  IN_YAML,
+  limitsOfPlaces,
+  placesToWrite,
+  READS_YAML,
+  releasesInUse,
+} from './pnpm-places';
 import {
   byDependent,
   limitOfUpdating,
@@ -23,13 +33,6 @@ import {
   when,
 } from './shared';
 
-const IN_JSON: Place = { file: 'package.json', path: ['pnpm', 'overrides'] };
-const IN_YAML: Place = { file: PNPM_WORKSPACE, path: ['overrides'] };
-/** pnpm 12 also allows `overrides: { unused: warn, rules: { … } }`. */
-const IN_RULES: Place = { file: PNPM_WORKSPACE, path: ['overrides', 'rules'] };
-
-/** The first release that reads overrides, and most other settings, from pnpm-workspace.yaml. */
-const READS_YAML = '10.5.1';
 /** Settings of .npmrc that shape an install, and that pnpm 11 reads only from pnpm-workspace.yaml. */
 const MOVED_TO_YAML =
   /^\s*(node-linker|shamefully-hoist|(?:public-)?hoist(?:-[a-z]+)*|auto-install-peers|strict-peer-dependencies|(?:link|inject)-workspace-packages|shared-workspace-lockfile|resolution-mode|dedupe-[a-z-]+|virtual-store-dir|minimum-release-age)\b/m;
@@ -54,18 +57,8 @@ export function pnpm(project: Project, version: string): Manager {
 
     // pnpm 10 reads only the first of these that has entries. pnpm 11 reads only the last.
     places: [IN_JSON, RESOLUTIONS, IN_YAML],
-    writablePlaces(draft) {
-      const section = draft.sectionAt(IN_YAML);
-      if (hasRules(section)) return [IN_RULES];
-      if (is('>=11')) return [IN_YAML];
-      // pnpm 11 refuses a lockfile whose overrides are in package.json, so that is the last resort.
-      const inJson = [IN_JSON, RESOLUTIONS];
-      const isYamlIgnored = inJson.some((place) => draft.hasEntries(place));
-      const isReadByAll = [version, ...releasesInUse(project)].every((release) =>
-        semver.gte(release, READS_YAML),
-      );
-      return isReadByAll && !isYamlIgnored ? [IN_YAML] : inJson;
-    },
+    placesToWrite: (draft) => placesToWrite(project, version, draft),
+    groundwork: (draft) => groundwork(placesToWrite(project, version, draft), draft),
     overrides: (target, value) => byDependent(target, value, (found) => `${labelOf(found)}>`),
     outOfReach: missedByDependent,
     // pnpm 12 applies no override to a peer of the project's own, unless a dependency takes its place.
@@ -131,6 +124,7 @@ export function pnpm(project: Project, version: string): Manager {
       ];
     },
     limits: (targets, draft) => [
+      ...limitsOfPlaces(targets, draft),
       is('<11') &&
         vendored(targets).some(({ key, covered }) =>
           draft
@@ -143,17 +137,6 @@ export function pnpm(project: Project, version: string): Manager {
         `"pnpm deploy" fails in pnpm ${version} for a package whose dependencies use a vendored shim. It works in pnpm 11, and with --from-registry.`,
     ],
   };
-}
-
-function hasRules({ rules, unused }: Document): boolean {
-  return isDocument(rules) || /^(?:warn|ignore|error)$/.test(String(unused));
-}
-
-/** The releases that the project names as its own, or was last installed with. */
-function releasesInUse({ root, workspaces: [{ manifest }] }: Project): string[] {
-  return [manifest, readDocument(join(root, 'node_modules/.modules.yaml'))].flatMap(
-    (document) => /^pnpm@(\d+\.\d+\.\d+)/.exec(String(document?.packageManager))?.[1] ?? [],
-  );
 }
 
 function mismatches(project: Project, version: string, draft: Draft): OptionalMessages {

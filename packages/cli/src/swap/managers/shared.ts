@@ -1,5 +1,4 @@
 // What more than one manager does in the same way.
-import { VENDOR_FOLDER } from '../../libraries';
 import { sectionOf, type Document } from '../../project/documents';
 import type { Patch } from '../../project/patches';
 import { splitName } from '../../tree/lockfile/graph';
@@ -12,6 +11,11 @@ export const OVERRIDES: Place = { file: 'package.json', path: ['overrides'] };
 export const RESOLUTIONS: Place = { file: 'package.json', path: ['resolutions'] };
 
 export const OR_REGISTRY = 'or publish the shims to your registry and use --from-registry';
+
+/** Where one place hides another, only the one in use counts. If none is, it is the first. */
+export function placeInUse(places: Place[], draft: Draft): Place {
+  return places.find((place) => draft.hasEntries(place)) ?? (places[0] as Place);
+}
 
 export function when(holds: unknown, ...items: string[]): string[] {
   return holds ? items : [];
@@ -48,15 +52,6 @@ export function limitOfAdding(manager: string, targets: Target[]): string | unde
   return (
     shim &&
     `"${manager} add ${shim.key}" goes wrong while it is overridden. To depend on it from another package or field, write its range into that package.json by hand, and run "causeway swap".`
-  );
-}
-
-/** @param thenDo What else the manager needs in that folder, as the end of a sentence. */
-export function limitOfNx(targets: Target[], draft: Draft, thenDo = ''): string | false {
-  return (
-    vendored(targets).length > 0 &&
-    draft.read('nx.json') !== undefined &&
-    `The folder that Nx generates for a deploy lacks the shim's tarball, so an install there fails. Copy ${VENDOR_FOLDER} into that folder${thenDo}.`
   );
 }
 

@@ -9,7 +9,7 @@ import { splitName } from '../../tree/lockfile/graph';
 import { parseLockfile } from '../../tree/lockfile/read';
 import { vendored, type Target } from '../model/target';
 import type { Manager, Override } from './manager';
-import { limitOfUpdating, limitOfNx, omitting, RESOLUTIONS, when } from './shared';
+import { limitOfUpdating, omitting, RESOLUTIONS, when } from './shared';
 
 /** Yarn 1. It can't write its lockfile without installing, but it downloads all before it links. */
 export function yarnClassic({ root, workspaces }: Project, version: string): Manager {
@@ -64,7 +64,6 @@ export function yarnClassic({ root, workspaces }: Project, version: string): Man
       ];
     },
     limits: (targets, draft) => [
-      limitOfNx(targets, draft),
       '"yarn check" and "yarn outdated" report each shim as a wrong version. "yarn check --integrity" still works.',
       vendored(targets).length > 0 &&
         isPublishable(draft.readDocument('package.json')) &&

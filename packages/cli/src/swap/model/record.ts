@@ -1,4 +1,4 @@
-// The file in which `swap` notes what `unswap` must undo. docs/swap.md describes the format.
+// The file in which `swap` notes what `unswap` must undo. docs/reference.md describes the format.
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { readDocument } from '../../project/documents';

@@ -1,5 +1,5 @@
 import type { Library } from '../../libraries';
-import type { Use } from '../../tree/uses';
+import { whyUnreachable, type Use } from '../../tree/uses';
 
 /** Where a shim is to be installed from. */
 export interface Source {
@@ -35,7 +35,9 @@ export function findTargets(uses: Use[], sourceOf: SourceOf): Target[] {
       covered.filter((use) => use.library === library),
     ),
     covered: covered.filter((use) => use.key === key),
-    uncovered: uses.filter((use) => use.key === key && use.reason && !use.installed.isBundled),
+    uncovered: uses.filter(
+      (use) => use.key === key && use.reason && !whyUnreachable(use.installed),
+    ),
   }));
 }
 
@@ -43,7 +45,16 @@ export function vendored(targets: Target[]): Target[] {
   return targets.filter(({ source }) => source.tarball);
 }
 
+export function tarballsOf(targets: Target[]): string[] {
+  return targets.flatMap(({ source }) => source.tarball?.file ?? []);
+}
+
 /** The uses whose dependent is an installed package, and not one of the project's own. */
 export function transitive(uses: Use[]): Use[] {
   return uses.filter(({ dependent }) => !dependent.workspace);
+}
+
+/** Whether an install for production has any of them. */
+export function ships(uses: Use[]): boolean {
+  return uses.some(({ isDev }) => !isDev);
 }

@@ -77,6 +77,7 @@ export function planSwap(
 
   for (const { source } of vendored(targets)) addTarball(draft, record, source);
   const settings = targets.flatMap((target) => settingsFor(draft, manager, target));
+  if (settings.length > 0) settings.unshift(...(manager.groundwork?.(draft) ?? []));
   for (const setting of settings) addSetting(draft, record, setting);
   return { targets, draft, record };
 }

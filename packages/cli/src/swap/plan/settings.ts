@@ -8,10 +8,11 @@ import {
 } from '../../project/manifest';
 import type { Setting } from '../../text/edit';
 import { UserError } from '../../user-error';
-import type { Draft, Place } from '../model/draft';
+import type { Draft } from '../model/draft';
 import type { Manager } from '../managers/manager';
+import { placeInUse } from '../managers/shared';
 import { specifierOf } from './source';
-import type { Target } from '../model/target';
+import { ships, type Target } from '../model/target';
 
 /** A refusal that `"private": true` in the root's manifest would lift. */
 export class PublishableRootError extends UserError {}
@@ -27,17 +28,16 @@ export function settingsFor(draft: Draft, manager: Manager, target: Target): Set
       addDirect(draft, manager, file, target),
     ),
   ];
-  const places = manager.writablePlaces?.(draft) ?? manager.places;
-  // Where one place hides another, only the one in use counts.
-  const { file, path } = places.find((place) => draft.hasEntries(place)) ?? (places[0] as Place);
+  const places = manager.placesToWrite?.(draft) ?? [placeInUse(manager.places, draft)];
+  const overrides = manager.overrides(target, value, draft);
   return [
     ...direct,
     ...(direct.some((setting) => setting.file === 'package.json')
       ? []
       : keepInPrune(draft, target, value)),
-    ...manager
-      .overrides(target, value, draft)
-      .map(([selector, value]) => ({ file, path: [...path, ...selector], value })),
+    ...places.flatMap(({ file, path }) =>
+      overrides.map(([selector, value]) => ({ file, path: [...path, ...selector], value })),
+    ),
   ];
 }
 
@@ -72,12 +72,12 @@ function addDirect(
   draft: Draft,
   manager: Manager,
   file: string,
-  { key, source }: Target,
+  { key, source, covered }: Target,
 ): Setting[] {
   const manifest = draft.readDocument(file);
   if (fieldsWith(manifest, key, DEPENDENCY_FIELDS).length > 0) return [];
-  // A peer is installed for production too, so an application must not lose it there.
-  const isPeer = fieldsWith(manifest, key, ['peerDependencies']).length > 0;
-  const field = isPeer && !isPublishable(manifest) ? 'dependencies' : 'devDependencies';
+  // Tools such as "npm sbom --omit dev" leave out a development dependency, even one that ships. But
+  // the users of a published package could not install it as any other kind.
+  const field = ships(covered) && !isPublishable(manifest) ? 'dependencies' : 'devDependencies';
   return [{ file, path: [field, key], value: specifierOf(source, manager, posix.dirname(file)) }];
 }

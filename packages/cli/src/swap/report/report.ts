@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import semver from 'semver';
-import { libraryNamed, VENDOR_FOLDER } from '../../libraries';
+import { libraryNamed } from '../../libraries';
 import { sectionOf } from '../../project/documents';
-import { ancestorsOf, isInside, readTextIfExists, relativePath } from '../../project/files';
+import { ancestorsOf, relativePath } from '../../project/files';
 import { gitignoreOf } from '../../project/gitignore';
 import { findImports } from '../../project/imports';
 import type { Project } from '../../project/project';
@@ -15,8 +15,8 @@ import type { Outcome } from '../apply/apply';
 import type { Manager } from '../managers/manager';
 import type { Plan } from '../model/plan';
 import { RECORD_FILE } from '../model/record';
-import { vendored, type Target } from '../model/target';
-import { additionsToDockerfiles, findDockerfiles, isDockerIgnored } from './dockerfiles';
+import { tarballsOf, type Target } from '../model/target';
+import { printDeployNeeds } from './deploys';
 
 export function printIdle(uses: Use[], names: string[]): void {
   printLeftAlone(uses);
@@ -59,7 +59,8 @@ export function printSwapped(
   printLeftAlone(uses);
   printLimits(project, manager, plan);
   printOutcome(manager, outcome);
-  printFiles(project, manager, changed, plan);
+  printFiles(project, manager, changed, targets);
+  printDeployNeeds(project.root, plan);
   warnOfSlashes(project, targets);
 }
 
@@ -106,12 +107,12 @@ export function printOutcome({ name }: Manager, { isLockfileOnly, moves }: Outco
   );
 }
 
-/** What other checkouts and images need. */
+/** What other checkouts need. */
 function printFiles(
   { root }: Project,
   manager: Manager,
   changed: string[],
-  { targets, record }: Plan,
+  targets: Target[],
 ): void {
   const isIgnored = gitignoreOf(root);
   const isOutOfGit = (file: string, isFolder = false): boolean =>
@@ -125,37 +126,8 @@ function printFiles(
   ].filter((file) => existsSync(join(root, file)));
   print(`Commit ${[...new Set([...changed, ...written])].join(', ')}.`);
 
-  const tarballs = vendored(targets).flatMap(({ source }) => source.tarball?.file ?? []);
-  const needed = [
-    ...(tarballs.length > 0 ? [VENDOR_FOLDER] : []),
-    ...new Set(
-      record.edits.map(({ file }) => file).filter((file) => !file.endsWith('package.json')),
-    ),
-  ];
-  for (const { file, line, lines } of additionsToDockerfiles(root, manager, needed)) {
-    print(`Add this before the install on line ${line} of ${file}:`);
-    for (const added of lines) print(`  ${added}`);
-  }
-  if (tarballs.some((file) => isDockerIgnored(root, file)))
-    warn(
-      `.dockerignore hides the shims, which an install needs. Add the line "!${VENDOR_FOLDER}" at its end.`,
-    );
-  for (const file of [...tarballs, RECORD_FILE].filter((file) => isOutOfGit(file)))
+  for (const file of [...tarballsOf(targets), RECORD_FILE].filter((file) => isOutOfGit(file)))
     warn(`.gitignore hides ${file}, which other checkouts need. Add it with "git add --force".`);
-}
-
-/** After `unswap`. Docker refuses a COPY of what is not there. */
-export function warnOfStaleCopies({ root }: Project, created: string[]): void {
-  const paths = created.map((file) => (file.startsWith(VENDOR_FOLDER) ? VENDOR_FOLDER : file));
-  const gone = [...new Set(paths)].filter((path) => !existsSync(join(root, path)));
-  for (const dockerfile of findDockerfiles(root)) {
-    const prefix = isInside(root, dockerfile) ? '' : `${relativePath(dirname(dockerfile), root)}/`;
-    const text = readTextIfExists(dockerfile) ?? '';
-    for (const path of gone.filter((name) => text.includes(` ${prefix}${name} `)))
-      warn(
-        `${relativePath(root, dockerfile)} copies ${prefix}${path}, which is gone now. Remove that line.`,
-      );
-  }
 }
 
 function warnOfSlashes({ root }: Project, targets: Target[]): void {

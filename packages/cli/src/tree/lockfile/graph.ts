@@ -32,6 +32,7 @@ export function graphOf({ root, workspaces }: Project, lockfile: Lockfile): Pack
     const { isLinked = false, isBundled = false } = locked;
     const created: Package = {
       ...identify(locked),
+      lockedId: id,
       source: locked.source,
       isLinked,
       isBundled,
