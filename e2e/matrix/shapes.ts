@@ -45,8 +45,10 @@ function withShrinkwrapped(resolved) {
     lockfile.packages['node_modules/@sap/xsenv'].hasShrinkwrap = true;
     writeFiles(folder, { 'package-lock.json': lockfile });
     shell('rm -r node_modules');
-    // The second install settles the lockfile, as that of a real project is.
-    for (const _ of [1, 2]) run(folder, [...MANAGERS.npm.command, 'install']);
+    const install = [...MANAGERS.npm.command, 'install'];
+    run(folder, install);
+    // A second install settles the lockfile, as that of a real project is.
+    run(folder, install);
   }
   return {
     ...withVasync({ dependencies: { '@sap/xsenv': '3.4.0' } }, prepare),
