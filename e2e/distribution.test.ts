@@ -1,7 +1,7 @@
 // The three ways to get Causeway: a git URL, the CLI's tarball, and a registry.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -124,7 +124,8 @@ it("the CLI's tarball installs alone", () => {
 });
 
 describe('a registry fed by the release flow', () => {
-  let registry, server, cli;
+  const SITE = 'https://example.com/team/causeway';
+  let registry, server, cli, checkout;
 
   beforeAll(async () => {
     const probe = createServer().listen(0, '127.0.0.1');
@@ -157,19 +158,50 @@ describe('a registry fed by the release flow', () => {
     server = spawn(process.execPath, args, { stdio: 'ignore' });
     await vi.waitFor(() => fetch(`${registry}-/ping`), { timeout: 60_000, interval: 250 });
 
-    const checkout = copyRepository();
+    checkout = copyRepository();
     run(checkout, ['npm', 'ci', '--ignore-scripts']);
     writeFiles(checkout, {
       '.changeset/trial.md': "---\n'verror-compat': patch\n---\n\nA trial release.\n",
       '.npmrc': `//${address}/:_authToken=anonymous\n`,
     });
     run(checkout, ['npm', 'run', 'version-packages']);
+    run(checkout, ['git', 'commit', '--quiet', '--all', '--message', 'Release']);
+    // Only its address is read. Nothing is fetched from it.
+    run(checkout, ['git', 'remote', 'add', 'origin', 'git@example.com:team/causeway.git']);
     run(checkout, ['npm', 'run', 'release'], { env: { npm_config_registry: registry } });
 
     cli = createProject({ 'package.json': {} });
     run(cli, ['npm', 'install', '@causeway/cli', '--registry', registry]);
   });
   afterAll(() => server?.kill());
+
+  it("each page's own command installs it, with links to the repository, which is left as it was", () => {
+    const [folder, prefix] = [createProject({ 'package.json': {} }), createProject()];
+    const env = { npm_config_registry: registry, npm_config_prefix: prefix };
+    const commit = run(checkout, ['git', 'rev-parse', 'HEAD']).trim();
+    for (const directory of readdirSync(join(checkout, 'packages')).map(
+      (name) => `packages/${name}`,
+    )) {
+      const { name } = JSON.parse(readFileSync(join(checkout, directory, 'package.json'), 'utf8'));
+      const view = ['npm', 'view', name, 'readme', 'repository', 'homepage', 'bugs', '--json'];
+      const { readme, ...links } = JSON.parse(run(folder, view, { env }));
+      expect(links).toEqual({
+        repository: { type: 'git', url: `git+${SITE}.git`, directory },
+        homepage: `${SITE}/blob/${commit}/README.md`,
+        bugs: { url: `${SITE}/issues` },
+      });
+      expect(readme).not.toMatch(/not on npm|`docs\//);
+      run(folder, /^npm install .*/m.exec(readme)[0].split(' '), { env });
+    }
+    writeFiles(folder, { 'use.cjs': "require('@causeway/core'); require('zerr/native');" });
+    run(folder, ['node', 'use.cjs']);
+    const { libraries } = JSON.parse(run(folder, [join(prefix, 'bin/causeway'), 'scan', '--json']));
+    expect(libraries.map(({ swapped }) => swapped)).toEqual(LIBRARIES.map(() => true));
+    expect(readFileSync(join(folder, 'node_modules/zerr/README.md'), 'utf8')).toContain(
+      `](${SITE}/blob/${commit}/docs/native.md)`,
+    );
+    expect(run(checkout, ['git', 'status', '--porcelain'])).toBe('');
+  });
 
   it('an empty folder gets the command by npx, and a shim by an alias', () => {
     const env = { npm_config_registry: registry, npm_config_cache: createProject() };

@@ -57,6 +57,10 @@ it.each(PAGES.filter((page) => page.startsWith('packages')))(
   },
 );
 
+it('no page suggests "npx causeway", which would run a package of someone else', () => {
+  expect(PAGES.filter((page) => /npx (?:-\S+ )*causeway\b/.test(read(page)))).toEqual([]);
+});
+
 const DEFAULT_NAMES = {
   verror: 'VError',
   rerror: 'RError',
