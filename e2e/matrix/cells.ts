@@ -109,6 +109,7 @@ export const ROWS = [
   ['nested workspaces', BERRY, { steps: ['frozen install'] }],
 
   ['conflicting peers', ['npm'], { steps: [] }],
+  ['workspaces', ['npm'], { steps: ['touch a package'] }],
   ['lockfile version 1', ['npm'], { steps: ['frozen install'] }],
   ['a shrinkwrap', ['npm'], { steps: ['frozen install'] }],
   [

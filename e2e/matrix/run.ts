@@ -16,6 +16,7 @@ const KEEPS_FILES = [
   'frozen install for macOS',
   'frozen install with pnpm 9 to 12',
   'sbom',
+  'touch a package',
   'follow the Dockerfile',
   'pack',
   'deploy',

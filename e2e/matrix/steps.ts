@@ -126,6 +126,9 @@ export const STEPS = {
     expect(snapshot(folder)).toEqual(before);
   },
 
+  /** npm then no longer trusts its record of the install. */
+  'touch a package': ({ shell }) => void shell('touch node_modules/vasync'),
+
   'check integrity': ({ manage }) => void manage(['check', '--integrity']),
 
   'npm rm verror': ({ manage }) => void manage(['rm', 'verror']),

@@ -82,8 +82,9 @@ export function npm({ root, workspaces }: Project, version: string): Manager {
         ? undefined
         : keepAsIs(join(root, 'node_modules/.package-lock.json')),
     dropFromLockfile: (text, isStale) => dropFromLockfile(text, isStale, is(OBEYS_SHRINKWRAPS)),
-    // Without a lockfile, it goes by what is installed.
-    leavesOldCopies: !lockfile,
+    // Without a lockfile, it goes by what is installed. And in a monorepo the shim has the original's
+    // version, so npm takes one for the other once any folder is newer than its record of the install.
+    leavesOldCopies: !lockfile || workspaces.length > 1,
     // It can't check a tarball in a lockfile of version 1. Version 2 still serves npm 6.
     async upgradeLockfile({ draft, record }, { resolve }) {
       if (!lockfile || draft.readDocument(lockfile).lockfileVersion !== 1) return;
