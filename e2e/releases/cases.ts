@@ -1,5 +1,5 @@
 // What programs do with the entries that have no original: /native and core. Each case gets `load`.
-import { WRAPPERS } from '../../test/native/samples';
+import { WRAPPERS } from '../../test/kit/samples';
 
 const LIBRARIES = [...new Set(Object.values(WRAPPERS).map(([name]) => name))];
 const READERS = ['causeOf', 'chain', 'rootCause', 'fullMessage', 'fullStack', 'infoOf', 'toNative'];

@@ -1,6 +1,6 @@
 // How a stack starts differs between engines, so the comparison with Node leaves stacks out. Here each
 // engine is its own oracle: /native must start a stack as the default entry does there.
-import { WRAPPERS } from '../../test/native/samples';
+import { WRAPPERS } from '../../test/kit/samples';
 
 // Each makes its error in a function named `caller`, and not as its last step, whose frame Bun drops.
 const WAYS = {

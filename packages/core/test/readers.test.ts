@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { types } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -360,4 +362,13 @@ it('@causeway/core/internal keeps what release 0.1 exported', () => {
     environmentVariable format nextTick onExit quoteSource asError messageOf printable stackOf textOf findInChain
     addOwnInfo attempt read stackCapturer sliceLines joinStacks MAX_LINKS`.split(/\s+/);
   expect(Object.keys(load('@causeway/core/internal'))).toEqual(expect.arrayContaining(released));
+});
+
+it("only readers/libraries names verror's fields", () => {
+  const readers = new URL('../src/readers/', import.meta.url);
+  const naming = readdirSync(readers, { recursive: true }).filter(
+    (file) =>
+      file.endsWith('.ts') && /\b[aj]se_/.test(readFileSync(new URL(file, readers), 'utf8')),
+  );
+  expect(naming).toEqual([join('libraries', 'verror.ts')]);
 });

@@ -11,6 +11,7 @@ import { serializeError } from 'serialize-error';
 import { afterAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { load } from '../../../test/kit';
+import { WRAPPERS } from '../../../test/kit/samples';
 import { HidingError, masked, suppressedError } from '../../../test/native/hard-errors';
 import { loadLocalModule } from '../../cli/test/local-module';
 
@@ -139,6 +140,30 @@ describe('what toJSON hides', () => {
     );
   });
 
+  it('is never the code', () => {
+    const err = Object.assign(new Error('m'), { code: 'E_HIDING', id: 1, toJSON: () => ({}) });
+    expect({ ...toNative(err) }).toEqual({ code: 'E_HIDING' });
+  });
+
+  it.each(Object.entries(WRAPPERS).filter(([, [name]]) => /^[vr]?error$/.test(name)))(
+    'includes the info of the causes of %s, on both entries',
+    (_, [name, wrap]) => {
+      for (const entry of [`${name}-compat`, `${name}-compat/native`]) {
+        const err = wrap(load(entry), Object.assign(new Error('root'), { info: { key: SECRET } }));
+        expect(serialised(toNative(err)).join()).toContain(SECRET);
+        Object.setPrototypeOf(
+          err,
+          Object.create(Object.getPrototypeOf(err), {
+            toJSON: { value: () => ({ message: 'm' }) },
+          }),
+        );
+        expect(JSON.stringify(toNative(err)) + serialised(toNative(err)), entry).not.toContain(
+          SECRET,
+        );
+      }
+    },
+  );
+
   it('is nothing, if toJSON is built on toNative', () => {
     const err = Object.assign(new Error('m'), {
       id: 1,
@@ -194,13 +219,6 @@ describe.each([
     const { message, stack } = toNative(err);
     expect(message + stack.split('\n')[0]).not.toMatch(/\d/);
   });
-
-  it('in a cause that was edited after it was quoted', () => {
-    const cause = new Error('card 41');
-    const err = new Wrapper(cause, 'pay');
-    cause.message = 'card [hidden]';
-    expect([fullMessage(err), toNative(err).message]).toEqual(['pay: card [hidden]', 'pay']);
-  });
 });
 
 it('an edited message of cannot/native wins', () => {
@@ -255,6 +273,13 @@ it.each([
   ['Error: now\n    at a', 'Db: now\n    at a'],
   ['Error: earlier', 'Db: now'],
   ['run@app.js:1:1', 'Db: now\nrun@app.js:1:1'],
+  ['NativeError@app.js:1:1\nrun@app.js:2:2\n', 'Db: now\nNativeError@app.js:1:1\nrun@app.js:2:2\n'],
+  ['SaveError@\nmap@[native code]', 'Db: now\nSaveError@\nmap@[native code]'],
+  ['Db: earlier\nann@example.com\nrun@app.js:1:1', 'Db: now\nrun@app.js:1:1'],
+  ['Db: earlier', 'Db: now'],
+  ['Error: earlier: now\n    at a', 'Db: now\n    at a'],
+  ['Error: now\nand more\n    at a', 'Db: now\n    at a'],
+  ['TypeError [E_DB]: now\n    at a', 'TypeError [E_DB]: now\n    at a'],
   ['app.js:1\n^\n\nSyntaxError: now\n    at a', 'app.js:1\n^\n\nSyntaxError: now\n    at a'],
 ])('the stack %j is headed by what the error says now', (stack, expected) => {
   const err = Object.assign(new Error('now'), { name: 'Db', stack });

@@ -13,10 +13,6 @@ export function isQuotation(message: string, start: number, length: number): boo
   return leadInAt(message, start) !== '' && END_OF_QUOTE.test(message.slice(end, end + 2));
 }
 
-export function countLeadIns(message: string): number {
-  return message.split(/: | because /).length - 1;
-}
-
 export function withoutQuotation(message: string, start: number, length: number): string {
   const before = message.slice(0, start - leadInAt(message, start).length);
   return (before + message.slice(start + length)).trim();

@@ -12,6 +12,7 @@ const MAX_MEMBERS = 10;
 /**
  * The messages of the chain, outermost first. Each link's text appears once, even where a message
  * already includes that of its cause. A list with no message has those of its first members.
+ * If a message quoted its cause and the two no longer agree, the text ends with that message.
  *
  * @example
  * const inner = new VError(new Error('disk full'), 'write failed');
@@ -26,10 +27,10 @@ export function fullMessage(err: unknown): string {
     const links = chain(first);
     for (const [index, link] of links.entries()) {
       const cause = links[index + 1];
-      const { text, hasEditedQuotation } = shortMessageOf(link, cause);
+      const { text, isLastWord } = shortMessageOf(link, cause);
+      if (isLastWord) return joinMessages([...texts, text], ': ');
       if (text === '') texts.push(textOfMembers(link, cause));
       else if (cause === undefined || !repeats(text, cause)) texts.push(text);
-      if (hasEditedQuotation) break;
     }
     return joinMessages(texts, ': ');
   }

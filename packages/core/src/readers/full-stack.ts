@@ -1,6 +1,5 @@
 import { joinStacks } from '../stack/join';
-import { readingBudget } from './walk/reading-budget';
-import { currentStackOf } from './link/current-stack';
+import { currentStacks } from './link/current-stack';
 import { fullTextOf } from './link/data-text';
 import { headerOf } from './link/describe';
 import { textsWithinLimit } from './walk/length-limit';
@@ -22,11 +21,11 @@ const MAX_LEVELS = 40;
  */
 export function fullStack(err: unknown): string {
   const links = [...walkTree(err)];
-  const mayRead = readingBudget();
+  const current = currentStacks(links);
   const stacks = textsWithinLimit(links, '\n', (entry) => {
     const { link, depth, role } = entry;
     const label = role ? `${role}: ` : 'caused by: ';
-    const stack = currentStackOf(link, mayRead) || headerOf(link, fullTextOf(link));
+    const stack = current.get(link) || headerOf(link, fullTextOf(link));
     return indented((entry === links[0] ? '' : label) + stack, depth - 1);
   });
   return joinStacks(stacks, '\n', (stack) => stack);

@@ -3,10 +3,10 @@ import { defineField, defineHidden } from '../support/object/define';
 import { attempt } from '../support/object/safely';
 import { isObject, type Fields } from '../support/object/shape';
 import { withoutCapture } from '../stack/capture';
-import { readingBudget } from './walk/reading-budget';
 import { causeOf } from './cause-of';
 import { chain, MAX_LINKS } from './chain';
-import { currentStackOf } from './link/current-stack';
+import { SPARE_MEMBERS_FIELD } from './libraries/index';
+import { currentStacks } from './link/current-stack';
 import { headerOf, nameOf } from './link/describe';
 import { exposureReader, type Exposure } from './link/exposure';
 import { addInfo, mergeInfo } from './link/copy-info';
@@ -28,14 +28,15 @@ import { walkTree } from './walk/tree';
 export function toNative(err: unknown): Error {
   const shortMessageOf = shortMessageReader();
   const exposureOf = exposureReader();
-  const mayRead = readingBudget();
+  const walk = [...walkTree(err)];
+  const stacks = currentStacks(walk);
   const copies = new Map<unknown, { copy: Error & Fields; cause: unknown } & Exposure>();
-  for (const { link } of walkTree(err)) {
+  for (const { link } of walk) {
     if (copies.size > 0 && !isObject(link)) continue;
     const cause = causeOf(link);
     const exposure = exposureOf(link);
     const copy = copyLink(link, shortMessageOf(link, cause).text, exposure);
-    defineHidden(copy, 'stack', currentStackOf(link, mayRead) ?? headerOf(copy));
+    defineHidden(copy, 'stack', stacks.get(link) ?? headerOf(copy));
     copies.set(link, { copy, cause, ...exposure });
   }
   const merged = mergeInfo(chain(err).map((link) => copies.get(link)));
@@ -71,12 +72,12 @@ function copyLink(link: unknown, message: string, { shown, hidden }: Exposure): 
   return copy as Error & Fields;
 }
 
-/** Where the program has other data in `errors`, the list goes in verror's `ase_errors`, where the readers look too. */
+/** Where the program has other data in `errors`, the list goes in another field that the readers look in. */
 function addMembers(copy: Error, list: unknown[], copied: unknown): void {
   const isField = Object.prototype.propertyIsEnumerable.call(copy, 'errors');
   if (!isField) defineHidden(copy, 'errors', copied);
   else if (Reflect.get(copy, 'errors') === list) defineField(copy, 'errors', copied);
-  else defineHidden(copy, 'ase_errors', copied);
+  else defineHidden(copy, SPARE_MEMBERS_FIELD, copied);
 }
 
 function createError(link: unknown, name: string, message: string): Error {

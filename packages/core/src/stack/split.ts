@@ -8,15 +8,24 @@ export interface SplitStack {
   frames: string[];
 }
 
-const V8_FRAME = /^ +at /;
-const ERROR_NAME = /^\w*Error\b/;
+const V8_FRAME = /^\s+at /;
+// 'save@app.js:7:1'. Safari also writes 'map@[native code]', and 'SaveError@' for a default constructor.
+const FIREFOX_OR_SAFARI_FRAME = /^(?!.*: )[^@]*@(?:.*:\d+:\d+|\[native code\])?$/;
+const STARTS_WITH_HEADING = /^(?:.*: |\w*Error(?:\n|$))/;
+
+export function isFrame(line: string): boolean {
+  return V8_FRAME.test(line) || FIREFOX_OR_SAFARI_FRAME.test(line);
+}
 
 /** Splits before the first line that looks like a frame. */
 export function splitAtFirstFrame(stack: string): SplitStack {
-  const firstFrame = stack.split('\n').findIndex((line) => V8_FRAME.test(line));
-  if (firstFrame >= 0) return splitAfterLines(stack, firstFrame);
-  // With no frame in V8's style, it is a heading alone, or another engine's frames alone.
-  return ERROR_NAME.test(stack) ? { heading: stack, frames: [] } : splitAfterLines(stack, 0);
+  const lines = stack.split('\n');
+  const firstOfV8 = lines.findIndex((line) => V8_FRAME.test(line));
+  if (firstOfV8 >= 0) return splitAfterLines(stack, firstOfV8);
+  if (!STARTS_WITH_HEADING.test(stack)) return splitAfterLines(stack, 0);
+  // V8 has taken no frames, or a library has put a heading above those of another engine.
+  const first = lines.findIndex(isFrame);
+  return splitAfterLines(stack, first >= 0 ? first : lines.length);
 }
 
 /** Takes the first `count` lines for the heading. */

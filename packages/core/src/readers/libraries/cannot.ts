@@ -43,16 +43,17 @@ function clauseOf(link: unknown): string | undefined {
 export const cause: Library['cause'] = (link) =>
   isCannot(link) ? read(link, '_reason') : undefined;
 
-export const shortMessage: Library['shortMessage'] = clauseOf;
-
-/** Only an own message can have been set. The usual one is a getter. */
-export const isEdited: Library['isEdited'] = (link, { mayRead }) => {
-  const message =
-    isCannot(link) && attempt(() => hasOwn(link, 'message')) && readString(link, 'message');
-  if (typeof message !== 'string' || !mayRead(message)) return undefined;
-  const made = attempt(() => Object.create(link as object)._generateMessage() as string);
-  // Where cannot would print '[object Object]', /native prints JSON. That difference is no edit.
-  return (made !== undefined && made !== message && !made.includes('[object Object]')) || undefined;
+export const shortMessage: Library['shortMessage'] = (link, { quoted, mayRead }) => {
+  const clause = clauseOf(link);
+  // Only an own message can have been set. The usual one is a getter.
+  if (clause === undefined || !attempt(() => hasOwn(link, 'message'))) return clause;
+  const message = readString(link, 'message') ?? '';
+  const messageFor = (reason: unknown): unknown =>
+    attempt(() => Object.create(link as object, { _reason: { value: reason } })._generateMessage());
+  // /native quotes the text of a reason that cannot would print as '[object Object]'.
+  const isAsMade = (): boolean =>
+    messageFor(cause(link)) === message || messageFor(quoted()) === message;
+  return (!mayRead(message) || isAsMade()) && clause;
 };
 
 export const info: Library['info'] = (link) => (isCannot(link) ? read(link, 'data') : undefined);

@@ -9,13 +9,24 @@ export const info: Library['info'] = (link) => read(link, '__info');
 export const members: Library['members'] = (link) => read(link, '__errors');
 
 /** A template of version 7 may put the cause's message anywhere, with no lead-in. */
-export const shortMessage: Library['shortMessage'] = (link, quoted) => {
+export const shortMessage: Library['shortMessage'] = (link, { quoted }) => {
   const quotation = readString(link, 'causeMessage');
-  if (!quotation || quotation !== quoted()) return undefined;
+  if (!quotation) return undefined;
   const message = readString(link, 'message') ?? '';
   const start = message.lastIndexOf(quotation);
-  return start < 0 ? message : withoutQuotation(message, start, quotation.length);
+  if (start < 0) return undefined;
+  return quotation === quoted() && withoutQuotation(message, start, quotation.length);
 };
+
+export const isStaleText: Library['isStaleText'] = (link, key) => {
+  const cause = (key === 'causeMessage' || key === 'origMessage') && read(link, 'cause');
+  return (Boolean(cause) && read(link, key) !== read(cause, 'message')) || undefined;
+};
+
+export const listedLinks: Library['listedLinks'] = (link) =>
+  (info(link) ?? members(link))
+    ? { __cause: read(link, '__cause'), __errors: members(link) }
+    : undefined;
 
 export const providesJson: Library['providesJson'] = (link, prototype) =>
   ((info(link) ?? members(link)) !== undefined &&

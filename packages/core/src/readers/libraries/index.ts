@@ -8,6 +8,13 @@ import type { Library } from './library';
 import * as rerror from './rerror';
 import * as verror from './verror';
 
+// Where an error has its cause, info or members, if not under the standard name.
+export {
+  CAUSE_FIELD as SPARE_CAUSE_FIELD,
+  INFO_FIELD as SPARE_INFO_FIELD,
+  MEMBERS_FIELD as SPARE_MEMBERS_FIELD,
+} from './verror';
+
 /** Asks each library the same question, and gives the first answer. */
 function anyOf<Key extends keyof Library>(...answerers: Library[Key][]): Library[Key] {
   return ((link: unknown, more: never) => {
@@ -27,7 +34,16 @@ export const shortMessage = /* @__PURE__ */ anyOf<'shortMessage'>(
   error.shortMessage,
 );
 
-export const isEdited = /* @__PURE__ */ anyOf<'isEdited'>(cannot.isEdited, verror.isEdited);
+export const isStaleText = /* @__PURE__ */ anyOf<'isStaleText'>(
+  verror.isStaleText,
+  error.isStaleText,
+);
+
+export const listedLinks = /* @__PURE__ */ anyOf<'listedLinks'>(
+  verror.listedLinks,
+  error.listedLinks,
+  rerror.listedLinks,
+);
 
 export const providesJson = /* @__PURE__ */ anyOf<'providesJson'>(
   error.providesJson,

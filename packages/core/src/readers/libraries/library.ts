@@ -1,4 +1,4 @@
-/** What `isEdited` needs beside the link. */
+/** What `shortMessage` needs beside the link. */
 export interface Comparison {
   /** The message of the cause. */
   quoted(): string;
@@ -14,10 +14,12 @@ export interface Comparison {
 export interface Library {
   /** The cause, where it is not in `cause`. */
   cause(link: unknown): unknown;
-  /** The message without the part that quotes the cause, whose message `quoted` gives. */
-  shortMessage(link: unknown, quoted: () => string): string | undefined;
-  /** True if `message` is not what the library made. Ask `mayRead` before reading a long text. */
-  isEdited(link: unknown, comparison: Comparison): true | undefined;
+  /** The message without the part that quotes the cause, or `false` if that part and the cause now differ. */
+  shortMessage(link: unknown, comparison: Comparison): string | false | undefined;
+  /** True for an own property that has a copy of a message from before an edit. */
+  isStaleText(link: unknown, key: string): true | undefined;
+  /** The fields that lead to other links, and that are enumerable on the default entry, if not on /native. */
+  listedLinks(link: unknown): object | undefined;
   /** True if the `toJSON` of this prototype is the library's, and not one that a program wrote. */
   providesJson(link: unknown, prototype: unknown): true | undefined;
   /** The structured data of this link alone. */

@@ -10,5 +10,8 @@ function isRError(link: unknown): boolean {
 export const providesJson: Library['providesJson'] = (_, prototype) =>
   hasOwn(prototype, 'hasCause') || undefined;
 
+export const listedLinks: Library['listedLinks'] = (link) =>
+  read(link, 'hasCause') && read(link, 'chain') ? { cause: read(link, 'cause') } : undefined;
+
 export const isBookkeeping: Library['isBookkeeping'] = (link, key) =>
   ((key === '_err' || key === 'chain') && isRError(link)) || undefined;

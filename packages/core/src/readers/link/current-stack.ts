@@ -1,32 +1,71 @@
-import { stackFrom } from '../../stack/join';
-import { splitAtFirstFrame } from '../../stack/split';
+// The engine's heading is stale if the stack was taken early, or if the message was edited later,
+// perhaps to hide something.
+import { isFrame, splitAtFirstFrame } from '../../stack/split';
 import * as libraries from '../libraries/index';
-import { readString } from '../../support/object/safely';
-import type { MayRead } from '../walk/reading-budget';
-import { headerOf, nameOf, ownStackOf } from './describe';
+import { attempt, readString } from '../../support/object/safely';
+import { causeOf } from '../cause-of';
+import { readingBudget, type MayRead } from '../walk/reading-budget';
+import type { TreeLink } from '../walk/tree';
+import { headerOf, messageOf, nameOf, ownStackOf } from './describe';
 
-const ERROR_NAME = /^\w*Error\b/;
+// What Node puts above the heading of a SyntaxError: 'app.js:7', that line of the file, and '  ^^^'.
+const SOURCE_EXCERPT = /^(?!.*: |.*:\d+:\d+\n).+:\d+\n.*\n(?:[ \t]*\^*\n){1,2}/;
+// What stands before the message in a heading: 'TypeError: ', 'TypeError [ERR_CODE]: ' or a bare 'Error'.
+const LABEL = /^(?:[\w$.]+(?: \[\w+\])?: |\w*Error(?=\n|$))/;
 
-/**
- * The link's own stack, with its heading brought up to date. The engine's heading is stale if the stack
- * was taken early, or if the message was edited later, perhaps to hide something.
- *
- * A heading that ends in the message is kept, since Node adds to some: 'TypeError [ERR_CODE]: bad'. In
- * that case only a bare 'Error' at its start gives way to the error's name.
- */
-export function currentStackOf(link: unknown, mayRead: MayRead): string | undefined {
-  const stack = ownStackOf(link);
-  if (!stack || libraries.stack(link) !== undefined || !mayRead(stack)) return stack;
-  if (!showsMessage(stack, readString(link, 'message'))) return withHeading(stack, headerOf(link));
-  const name = nameOf(link);
-  return name && stack.startsWith('Error') ? stack.replace(ERROR_NAME, () => name) : stack;
+/** The stack of each link of a walk, headed by what the link says now. */
+export function currentStacks(walk: TreeLink[]): Map<unknown, string | undefined> {
+  const mayRead = readingBudget();
+  const stacks = new Map(walk.map(({ link }) => [link, ownStackOf(link)]));
+  // Only those that the walk could afford to read.
+  const originals = new Map<unknown, string>();
+  for (const [link, stack] of stacks) {
+    if (!stack || !mayUpdate(link, stack, mayRead)) continue;
+    originals.set(link, stack);
+    stacks.set(link, updateHeading(link, stack));
+  }
+  for (const { link, parent } of [...walk].reverse()) {
+    const [outer, original] = [originals.has(parent) && stacks.get(parent), originals.get(link)];
+    if (outer && original) stacks.set(parent, updateAppended(outer, original, stacks.get(link)));
+  }
+  return stacks;
 }
 
-function showsMessage(stack: string, message = ''): boolean {
-  return message === '' || `${stack}\n`.includes(`${message}\n`);
+/** zerr, errr and many programs append the stack of a cause to their own, with the heading that it had then. */
+function updateAppended(outer: string, original: string, updated = original): string {
+  if (outer.includes(original)) return outer.split(original).join(updated);
+  // The cause's stack may have changed since, and then only its frames give the copy away.
+  const ofCause = splitAtFirstFrame(original).frames.join('\n');
+  if (!ofCause || !outer.includes(ofCause)) return outer;
+  const { heading, frames } = splitAtFirstFrame(outer);
+  return [heading, ...frames.filter(isFrame)].join('\n');
 }
 
-function withHeading(stack: string, heading: string): string {
-  const { frames } = splitAtFirstFrame(stack);
-  return frames.length > 0 ? stackFrom({ heading, frames }) : heading;
+function mayUpdate(link: unknown, stack: string, mayRead: MayRead): boolean {
+  if (libraries.stack(link) === undefined) return mayRead(stack);
+  // The library has headed this stack with the short message, which is right until an edit.
+  const quoted = (): string => messageOf(causeOf(link));
+  return libraries.shortMessage(link, { quoted, mayRead }) === false;
+}
+
+function updateHeading(link: unknown, whole: string): string {
+  // Data with a stack and no message has nothing newer to say.
+  if (!attempt(() => 'message' in (link as object))) return whole;
+  const [name, message] = [nameOf(link), readString(link, 'message') ?? ''];
+  const excerpt = SOURCE_EXCERPT.exec(whole)?.[0] ?? '';
+  const stack = whole.slice(excerpt.length);
+  const label = stack.startsWith(`${name}: `) ? `${name}: ` : (LABEL.exec(stack)?.[0] ?? '');
+  if (isMessageThenFrames(stack.slice(label.length), message))
+    return name ? whole.replace(/^Error(?=: | \[|\n|$)/, () => name) : whole;
+
+  // A message can quote frames. If it has lost text, then any line that is no frame may be that text.
+  const { heading, frames } = splitAtFirstFrame(stack);
+  const kept = message.endsWith(heading.slice(label.length)) ? frames : frames.filter(isFrame);
+  return excerpt + [headerOf(link), ...kept].join('\n');
+}
+
+function isMessageThenFrames(text: string, message: string): boolean {
+  const rest = text.slice(message.length + 1);
+  const [nextLine = ''] = rest.split('\n', 1);
+  return `${text}\n`.startsWith(`${message}\n`) && (!rest || isFrame(nextLine));
 }

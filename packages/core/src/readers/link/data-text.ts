@@ -1,6 +1,7 @@
 import { stringify } from '../../format/json';
 import { attempt, read, readEntries, readString } from '../../support/object/safely';
 import { isError } from '../../support/object/shape';
+import * as libraries from '../libraries/index';
 import { messageOf, nameOf } from './describe';
 
 const HIDDEN_LINKS = ['cause', 'errors', 'error', 'suppressed'];
@@ -20,8 +21,9 @@ export function fullTextOf(link: unknown): string {
 
 function standInFor(error: unknown): object {
   const links = HIDDEN_LINKS.map((key): [string, unknown] => [key, read(error, key)]);
-  const fields = Object.fromEntries([...links, ...readEntries(error)]);
+  const own = readEntries(error).filter(([key]) => !libraries.isStaleText(error, key));
+  const fields = Object.fromEntries([...links, ...own]);
   // Where both hold the cause, each level would double the text.
-  if (fields.jse_cause) fields.cause = undefined;
+  if (fields[libraries.SPARE_CAUSE_FIELD]) fields.cause = undefined;
   return { name: nameOf(error), message: messageOf(error), ...fields };
 }

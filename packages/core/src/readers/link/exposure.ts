@@ -1,6 +1,6 @@
 // A program can keep an error's fields out of logs by giving it a `toJSON`. A copy must not bring them back.
 import { attempt, read, readEntries } from '../../support/object/safely';
-import { hasOwn, isObject } from '../../support/object/shape';
+import { hasOwn, isObject, prototypesOf } from '../../support/object/shape';
 import { causeOf } from '../cause-of';
 import { addOwnInfo } from '../info-of';
 import * as libraries from '../libraries/index';
@@ -20,18 +20,16 @@ export interface Exposure {
 
 type Json = Map<string, unknown>;
 
-// A proxy can invent prototypes without end.
-const MAX_PROTOTYPES = 100;
-
 /** The links whose `toJSON` is running. It may call these readers, which must then not call it again. */
 const beingSerialized = /* @__PURE__ */ new Set<unknown>();
 
 /** For one walk, which must come to each link before the links below it. */
 export function exposureReader(): (link: unknown) => Exposure {
   /**
-   * Links that JSON would have shown, since an enumerable field such as `jse_cause` holds them, but that
+   * Links that JSON would have shown, since an enumerable field holds them, but that
    * a `toJSON` further up has left out. None of their data shows, nor that of their own causes. A standard
-   * `cause` is never in JSON anyway, so a `toJSON` that lacks it says nothing about it.
+   * `cause` is never in JSON anyway, so a `toJSON` that lacks it says nothing about it. An error of
+   * /native counts as its twin of the default entry does, so that a move to /native shows nothing new.
    */
   const leftOut = new Set<unknown>();
 
@@ -46,7 +44,8 @@ export function exposureReader(): (link: unknown) => Exposure {
     if (!json) return { shown: fields, hidden: [], shownInfo: wholeInfo, wholeInfo };
 
     if (leftOut.has(link)) [causeOf(link), memberListOf(link)].forEach(leaveOut);
-    for (const [key, value] of readEntries(link)) if (!hasField(json, key)) leaveOut(value);
+    const listed = [...readEntries(link), ...readEntries(libraries.listedLinks(link))];
+    for (const [key, value] of listed) if (!hasField(json, key)) leaveOut(value);
 
     // A code names the kind of failure, as the name and message do, which always show.
     const isShown = ([key]: Entry): boolean => key === 'code' || json.has(key);
@@ -59,14 +58,15 @@ export function exposureReader(): (link: unknown) => Exposure {
   };
 }
 
-/** A `toJSON` may well give verror's `jse_cause` under its standard name. */
+/** A `toJSON` may well give a library's cause under its standard name. */
 function hasField(json: Json, key: string): boolean {
-  return json.has(key) || (key === 'jse_cause' && json.has('cause'));
+  return json.has(key) || (key === libraries.SPARE_CAUSE_FIELD && json.has('cause'));
 }
 
 /** A `toJSON` may give the info as one object, or spread it among the other fields. */
 function infoShownIn(json: Json, wholeInfo: object): object {
-  const given = json.get('info') ?? json.get('jse_info') ?? Object.fromEntries(json);
+  const given =
+    json.get('info') ?? json.get(libraries.SPARE_INFO_FIELD) ?? Object.fromEntries(json);
   return Object.fromEntries(readEntries(given).filter(([key]) => hasOwn(wholeInfo, key)));
 }
 
@@ -87,8 +87,6 @@ function customJsonOf(link: unknown): Json | undefined {
 }
 
 function hasLibraryJson(link: unknown): boolean {
-  let holder = link;
-  for (let level = 0; level < MAX_PROTOTYPES && !hasOwn(holder, 'toJSON'); level++)
-    holder = Object.getPrototypeOf(holder);
+  const holder = [link, ...prototypesOf(link)].find((candidate) => hasOwn(candidate, 'toJSON'));
   return holder !== link && libraries.providesJson(link, holder) === true;
 }

@@ -22,6 +22,7 @@ export function dataAmong(link: unknown, entries: Entry[]): Entry[] {
     ([key, value]) =>
       typeof value !== 'function' &&
       !STANDARD_FIELDS.includes(key) &&
-      !libraries.isBookkeeping(link, key),
+      !libraries.isBookkeeping(link, key) &&
+      !libraries.isStaleText(link, key),
   );
 }

@@ -5,6 +5,8 @@ import { memberListOf, membersAmong, suppressedBy } from '../link/members';
 
 export interface TreeLink {
   link: unknown;
+  /** The link that leads to this one. */
+  parent?: unknown;
   /** How many lists lie between the root and this link. */
   depth: number;
   /** How the link was reached, unless as a cause: 'error 1 of 2', or 'suppressed'. */
@@ -28,12 +30,13 @@ export function* walkTree(root: unknown): Generator<TreeLink> {
     const members = list && !seenLists.has(list) ? membersAmong(link, list) : [];
     seenLists.add(list);
     const cause = causeOf(link);
-    if (cause !== undefined && !members.includes(cause)) pending.push({ link: cause, depth });
+    if (cause !== undefined && !members.includes(cause))
+      pending.push({ link: cause, parent: link, depth });
     for (const [role, error] of suppressedBy(link).reverse())
-      pending.push({ link: error, depth: depth + 1, role });
+      pending.push({ link: error, parent: link, depth: depth + 1, role });
     for (let position = members.length; position > 0; position--) {
       const role = `error ${position} of ${members.length}`;
-      pending.push({ link: members[position - 1], depth: depth + 1, role });
+      pending.push({ link: members[position - 1], parent: link, depth: depth + 1, role });
     }
   }
 }

@@ -13,3 +13,15 @@ export function hasOwn(object: unknown, key: PropertyKey): boolean {
 export function isError(value: unknown): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 }
+
+// A proxy can invent prototypes without end.
+const MAX_PROTOTYPES = 100;
+
+/** What `value` inherits from, nearest first. */
+export function prototypesOf(value: unknown): object[] {
+  const prototypes: object[] = [];
+  let next: object | null = Object.getPrototypeOf(value);
+  for (; next && prototypes.length < MAX_PROTOTYPES; next = Object.getPrototypeOf(next))
+    prototypes.push(next);
+  return prototypes;
+}

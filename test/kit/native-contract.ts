@@ -1,9 +1,15 @@
 import { types } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { load } from '../kit';
+import { load } from './load';
 import { WRAPPERS } from './samples';
 
-describe.each(Object.entries(WRAPPERS))('%s from /native', (title, [name, wrap]) => {
+/** Tests what docs/native.md promises, on each kind of error that the library's /native entry makes. */
+export function nativeContract(name: string): void {
+  const kinds = Object.entries(WRAPPERS).filter(([, [library]]) => library === name);
+  describe.each(kinds)('%s from /native', (title, [, wrap]) => contractOf(title, name, wrap));
+}
+
+function contractOf(title, name, wrap) {
   const native = load(`${name}-compat/native`);
   const legacy = load(`${name}-compat`);
   const cause = new TypeError('root');
@@ -58,4 +64,4 @@ describe.each(Object.entries(WRAPPERS))('%s from /native', (title, [name, wrap])
     const err = wrap(native, undefined);
     expect([Object.hasOwn(err, 'cause'), err.cause]).toEqual([false, undefined]);
   });
-});
+}

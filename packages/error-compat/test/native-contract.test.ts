@@ -1,0 +1,3 @@
+import { nativeContract } from '../../../test/kit/native-contract';
+
+nativeContract('error');
