@@ -83,7 +83,9 @@ it('what a release once broke compiles under the strictest flags', () => {
 it('the types of verror and its /native resolve on TypeScript 3.9', () => {
   writeFiles(shims, {
     'old.ts': `import { WError } from 'verror'; import { VError } from 'verror/native';
-      export const text: string = new VError(new WError('m'), 'm').shortMessage;`,
+      export const text: string = new VError(new WError('m'), 'm').shortMessage;
+      export const file: string = new VError<{ file: string }>({ info: { file: 'a' } }).info.file;
+      export const other = new VError({ info: { file: 'a' } }).info.other;`,
   });
   expect(run(shims, [...tsc('3.9'), ...'--noEmit --strict old.ts'.split(' ')])).toBe('');
 });

@@ -10,7 +10,7 @@ export { refusalOf, spellMissing } from './format/convert';
 export { findDirective, type Directive } from './format/directive';
 export { joinTexts } from './format/join';
 export { stringify } from './format/json';
-export { lenientPrintf } from './format/lenient-printf';
+export { countArguments, lenientPrintf } from './format/lenient-printf';
 export { printf } from './format/printf';
 export { fillTemplate } from './format/template';
 

@@ -63,6 +63,43 @@ describe('messages', () => {
   });
 });
 
+describe('a last argument with a cause', () => {
+  const cause = new Error('root', { cause: 'deeper' });
+
+  it.each([
+    [['wrap'], 'wrap'],
+    [['read %s', 'f'], 'read f'],
+    [['100%% of disk 100% full'], '100% of disk 100% full'],
+    [['%.2f of %s', 1.5, 'f'], '%.2f of f'],
+    [['wrap', 'spare'], 'wrap'],
+    [[{ name: 'Named' }, 'wrap'], 'wrap'],
+    [[undefined, 'wrap'], 'wrap'],
+  ])('gives the cause after %j, and leaves the message alone', (args, message) => {
+    for (const err of [
+      new VError(...args, { cause }),
+      WError(...args, { cause }),
+      new SError(...args, { cause }),
+    ]) {
+      expect([err.message, err.shortMessage]).toEqual([message, message]);
+      expect(err.cause).toBe(cause);
+    }
+  });
+
+  it.each([
+    ['a directive takes it', ['got %j', { cause }]],
+    ['a directive that can not be formatted skips it', ['got %.2f', { cause }]],
+    ['it is an error', ['wrap', cause]],
+    ['it is not the last', ['wrap', { cause }, 'spare']],
+    ['its cause is null', ['wrap', { cause: null }]],
+  ])('gives none if %s', (_, args) => {
+    expect(Object.hasOwn(new VError(...args), 'cause')).toBe(false);
+  });
+
+  it('gives way to a cause in the first argument', () => {
+    expect(new VError(cause, 'wrap', { cause: 'other' }).cause).toBe(cause);
+  });
+});
+
 it('has info, shortMessage and hasCause', () => {
   const inner = new Original({ info: { a: 1, b: 1 } }, 'inner');
   const err = new VError({ cause: new Error('plain', { cause: inner }), info: { b: 2 } }, 'outer');

@@ -6,10 +6,14 @@ import Legacy = require('./index.js');
  *
  * @example
  * throw new VError({ cause: err, info: { path } }, 'read %s', path);
+ * throw new VError('read failed', { cause: err });
+ *
+ * @example
+ * class ReadError extends VError<{ path: string }> {}
  */
-declare class VError extends Error {
+declare class VError<Info extends VError.Info = VError.Info> extends Error {
   constructor(
-    causeOrOptions: VError.Options | Error | null | undefined,
+    causeOrOptions: VError.Options<NotInferred<Info>> | Error | null | undefined,
     format?: string,
     ...args: unknown[]
   );
@@ -18,7 +22,7 @@ declare class VError extends Error {
   /** Any thrown value. */
   cause?: unknown;
   /** The info of the whole chain. Outer links win. */
-  info: VError.Info;
+  info: AsObject<Info>;
   /** The message without the text of the cause. */
   shortMessage: string;
 
@@ -34,23 +38,30 @@ declare class VError extends Error {
   static errorForEach(err: unknown, visit: (err: Error) => void): void;
 }
 
-type Instance = VError;
+type Instance<Info extends VError.Info> = VError<Info>;
+
+/** `NoInfer`, for TypeScript before 5.4. Info is typed only on request, since a cause can add any key. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
+
+/** `instanceof VError` gives `any` for the type argument. This makes an object of that, and leaves other types alone. */
+type AsObject<Info> = { [Key in keyof Info]: Info[Key] };
 
 declare namespace VError {
   /** Makes `import { VError }` a type as well as a value. */
-  type VError = Instance;
+  type VError<Own extends Info = Info> = Instance<Own>;
   type Info = Legacy.Info;
 
-  interface Options extends Omit<Legacy.Options, 'cause'> {
+  interface Options<Own = Info> extends Omit<Legacy.Options, 'cause' | 'info'> {
     /** Any thrown value. `undefined` and `null` mean that there is none. */
     cause?: unknown;
+    info?: Own | undefined;
   }
 
   /** A VError that leaves a directive as typed when its argument is `null` or `undefined`. */
-  class SError extends VError {}
+  class SError<Own extends Info = Info> extends VError<Own> {}
 
   /** A VError whose message leaves out the text of its cause. */
-  class WError extends VError {}
+  class WError<Own extends Info = Info> extends VError<Own> {}
 
   /** Stands for several errors, as an AggregateError does. The first is its cause. */
   class MultiError extends VError {

@@ -9,6 +9,8 @@ interface Step {
   takesArgument: boolean;
   /** Such as the '%20d' of 'abc%20def'. */
   looksEncoded: boolean;
+  /** `%.2f` can't be formatted, but was meant for an argument, which the next directive must not get. `% f` is prose. */
+  skipsArgument: boolean;
 }
 
 const compiled = /* @__PURE__ */ remember(compile);
@@ -26,13 +28,12 @@ export function lenientPrintf(
   let surplus = args.length - first - wanted;
   let output = '';
   let next = first;
-  for (const { literal, directive, takesArgument, looksEncoded } of steps) {
+  for (const { literal, directive, takesArgument, looksEncoded, skipsArgument } of steps) {
     let { text } = directive;
     if (text === '%%') {
       text = '%';
     } else if (!takesArgument) {
-      // `%.2f` was meant for an argument, which the next directive must not get. `% f` is prose.
-      if (surplus > 0 && !looksEncoded && !directive.flags.includes(' ')) {
+      if (surplus > 0 && skipsArgument) {
         surplus--;
         next++;
       }
@@ -47,6 +48,11 @@ export function lenientPrintf(
   return output + tail;
 }
 
+/** The most arguments that `lenientPrintf` uses up for this format. */
+export function countArguments(format: string): number {
+  return compiled(format).steps.filter((step) => step.takesArgument || step.skipsArgument).length;
+}
+
 function compile(format: string): { steps: Step[]; tail: string; wanted: number } {
   const steps: Step[] = [];
   let literalStart = 0;
@@ -56,11 +62,15 @@ function compile(format: string): { steps: Step[]; tail: string; wanted: number 
     const isProse = conversion === '%' && text !== '%%';
     cursor = index + (isProse ? 1 : text.length);
     if (isProse) continue;
+    const takesArgument = refusalOf(directive) === undefined;
+    const looksEncoded = /^%[\da-f]{2}/i.test(text);
     steps.push({
       literal: format.slice(literalStart, index),
       directive,
-      takesArgument: refusalOf(directive) === undefined,
-      looksEncoded: /^%[\da-f]{2}/i.test(text),
+      takesArgument,
+      looksEncoded,
+      skipsArgument:
+        !takesArgument && text !== '%%' && !looksEncoded && !directive.flags.includes(' '),
     });
     literalStart = cursor;
   }

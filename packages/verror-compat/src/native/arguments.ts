@@ -1,9 +1,12 @@
 import {
   assignAll,
   attempt,
+  countArguments,
   isError,
+  isObject,
   lenientPrintf,
   messageOf,
+  read,
   spellMissing,
   textOf,
   type Parts,
@@ -30,13 +33,22 @@ export function readArguments(args: unknown[], variant: Variant): Arguments {
   const short = formatMessage(args, formatAt, Boolean(options.strict) || variant.strict);
   const quotesCause = cause && !options.skipCauseMessage && !variant.skipCauseMessage;
   return {
-    cause,
+    cause: cause ?? trailingCause(args, formatAt),
     above: options.constructorOpt,
     name: options.name ? textOf(options.name) : undefined,
     short,
     assignedMessage: quotesCause ? `${short}: ${messageOf(cause)}` : short,
     info: options.info ? infoFrom(options.info) : {},
   };
+}
+
+/** The cause of `new VError('wrap', { cause })`. As with `new Error`, the message does not quote it. */
+function trailingCause(args: unknown[], formatAt: number): unknown {
+  const [format, last] = [args[formatAt], args[args.length - 1]];
+  if (typeof format !== 'string' || !isObject(last)) return undefined;
+  const isLeftOver = args.length - formatAt - 1 > countArguments(format);
+  // The `cause` of an error is that error's own, and no option.
+  return isLeftOver && !attempt(() => isError(last)) ? read(last, 'cause') : undefined;
 }
 
 function optionsAmong(first: unknown): Options | undefined {
