@@ -41,6 +41,8 @@ it.each([
   ['packages/zerr-compat/test/cases.ts', ['//', 'zerr-compat']],
   ['packages/cli/template/errors.ts', SPANNING],
   ['test/native/hard-errors.ts', ['//', '@causeway/core']],
+  ['test/native/samples.ts', ALL.filter((name) => name !== '@causeway/cli')],
+  ['test/native/contract.ts', ['//', ...ALL.filter((name) => name.endsWith('-compat'))]],
   ['docs/migrate.md', ['//', '@causeway/cli']],
   ['docs/logging.md', ['//', '@causeway/cli']],
 ])('a change to %s reruns the tests that it can affect, and no others', (file, packages) => {

@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # Debian, for its Chromium.
+    # Debian 12, from which .ci/run installs Chromium and the shells of Firefox's and Safari's engines.
     container: node:20-bookworm
     timeout-minutes: 60
     steps:

@@ -34,8 +34,8 @@ function originalPath(specifier) {
 export const project = projectWithShims({
   'cases.js': script(`
     import { suites } from './all.cases';
-    import { stackFaults } from './stacks';
-    globalThis.suites = suites;
+    import { stackFaults, stacksAndReadings } from './stacks';
+    Object.assign(globalThis, { suites, stacksAndReadings });
     globalThis.stackFaults = () => JSON.stringify(stackFaults(globalThis.libraries));`),
   'observer.js': script(`
     import { runCase } from '../../test/kit/run-case';

@@ -1,4 +1,4 @@
-import { WRAPPERS } from '../../test/kit/samples';
+import { WRAPPERS } from '../../test/native/samples';
 
 /** For a library's /native entry: what its errors show. */
 export function nativeCases(name) {

@@ -1,6 +1,6 @@
 // How a stack starts differs between engines, so the comparison with Node leaves stacks out. Here each
 // engine is its own oracle: /native must start a stack as the default entry does there.
-import { WRAPPERS } from '../../test/kit/samples';
+import { WRAPPERS } from '../../test/native/samples';
 
 // Each makes its error in a function named `caller`, and not as its last step, whose frame Bun drops.
 const WAYS = {
@@ -27,6 +27,12 @@ const WAYS = {
     'zerr',
     function caller(zerr) {
       return [new (zerr('Save', 'save %'))('a.txt')];
+    },
+  ],
+  'a zerr with a parent, without new': [
+    'zerr',
+    function caller(zerr, cause) {
+      return [zerr('Save', 'save %')(cause, 'a.txt')];
     },
   ],
   'an SError of error': [
@@ -67,4 +73,15 @@ export function stackFaults(libraries) {
     return /\bcaller\d* /.test(frame) ? [] : `${title}: the first frame is "${frame}"`;
   });
   return [...headings, ...frames];
+}
+
+/** For the engines that write no heading: the stack of each way, and what core's readers make of it. */
+export function stacksAndReadings(libraries, { fullStack, toNative }) {
+  return Object.entries(WAYS).map(([title, [name, make]]) => {
+    const [err] = make(libraries[`${name}/native`], new TypeError('root'));
+    const [heading, stack] = [`${err.name}: ${err.message}`, err.stack];
+    const readings = [fullStack(err), toNative(err).stack];
+    err.message = 'edited';
+    return { title, heading, stack, readings, edited: fullStack(err) };
+  });
 }

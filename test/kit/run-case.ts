@@ -24,6 +24,8 @@ export interface Options {
 }
 
 const FRAME = /^\W*at .*(?::\d+|<anonymous>|native|unknown|index \d)/;
+// 'save@app.js:7:1', as Firefox and Safari write a frame.
+const FRAME_WITH_AT_SIGN = /@.*:\d+:\d+/;
 // JavaScriptCore puts the first frame on the error too.
 const FRAME_FIELDS: PropertyKey[] = [
   'line',
@@ -32,11 +34,13 @@ const FRAME_FIELDS: PropertyKey[] = [
   'originalColumn',
   'sourceURL',
 ];
+// And so does SpiderMonkey.
+const SPIDERMONKEY_FIELDS: PropertyKey[] = ['fileName', 'lineNumber', 'columnNumber'];
 const SLOPPY_FIELDS: PropertyKey[] = ['arguments', 'caller'];
 const CALLER_FRAME = /(?:cases|generated|\.test)\.[cm]?[jt]s\b/;
 // An engine's own complaints quote variable names, which are no part of a library's behaviour.
 const ENGINE_MESSAGE =
-  /is not (?:a function|iterable|an object|a constructor)|Cannot (?:read|set|add|assign|convert|create|use|destructure|delete|define|mix)|called on non-object|object is not extensible|readonly property|to be an object|No default value/;
+  /can't access property|is not (?:a function|iterable|an object|a constructor)|Cannot (?:read|set|add|assign|convert|create|use|destructure|delete|define|mix)|called on non-object|object is not extensible|readonly property|to be an object|No default value/;
 
 /** The outcome of a case that crashed, where the library did not mean to throw. */
 export const ACCIDENT = 'threw an accidental TypeError';
@@ -94,6 +98,7 @@ function lensFor(
   return {
     landmarks: labelled.get(library) as Map<unknown, string>,
     clean(text) {
+      if (portable && FRAME_WITH_AT_SIGN.test(text)) return '<a text with frames>';
       if (!text.includes('at ')) return text;
       const lines = text.split('\n');
       const first = lines.find((line) => FRAME.test(line));
@@ -104,6 +109,7 @@ function lensFor(
     },
     ignore: (owner, key) =>
       FRAME_FIELDS.includes(key) ||
+      (Boolean(portable) && SPIDERMONKEY_FIELDS.includes(key)) ||
       (Boolean(withNative) && key === Symbol.hasInstance) ||
       (Boolean(strict) && typeof owner === 'function' && SLOPPY_FIELDS.includes(key)) ||
       (Boolean(portable) && (key === 'stack' || typeof owner === 'function')),

@@ -6,7 +6,7 @@ import pino from 'pino';
 import { serializeError } from 'serialize-error';
 import { describe, expect, it } from 'vitest';
 import { load } from '../kit';
-import { WRAPPERS } from '../kit/samples';
+import { WRAPPERS } from './samples';
 import { sentryEventOf } from './sentry';
 
 const { fullStack, toNative } = load('@causeway/core');

@@ -3,7 +3,7 @@ import { inherits, types } from 'node:util';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { load } from '../kit';
-import { WRAPPERS } from '../kit/samples';
+import { WRAPPERS } from './samples';
 
 const cause = new TypeError('root');
 const native = (name) => load(`${name}-compat/native`);

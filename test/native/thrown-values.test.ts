@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { load, SEED } from '../kit';
 import { fields, make, makeFields, values } from '../kit/values';
-import { WRAPPERS } from '../kit/samples';
+import { WRAPPERS } from './samples';
 
 const core = load('@causeway/core');
 

@@ -19,7 +19,7 @@ it('importing one function of core drops the others', () => {
     fullStack: 'caused by: ',
     infoOf: 'jse_info',
     toNative: 'URIError',
-    fullMessage: 'jse_shortmsg',
+    fullMessage: 'WError',
   };
   const kept = (name) => {
     const bundle = browserBundle(

@@ -7,7 +7,7 @@ import {
   nativeClass,
   read,
   setCause,
-  splitAfterLines,
+  splitAtFirstFrame,
   textOf,
   type NativeClass,
 } from '@causeway/core/internal';
@@ -43,7 +43,7 @@ const Broken: NativeClass<State, Args> = nativeClass({
     if (!verb || !object) throw Broken('create', 'error', 'verb or object is missing');
     if (isCause(reason)) error.because(reason);
     else refreshMessage(error);
-    setFrames(() => splitAfterLines(stackHolder.stack, 1).frames.join('\n'));
+    setFrames(() => splitAtFirstFrame(stackHolder.stack).frames.join('\n'));
   },
   finish: (error) => Legacy.executeHook('create', [error]),
   members: {

@@ -1,3 +1,3 @@
-import { nativeContract } from '../../../test/kit/native-contract';
+import { nativeContract } from '../../../test/native/contract';
 
 nativeContract('cannot');

@@ -18,7 +18,7 @@ export { fillTemplate } from './format/template';
 export { stackCapturer } from './stack/capture';
 export { dropSharedFrames } from './stack/frames';
 export { joinStacks, stackFrom } from './stack/join';
-export { splitAfterCharacters, splitAfterLines } from './stack/split';
+export { isFrame, splitAfterCharacters, splitAfterLines, splitAtFirstFrame } from './stack/split';
 
 // Parts of the readers, with which the /native entries take any value for a cause
 export { MAX_LINKS } from './readers/chain';

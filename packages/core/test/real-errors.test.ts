@@ -11,7 +11,7 @@ import { serializeError } from 'serialize-error';
 import { afterAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { load } from '../../../test/kit';
-import { WRAPPERS } from '../../../test/kit/samples';
+import { WRAPPERS } from '../../../test/native/samples';
 import { HidingError, masked, suppressedError } from '../../../test/native/hard-errors';
 import { loadLocalModule } from '../../cli/test/local-module';
 

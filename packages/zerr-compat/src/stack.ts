@@ -1,5 +1,6 @@
 import {
   dropSharedFrames,
+  isFrame,
   joinStacks,
   splitAfterCharacters,
   splitAfterLines,
@@ -23,6 +24,9 @@ function framesOf({ name, message, stack }: Error): string[] {
 }
 
 function wholeFramesOf({ message, stack = '' }: Error): string[] {
+  const lines = stack.split('\n');
+  // Firefox and Safari write no heading.
+  if (isFrame(lines[0] as string)) return lines;
   const headingLines = stack.includes(message) ? message.split('\n').length : 1;
   return splitAfterLines(stack, headingLines).frames;
 }

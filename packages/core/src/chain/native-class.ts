@@ -1,13 +1,22 @@
 // The one way in which the error classes of /native are made.
 import { defineHidden, keepName } from '../support/object/define';
-import { keepsFirstMessage, stackCapturer, withoutCapture } from '../stack/capture';
+import {
+  dropTopFrames,
+  keepsFirstMessage,
+  skipsConstructors,
+  stackCapturer,
+  withoutCapture,
+} from '../stack/capture';
 import { acceptInstancesOf, inheritsFrom, isCause, setCause, type Constructor } from './construct';
 
 // Before Node 16.9, an Error takes no options.
 const IGNORES_CAUSE = /* @__PURE__ */ (() => !('cause' in new Error('', { cause: 0 })))();
 const KEEPS_FIRST_MESSAGE = /* @__PURE__ */ keepsFirstMessage();
-// Bun gives a proxy a frame of its own, `at unknown`, so there we ask to leave the proxy out too.
+const SKIPS_CONSTRUCTORS = /* @__PURE__ */ skipsConstructors();
+// Bun gives a proxy a frame of its own, so there we ask to leave the proxy out too.
 const PROXY_HAS_FRAME = /* @__PURE__ */ (() => 'Bun' in globalThis)();
+// `complete`, and the constructor or `apply` that called it.
+const OWN_FRAMES = 2;
 
 /** What must be known of an error before it exists. */
 export interface Parts {
@@ -68,7 +77,7 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
       const target = isProxyToBypass(new.target) ? NativeError : new.target;
       const parts = read(args);
       const above = parts.above === Callable ? undefined : parts.above;
-      if (above || parts.stackHolder) {
+      if (above || parts.stackHolder || !SKIPS_CONSTRUCTORS) {
         return complete(createStackless(parts, target), parts, above || target);
       }
       // Not in a helper, because the engine takes time over each frame that it leaves out of the stack.
@@ -82,7 +91,9 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
       ? adopt(self as Instance, parts)
       : createStackless(parts, NativeError);
     const above = parts.above || error.constructor;
-    return complete(error, parts, isProxyToBypass(above) ? apply : above);
+    // Not `return complete()`, since Safari drops the frame of a function that ends in a call.
+    complete(error, parts, isProxyToBypass(above) ? apply : above);
+    return error;
   }
 
   function isProxyToBypass(callee: unknown): boolean {
@@ -95,7 +106,11 @@ export function nativeClass<Instance extends Error, Args extends unknown[], Read
     // We passed the message only for the stack's heading. Delete it, so that `fill` can assign an enumerable one.
     if (KEEPS_FIRST_MESSAGE && parts.assignedMessage) Reflect.deleteProperty(error, 'message');
     fill(error, parts);
-    if (above) stackCapturer()(parts.stackHolder ?? error, above);
+    if (above) {
+      const holder = parts.stackHolder ?? error;
+      stackCapturer()(holder, above);
+      if (!SKIPS_CONSTRUCTORS) dropTopFrames(holder, OWN_FRAMES);
+    }
     finish?.(error, parts);
     return error;
   }

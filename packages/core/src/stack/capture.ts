@@ -38,3 +38,23 @@ export function keepsFirstMessage(): boolean {
   probe.message = 'second message';
   return readString(probe, 'stack')?.includes('first message') === true;
 }
+
+/**
+ * Whether `new Error()` leaves a subclass's constructor out of the stack. The engines that don't are
+ * those of Firefox and Safari, which are told by writing no heading.
+ */
+export function skipsConstructors(): boolean {
+  const probe = withoutCapture(() => new Error('the heading'));
+  return readString(probe, 'stack')?.includes('the heading') === true;
+}
+
+/**
+ * Finishes a capture in Firefox or Safari. If `borrowStack` made it, that function's frame goes, with
+ * `count` more. So does the frame that Safari gives to a proxy.
+ */
+export function dropTopFrames(target: object, count: number): void {
+  const lines = (readString(target, 'stack') ?? '').split('\n');
+  const frames = stackCapturer() === borrowStack ? lines.slice(1 + count) : lines;
+  if (frames[0] === '@[native code]') frames.shift();
+  defineHidden(target, 'stack', frames.join('\n'));
+}

@@ -62,6 +62,9 @@ export const members = /* @__PURE__ */ anyOf<'members'>(verror.members, error.me
 
 export const stack: Library['stack'] = cannot.stack;
 
+/** What heads the text that `stack` gives, or `false` after an edit. */
+export const stackHeading: Library['shortMessage'] = cannot.shortMessage;
+
 export const code: Library['code'] = cannot.code;
 
 export const isBookkeeping = /* @__PURE__ */ anyOf<'isBookkeeping'>(

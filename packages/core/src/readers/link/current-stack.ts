@@ -43,9 +43,8 @@ function updateAppended(outer: string, original: string, updated = original): st
 
 function mayUpdate(link: unknown, stack: string, mayRead: MayRead): boolean {
   if (libraries.stack(link) === undefined) return mayRead(stack);
-  // The library has headed this stack with the short message, which is right until an edit.
   const quoted = (): string => messageOf(causeOf(link));
-  return libraries.shortMessage(link, { quoted, mayRead }) === false;
+  return libraries.stackHeading(link, { quoted, mayRead }) === false;
 }
 
 function updateHeading(link: unknown, whole: string): string {

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { load } from './load';
+import { load } from '../kit';
 import { WRAPPERS } from './samples';
 
 /** Tests what docs/native.md promises, on each kind of error that the library's /native entry makes. */
