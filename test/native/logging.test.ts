@@ -1,18 +1,25 @@
 // Runs the recipes of docs/logging.md as they are written there.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
+import { format } from 'node:util';
 import { MessageChannel } from 'node:worker_threads';
 import { BasicTracerProvider } from '@opentelemetry/sdk-trace-base';
 import * as Sentry from '@sentry/node';
 import bunyan from 'bunyan';
 import express from 'express';
+import Fastify from 'fastify';
 import pino from 'pino';
+import pinoHttp from 'pino-http';
 import * as serializers from 'serialize-error';
 import { describe, expect, it, vi } from 'vitest';
 import winston from 'winston';
 import { loadLocalModule } from '../../packages/cli/test/local-module';
 import { load } from '../kit';
+import { compile } from '../kit/compile';
+import { createProject, REPOSITORY } from '../kit/project';
 import { HARD_ERRORS, SECRET } from './hard-errors';
 import { sentryEventOf } from './sentry';
 
@@ -20,9 +27,11 @@ const page = readFileSync(new URL('../../docs/logging.md', import.meta.url), 'ut
 const core = load('@causeway/core');
 const modules = { '@causeway/core': core, 'serialize-error': serializers };
 
+const recipe = (heading) =>
+  new RegExp(`## ${heading}\\n[^]*?\`\`\`javascript\\n([^]*?)\`\`\``).exec(page)[1];
+
 function runRecipe(heading, given, result = 'undefined') {
-  const [, text] = new RegExp(`## ${heading}\\n[^]*?\`\`\`javascript\\n([^]*?)\`\`\``).exec(page);
-  const code = text.replace(/^import (.*) from (.*);$/gm, 'const $1 = modules[$2];');
+  const code = recipe(heading).replace(/^import (.*) from (.*);$/gm, 'const $1 = modules[$2];');
   const scope = { modules, ...given };
   return new Function(...Object.keys(scope), `${code}; return ${result}`)(...Object.values(scope));
 }
@@ -33,15 +42,42 @@ runRecipe('Sentry', { Sentry, forLog: withCore });
 
 async function lineOf(write) {
   const destination = new PassThrough();
-  write(destination);
+  await write(destination);
   return JSON.parse((await once(destination, 'data'))[0]).err;
 }
 
 const logWith = (heading) => (err, forLog) =>
-  lineOf((destination) => runRecipe(heading, { pino, winston, bunyan, forLog, destination, err }));
+  lineOf((destination) => runRecipe(heading, { winston, bunyan, forLog, destination, err }));
+
+/** Sends one request to a server on loopback, and gives the response's status. */
+async function statusFrom(handler) {
+  const server = createServer(handler).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { status } = await fetch(`http://127.0.0.1:${server.address().port}`);
+  server.close().closeAllConnections();
+  return status;
+}
+
+const SET_UP = 'Where pino takes a serializer';
+const PINO_HOSTS = {
+  pino: ({ log }, err) => log.error({ err }),
+  'pino-http': ({ middleware }, err) =>
+    statusFrom((req, res) => {
+      middleware(req, res);
+      Object.assign(res, { err, statusCode: 500 }).end();
+    }),
+  Fastify: ({ app }, err) => app.log.error({ err }),
+};
+
+const logWithPino = (heading, host) => (err, forLog) =>
+  lineOf((destination) => {
+    const serializer = runRecipe(heading, { pino, forLog }, 'serializer');
+    const given = { pino, pinoHttp, Fastify, serializer, destination };
+    return PINO_HOSTS[host](runRecipe(SET_UP, given, '{ log, middleware, app }'), err);
+  });
 
 const LOGGERS = {
-  pino: logWith('pino'),
+  ...Object.fromEntries(Object.keys(PINO_HOSTS).map((host) => [host, logWithPino('pino', host)])),
   winston: logWith('winston'),
   bunyan: logWith('bunyan'),
   JSON: (err, forLog) => JSON.parse(runRecipe('JSON', { forLog, err }, 'text')),
@@ -63,20 +99,17 @@ async function throughWorker(err) {
   return receive(data);
 }
 
-async function throughExpress(err) {
+/** What this Express prints, and the `stack` that an older one would. */
+async function throughExpress(err, hasRecipe = true) {
   const app = express().set('env', 'production');
   app.use((req, res, next) => next(err));
-  runRecipe('Express', { app, ...core });
+  if (hasRecipe) runRecipe('Express', { app, ...core });
   const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const server = app.listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { status } = await fetch(`http://127.0.0.1:${server.address().port}`);
-  server.close().closeAllConnections();
+  const status = await statusFrom(app);
   await vi.waitFor(() => expect(printed).toHaveBeenCalled(), { interval: 1, timeout: 10_000 });
   const [[output]] = printed.mock.calls;
   printed.mockRestore();
-  // A later Express prints the error itself.
-  return { status, text: output.stack ?? output };
+  return { status, text: format(output), stack: output.stack };
 }
 
 const sentryExtra = async (err) => (await sentryEventOf(err)).extra;
@@ -107,7 +140,7 @@ describe.each([
       ...CHAIN,
       message: 'save: write: disk full',
       stack: expect.stringMatching(/^VError: save[^]*WriteError: write[^]*RangeError: disk full/),
-      ...(logger === 'pino' && { type: 'VError' }),
+      ...(logger in PINO_HOSTS && { type: 'VError' }),
     });
   });
 
@@ -118,10 +151,10 @@ describe.each([
   });
 
   it('Express', async () => {
-    expect(await throughExpress(chainOf(VError))).toEqual({
-      status: 507,
-      text: expect.stringContaining('caused by: RangeError: disk full'),
-    });
+    const { status, text, stack } = await throughExpress(chainOf(VError));
+    expect(status).toBe(507);
+    for (const printed of [text, stack])
+      expect(printed.match(/\w+Error(?=\]?: )/g)).toEqual(['VError', 'WriteError', 'RangeError']);
   });
 
   it('Sentry', async () => {
@@ -189,4 +222,76 @@ describe.each(Object.keys(LOGGERS))('without core, %s', (logger) => {
     expect(shown.filter((part) => !text.includes(part))).toEqual([]);
     expect(text.replace(/:\d+/g, '')).not.toContain(SECRET);
   });
+});
+
+describe.each([
+  ['/native', load('verror-compat/native')],
+  ['the local class', local],
+])('a chain from %s', (_, VError) => {
+  it.each(Object.keys(PINO_HOSTS))('is logged by errWithCause under %s', async (host) => {
+    expect(await logWithPino('pino without the helper', host)(chainOf(VError))).toMatchObject({
+      type: 'VError',
+      message: 'save: write: disk full',
+      cause: { message: 'write: disk full', cause: { message: 'disk full', code: 'ENOSPC' } },
+    });
+  });
+
+  it("loses its causes' fields to pino's default serializer, and repeats their messages", () => {
+    const [before, after] = [load('verror'), VError].map((Class) =>
+      pino.stdSerializers.err(chainOf(Class)),
+    );
+    expect([before, after].map((data) => JSON.stringify(data).includes('ENOSPC'))).toEqual([
+      true,
+      false,
+    ]);
+    expect(after.message).toBe(`${before.message}: write: disk full: disk full`);
+  });
+
+  it('shows its causes in Express with no recipe', async () => {
+    expect((await throughExpress(chainOf(VError), false)).text).toContain('RangeError: disk full');
+  });
+});
+
+it.each(['a list with no message', 'a SuppressedError'])(
+  'Express prints each error of %s once',
+  async (name) => {
+    const [create, shown] = HARD_ERRORS[name];
+    const { text } = await throughExpress(create().cause);
+    expect(shown.map((part) => text.split(part).length - 1)).toEqual([1, 1]);
+  },
+);
+
+describe.each(['pino', 'pino without the helper'])('the serializer under "%s"', (heading) => {
+  it.each(Object.keys(PINO_HOSTS))(
+    'takes an error with a `raw` of its own under %s',
+    async (host) => {
+      const err = Object.assign(new Error('declined'), { raw: { message: 'other' } });
+      expect(await logWithPino(heading, host)(err, withCore)).toMatchObject({
+        message: 'declined',
+      });
+    },
+  );
+
+  it('type-checks for pino, pino-http and Fastify', () => {
+    const code = ['The helper', heading, SET_UP].map(recipe).join('');
+    const project = createProject({
+      'src/log.mts': `import Fastify from 'fastify';
+        import pino from 'pino';
+        import { pinoHttp } from 'pino-http';
+        const destination = process.stdout;
+        ${code.replace(/^(function \w+\(\w+)/gm, '$1: unknown')}`,
+    });
+    symlinkSync(join(REPOSITORY, 'node_modules'), join(project, 'node_modules'));
+    expect(compile(project, 'src', { module: 'nodenext' })).toEqual({
+      [join('src', 'log.mts')]: [],
+    });
+  });
+});
+
+it("pino-http ignores its logger's serializer", async () => {
+  const line = await lineOf((destination) => {
+    const logger = pino({ serializers: { err: () => 'mine' } }, destination);
+    return PINO_HOSTS['pino-http']({ middleware: pinoHttp({ logger }) }, new Error('m'));
+  });
+  expect(line).toMatchObject({ message: 'm' });
 });
