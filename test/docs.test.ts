@@ -95,9 +95,12 @@ describe.each(TABLES)('the table for %s in docs/native.md', (name, rows) => {
   function evaluate(row, column, err) {
     const cell = row[column].startsWith('the same') ? row[0] : row[column];
     const scope = { ...scopes[column], cause, file: 'a.txt', err };
-    return new Function(...Object.keys(scope), `return ${/^(`+) ?(.*?) ?\1$/.exec(cell)[2]}`)(
-      ...Object.values(scope),
-    );
+    const [, , code] = /^(`+) ?(.*?) ?\1$/.exec(cell);
+    // Only a cell that says `throw` may throw, and then it must.
+    const body = /\bthrow\b/.test(code)
+      ? `try { ${code} } catch (thrown) { return thrown; }`
+      : `return ${code}`;
+    return new Function(...Object.keys(scope), body)(...Object.values(scope));
   }
 
   // Errors count as the same by their messages, and stacks by having the cause's in them.

@@ -1,5 +1,5 @@
 // What programs do with the entries that have no original: /native and core. Each case gets `load`.
-import { WRAPPERS } from '../../test/kit/samples';
+import { WRAPPERS } from '../../test/native/samples';
 
 const LIBRARIES = [...new Set(Object.values(WRAPPERS).map(([name]) => name))];
 const READERS = ['causeOf', 'chain', 'rootCause', 'fullMessage', 'fullStack', 'infoOf', 'toNative'];
@@ -82,6 +82,24 @@ for (const [title, causeOf] of Object.entries(CAUSES)) {
 for (const format of ['%s and %d', '100% of %s', '%5s|%-5d|%j', 'a%20b %s', '%%s %.2f'])
   cases[`the format ${format}`] = (load) =>
     new (load('verror/native'))(format, 'a', 2.5, { b: 1 }).message;
+cases['a last argument with a cause'] = (load) =>
+  new (load('verror/native'))('wrap', { cause: 'why' });
+
+const EDITS = {
+  masked: (err) => (err.message = err.message.replace(/\d/g, '*')),
+  'given a prefix': (err) => (err.message = `job: ${err.message}`),
+  'cut to its ending': (err) => (err.message = '41'),
+  'kept over a masked cause': (err) => (err.cause.message = 'card **'),
+};
+for (const [title, edit] of Object.entries(EDITS)) {
+  for (const reader of ['fullMessage', 'fullStack'])
+    cases[`a message that is ${title}: ${reader}`] = (load) => {
+      const err = new (load('verror/native'))(new Error('card 41'), 'pay');
+      void err.stack;
+      edit(err);
+      return load('@causeway/core')[reader](err);
+    };
+}
 
 /** The outcome of each case, and a line for each export and its `length`. */
 export function observe(load) {

@@ -45,6 +45,7 @@ export const RESULTS = {
     lengths(/^(?:verror|rerror|error|cannot)\/native (?:\w+Error)?: length$/),
   ],
   '0.3.0': [],
+  '0.4.0': [],
 };
 
 export const TYPES = {
@@ -56,4 +57,5 @@ export const TYPES = {
   ],
   '0.2.0': [],
   '0.3.0': [],
+  '0.4.0': [],
 };
