@@ -10,8 +10,35 @@ const RERROR_HEADING = {
   why: "The original rerror's stack is headed 'Error', so the link's name was missing.",
 };
 
+const CORRECTED_AFTER_0_4 = [
+  {
+    where: /^a last argument with a cause$/,
+    why: 'The standard signature dropped its cause in silence.',
+  },
+  {
+    where: /^a message that is cut to its ending: /,
+    why: 'The text that was cut came back, from the cause or from the old heading.',
+  },
+  {
+    where: /^a message that is kept over a masked cause: fullMessage$/,
+    why: 'Which of two messages was edited was a guess. Now the one that quotes the other is the truth.',
+  },
+];
+
+const EDITED_MESSAGE = {
+  where: /^a message that is (?:masked|given a prefix): /,
+  why: 'The readers showed the message from before the edit.',
+};
+
+const APPENDED_HEADING = {
+  where: /^errr around an RError without a message: fullStack$/,
+  why: "The copy of a cause's stack that errr appends kept a heading that was out of date.",
+};
+
 export const RESULTS = {
   '0.1.0': [
+    ...CORRECTED_AFTER_0_4,
+    EDITED_MESSAGE,
     RERROR_HEADING,
     {
       where: /^verror \w+ around (?:an RError.*|a text|a number|data|false): helpers$/,
@@ -36,6 +63,8 @@ export const RESULTS = {
     lengths(/^(?:verror\/native MultiError|cannot\/native ): length$/),
   ],
   '0.2.0': [
+    ...CORRECTED_AFTER_0_4,
+    EDITED_MESSAGE,
     RERROR_HEADING,
     { where: /^errr around false: /, why: '`appendTo` took a falsy value for the cause.' },
     {
@@ -44,8 +73,8 @@ export const RESULTS = {
     },
     lengths(/^(?:verror|rerror|error|cannot)\/native (?:\w+Error)?: length$/),
   ],
-  '0.3.0': [],
-  '0.4.0': [],
+  '0.3.0': [...CORRECTED_AFTER_0_4, APPENDED_HEADING],
+  '0.4.0': [...CORRECTED_AFTER_0_4, APPENDED_HEADING],
 };
 
 export const TYPES = {

@@ -199,3 +199,12 @@ it.each(['let a = ;', 'if (true) {\n', `${'a; '.repeat(500)})`])(
     expect([fullStack(err), toNative(err).stack]).toEqual([expected, expected]);
   },
 );
+
+it.each(['Error', 'Error: m\n    at a'])(
+  "a cause's stack %j leaves a like heading alone",
+  (stack) => {
+    const cause = Object.assign(new Error('edited'), { stack });
+    const err = Object.assign(new Error('m', { cause }), { stack: 'Error: m\n    at a' });
+    expect(toNative(err).stack).toBe(err.stack);
+  },
+);

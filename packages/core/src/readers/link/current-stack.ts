@@ -33,10 +33,12 @@ export function currentStacks(walk: TreeLink[]): Map<unknown, string | undefined
 
 /** zerr, errr and many programs append the stack of a cause to their own, with the heading that it had then. */
 function updateAppended(outer: string, original: string, updated = original): string {
-  if (outer.includes(original)) return outer.split(original).join(updated);
-  // The cause's stack may have changed since, and then only its frames give the copy away.
   const ofCause = splitAtFirstFrame(original).frames.join('\n');
   if (!ofCause || !outer.includes(ofCause)) return outer;
+  // Not the first line, which is the link's own even if it was made just as its cause was.
+  if (outer.includes(original))
+    return outer.replace(/\n[^]*/, (rest) => rest.split(original).join(updated));
+  // The cause's stack has changed since it was copied, so we can't tell where its old heading starts.
   const { heading, frames } = splitAtFirstFrame(outer);
   return [heading, ...frames.filter(isFrame)].join('\n');
 }
