@@ -17,6 +17,11 @@ export function isFrame(line: string): boolean {
   return V8_FRAME.test(line) || FIREFOX_OR_SAFARI_FRAME.test(line);
 }
 
+/** Whether a stack is one line and then V8's frames alone, as most are. This is far faster than splitting it. */
+export function isPlainV8Stack(stack: string): boolean {
+  return !/\n(?! {4}at )/.test(stack);
+}
+
 /** Splits before the first line that looks like a frame. */
 export function splitAtFirstFrame(stack: string): SplitStack {
   const lines = stack.split('\n');

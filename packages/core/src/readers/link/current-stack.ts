@@ -1,6 +1,6 @@
 // The engine's heading is stale if the stack was taken early, or if the message was edited later,
 // perhaps to hide something.
-import { isFrame, splitAtFirstFrame } from '../../stack/split';
+import { isFrame, isPlainV8Stack, splitAtFirstFrame } from '../../stack/split';
 import * as libraries from '../libraries/index';
 import { attempt, readString } from '../../support/object/safely';
 import { causeOf } from '../cause-of';
@@ -33,6 +33,7 @@ export function currentStacks(walk: TreeLink[]): Map<unknown, string | undefined
 
 /** zerr, errr and many programs append the stack of a cause to their own, with the heading that it had then. */
 function updateAppended(outer: string, original: string, updated = original): string {
+  if (isPlainV8Stack(outer)) return outer;
   const ofCause = splitAtFirstFrame(original).frames.join('\n');
   if (!ofCause || !outer.includes(ofCause)) return outer;
   // Not the first line, which is the link's own even if it was made just as its cause was.
@@ -66,7 +67,7 @@ function updateHeading(link: unknown, whole: string): string {
 }
 
 function isMessageThenFrames(text: string, message: string): boolean {
-  const rest = text.slice(message.length + 1);
-  const [nextLine = ''] = rest.split('\n', 1);
-  return `${text}\n`.startsWith(`${message}\n`) && (!rest || isFrame(nextLine));
+  const rest = text.slice(message.length);
+  const [endOfLine, nextLine = ''] = rest.split('\n', 2);
+  return text.startsWith(message) && !endOfLine && (rest.length <= 1 || isFrame(nextLine));
 }
