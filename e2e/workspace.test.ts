@@ -39,7 +39,7 @@ it.each([
   ['tooling/vitest.ts', ALL],
   ['packages/zerr-compat/src/stack.ts', [...SPANNING, 'zerr-compat']],
   ['packages/zerr-compat/test/cases.ts', ['//', 'zerr-compat']],
-  ['packages/cli/template/errors.ts', SPANNING],
+  ['packages/cli/template/verror.ts', SPANNING],
   ['test/native/hard-errors.ts', ['//', '@causeway/core']],
   ['test/native/samples.ts', ALL.filter((name) => name !== '@causeway/cli')],
   ['test/native/contract.ts', ['//', ...ALL.filter((name) => name.endsWith('-compat'))]],

@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { definePackage } from '../../tooling/package';
 import { LIBRARIES } from './src/libraries';
@@ -28,7 +28,7 @@ export default definePackage({
   },
   builds: [
     {
-      entry: ['src/main.ts'],
+      entry: ['src/main.ts', 'src/lint-job.ts'],
       format: 'esm',
       target: 'node20',
       // Each command loads only what it needs.
@@ -42,7 +42,8 @@ export default definePackage({
   ],
   writeOtherFiles() {
     // As text, or tools would take the package for one that has types.
-    cpSync('template/errors.ts', 'dist/template.txt');
+    for (const file of readdirSync('template'))
+      cpSync(`template/${file}`, `dist/templates/${file.replace('.ts', '.txt')}`);
 
     // The CLI carries the shims, so that `swap` needs no published package.
     mkdirSync('dist/shims', { recursive: true });

@@ -40,7 +40,8 @@ export const LIBRARIES: Library[] = [
   {
     name: 'error',
     shim: 'error-compat',
-    constructors: /^(?:[SW]Error|MultiError|wrapf|errorf|SError\.create|WError\.wrap)$/,
+    constructors:
+      /^(?:[SW]Error|MultiError|wrapf|errorf|SError\.create|WError\.wrap|(?:Typed|Wrapped)Error)$/,
     covered: '7.2.0 - 7.2.1 || 10.4.0 - 10.4.1',
     crashes: {
       '7.1.0 - 7.2.1':
@@ -97,7 +98,25 @@ export function isVendored(specifier: string): boolean {
   return specifier.startsWith('file:') && specifier.includes(`${VENDOR_FOLDER}/`);
 }
 
-/** The command that takes this entry of a library to a module of the project's own, if one does. */
-export function toLocalCommand({ library }: { library: Library }): string | undefined {
-  return library.name === 'verror' ? 'causeway migrate --to local' : undefined;
+/** The command that takes a project's code off a library, where there is a local module for it. */
+export function toLocalCommand(name: string): string {
+  return `causeway migrate${name === 'verror' ? '' : ` --from ${name}`} --to local`;
+}
+
+/** Whether there is a local module for this release. Of error, only version 7 has one. */
+export function hasLocalModule(name: string, version: string): boolean {
+  if (name === 'error') return semver.coerce(version)?.major === 7;
+  return ['verror', 'rerror', 'zerr', 'errr'].includes(name);
+}
+
+/** The way off a library that has no local module. */
+export function tableAdvice(name: string): string {
+  return `Rewrite its calls by the table for ${name} in Causeway's docs/native.md.`;
+}
+
+/** A sentence for a package that can't have the shim, because it is published. */
+export function wayOff(name: string, version: string): string {
+  return hasLocalModule(name, version)
+    ? `Run "${toLocalCommand(name)}" to take your code off ${name}.`
+    : tableAdvice(name);
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { LIBRARIES } from './libraries';
 import { printError } from './terminal';
 import { reasonOf, UserError } from './user-error';
 import { VERSION } from './version';
@@ -15,7 +16,7 @@ function toCount(text: string): number {
   return Number(text);
 }
 
-const TARGETS = `  --to local   a small class in your own project, in place of verror
+const TARGETS = `  --to local   a small module in your own project, in place of the library
   --to native  the /native entries of the shims
   --to plain   built-in errors, wherever they give the same message`;
 const CHECKS = `--check fails if:
@@ -119,8 +120,14 @@ program
   .addOption(
     new Option('--to <target>', 'where the code goes').choices(['local', 'native', 'plain']),
   )
+  .addOption(
+    new Option(
+      '--from <library>',
+      'migrate only this library (with local, the default is verror)',
+    ).choices(LIBRARIES.map(({ name }) => name)),
+  )
   .option('--local <file>', 'where the class goes; with plain, it takes what has no plain form')
-  .option('--short-messages', "with plain: leave the cause's text out of each message")
+  .option('--short-messages', "with local or plain: leave the cause's text out of each message")
   .option(
     '--readers-only',
     'make each cause() and errors() accept both kinds of error, and no more',
@@ -138,6 +145,7 @@ program
       'causeway migrate --to local --write',
       'causeway migrate --to native --readers-only --write',
       'causeway migrate src/billing --to native --write',
+      'causeway migrate --from zerr --to local --write',
       'causeway migrate --to plain --local src/errors.ts --write',
     ),
   )

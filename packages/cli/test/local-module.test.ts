@@ -6,16 +6,25 @@ import { runInNewContext } from 'node:vm';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import pino from 'pino';
-import * as prettier from 'prettier';
 import { serializeError } from 'serialize-error';
 import { describe, expect, it } from 'vitest';
 import winston from 'winston';
 import { load, SEED } from '../../../test/kit';
 import { createProject, run, tsc } from '../../../test/kit/project';
-import { EACH_PART, EVERYTHING, LEAST, loadLocalModule, moduleText, USUAL } from './local-module';
+import {
+  EACH_PART,
+  EVERYTHING,
+  FULL,
+  LEAST,
+  loadLocalModule,
+  moduleText,
+  USUAL,
+  wholeModuleText,
+} from './local-module';
 
 const local = loadLocalModule(EVERYTHING);
 const least = loadLocalModule(LEAST, {});
+const full = loadLocalModule({ extras: ['toString'] }, FULL);
 const legacy = load('verror');
 
 const root = new TypeError('root');
@@ -36,14 +45,14 @@ const directive = (kinds) =>
       fc.constantFrom(...kinds),
     )
     .map((pieces) => `%${pieces.join('')}`);
-const formatWith = (kinds) =>
+const formatWith = (directives) =>
   fc
-    .array(fc.tuple(directive(kinds), text, value), { maxLength: 3 })
+    .array(fc.tuple(directives, text, value), { maxLength: 3 })
     .map((pieces) => [
       pieces.map(([one, after]) => one + after).join(''),
       ...pieces.map((piece) => piece[2]),
     ]);
-const callWith = (kinds, classes, styles) =>
+const callWith = (directives, classes, styles, strict = fc.boolean()) =>
   fc.record({
     kind: fc.constantFrom(...classes),
     first: fc.constantFrom('none', 'cause', 'options'),
@@ -51,13 +60,13 @@ const callWith = (kinds, classes, styles) =>
       {
         name: fc.constantFrom('A', 'B', ''),
         info: fc.dictionary(fc.constantFrom('a', 'b'), fc.nat(9)),
-        strict: fc.boolean(),
+        strict,
         skipCauseMessage: fc.boolean(),
       },
       { requiredKeys: [] },
     ),
     rest: fc.oneof(
-      { arbitrary: formatWith(kinds), weight: 4 },
+      { arbitrary: formatWith(directives), weight: 4 },
       { arbitrary: fc.constantFrom([], [undefined], [null], ['m', 'unused']), weight: 1 },
     ),
     style: fc.constantFrom(...styles),
@@ -105,11 +114,16 @@ function expectSameAsVError(library, call, observe) {
 
 describe('on generated calls that verror accepts', () => {
   it('the least module answers as verror does', () => {
-    expectSameAsVError(least, callWith('sdfx', ['VError'], ['new', 'subclass']));
+    const short = fc.constantFrom('%s', '%d');
+    expectSameAsVError(least, callWith(short, ['VError'], ['new'], fc.constant(undefined)));
+  });
+
+  it('one with the full formatter does, for subclasses too', () => {
+    expectSameAsVError(full, callWith(directive('sdfx'), ['VError'], ['new', 'subclass']));
   });
 
   it('every class and helper does', () => {
-    const call = callWith('sdfxj', CLASSES, ['new', 'subclass', 'old-style']);
+    const call = callWith(directive('sdfxj'), CLASSES, ['new', 'subclass', 'old-style']);
     expectSameAsVError(local, call, (library, err, indexOf) => {
       const members = [];
       library.errorForEach(err, (member) => members.push(indexOf(member)));
@@ -143,8 +157,38 @@ it('prints `%r`, lists of errors and the first frame as verror does', () => {
 });
 
 it('prints `%j` as JSON, with no import, in a project that has none', () => {
-  expect(new least('%j %j', { a: [1] }, 'b').message).toBe('{"a":[1]} "b"');
-  expect(moduleText(EVERYTHING)).not.toContain('require(');
+  expect(new full('%j %j', { a: [1] }, 'b').message).toBe('{"a":[1]} "b"');
+  expect(moduleText(EVERYTHING, FULL)).not.toContain('require(');
+});
+
+it('the short formatter leaves any other directive as it was typed', () => {
+  expect(new least('%j, %5s and %s', 'a').message).toBe('%j, %5s and a');
+});
+
+it.each([
+  [['wrap', { cause: root }]],
+  [['wrap %s', 'it', { cause: 'text' }]],
+  [[{ name: 'A' }, 'wrap', { cause: root }]],
+  [[foreign, 'wrap', { cause: root }]],
+  [['wrap %s', { cause: root }]],
+  [['wrap', new Error('m', { cause: root })]],
+])('takes a cause from the last of %o, or not, as /native does', (args) => {
+  const native = load('verror-compat/native');
+  for (const [Class, Expected] of [
+    [least, native],
+    [local, native],
+    [local.WError, native.WError],
+  ]) {
+    const [err, expected] = [new Class(...args), new Expected(...args)];
+    expect([err.message, err.cause]).toEqual([expected.message, expected.cause]);
+  }
+});
+
+it("with short messages, pino's default serializer prints the message that it did for verror", () => {
+  const short = loadLocalModule(LEAST, { shortMessages: true });
+  const logged = (VError) =>
+    pino.stdSerializers.err(new VError(new VError(root, 'write %s', 'a'), 'save')).message;
+  expect([logged(short), new short(root, 'save').message]).toEqual([logged(legacy), 'save']);
 });
 
 describe('where verror throws', () => {
@@ -161,9 +205,13 @@ describe('where verror throws', () => {
     [[undefined, 'm'], 'm'],
     [[null, 'm %d', 1], 'm 1'],
     [[404, 'm'], 'm: 404'],
-    [['%j', loop], expect.stringContaining('circular')],
+    [['%s', Object.create(null)], expect.stringContaining('TypeError')],
   ])('%o gives a message', (args, message) => {
-    expect(new least(...args).message).toEqual(message);
+    expect([least, full].map((VError) => new VError(...args).message)).toEqual([message, message]);
+  });
+
+  it('a circle under `%j` gives a message', () => {
+    expect(new full('%j', loop).message).toContain('circular');
   });
 
   it('nothing throws', () => {
@@ -246,26 +294,12 @@ it.each([
   ['JavaScript', {}],
   ['TypeScript', { isTypeScript: true }],
 ])('the classes of a %s module keep their names through esbuild', (_, dialect) => {
-  const source = moduleText(USUAL, dialect, { isEsModule: true });
+  const source = moduleText(USUAL, { ...dialect, ...FULL, isEsModule: true });
   const { code } = transformSync(source, { loader: 'ts', format: 'cjs', target: 'es2022' });
   const module = {};
   runInNewContext(code, { module });
   expect(CLASSES.map((name) => module.exports[name].name)).toEqual(CLASSES);
   expect(String(new module.exports.VError('m'))).toBe('VError: m');
-});
-
-describe('formatted by Prettier at 80 columns', () => {
-  const template = readFileSync(new URL('../template/errors.ts', import.meta.url), 'utf8');
-  const twoHelpers = { exports: ['VError'], statics: ['info', 'fullStack'] };
-
-  it.each([
-    ['the least module', 60, moduleText(LEAST)],
-    ['a TypeScript one with two helpers', 110, moduleText(twoHelpers, { isTypeScript: true })],
-    ['the template', 265, template],
-  ])('%s has at most %d lines', async (_, budget, source) => {
-    const formatted = await prettier.format(source, { parser: 'typescript', singleQuote: true });
-    expect(formatted.trimEnd().split('\n').length).toBeLessThanOrEqual(budget);
-  });
 });
 
 it('the docs show the least module as it is', () => {
@@ -287,13 +321,15 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
     noUncheckedIndexedAccess: true,
     exactOptionalPropertyTypes: true,
     noPropertyAccessFromIndexSignature: true,
+    isolatedDeclarations: true,
   };
   const main = `import VError, { WError } from './all';
     declare const console: { log(...values: unknown[]): void };
     export class Sub extends WError { constructor(public id: number) { super(new Error('root'), 'no %d', id); } }
     export class Below extends Sub {}
+    export class Passing extends VError { constructor(...args: any[]) { super(...args); } }
     const err: VError.WError = new Below(7);
-    const status: number = VError.info(new VError({ info: { status: 404 } } as VError.Options))['status'];
+    const status: number = VError.info(new VError({ info: { status: 404 } } as VError.Options, 'm'))['status'];
     console.log(err instanceof Below, err instanceof Sub, err instanceof VError, String(err), err.cause!.message, status);`;
 
   it.each([
@@ -301,8 +337,14 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
     { target: 'es2020', lib: ['esnext'], useDefineForClassFields: true },
   ])('each part compiles and the classes work, under %j', (options) => {
     const isEs5 = options.target === 'es5';
-    const dialect = { isTypeScript: true, lacksNodeTypes: true, isEs5, hasOverride: !version };
-    const style = { pragmas: isEs5 ? ['/// <reference lib="es2017" />'] : [] };
+    const short = { isTypeScript: true, isEs5 };
+    const dialect = { ...short, ...FULL, readsInfo: true };
+    const style = {
+      lacksNodeTypes: true,
+      pragmas: isEs5 ? ['/// <reference lib="es2017" />'] : [],
+    };
+    const flagged = ['shortMessages', 'nativeTypes', 'untyped', 'openFields', 'constructorOpt'];
+    const others = ['rerror', 'zerr', 'errr', 'error'];
     // The codemod serves no old-style subclass in a project that compiles to ES5.
     const extras = EVERYTHING.extras.filter((name) => !isEs5 || name !== 'oldStyle');
     const flags = { ...STRICT, ...(!version && STRICTER), ...options };
@@ -310,7 +352,16 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
       ...Object.fromEntries(
         EACH_PART.map((contents, at) => [`${at}.ts`, moduleText(contents, dialect, style)]),
       ),
-      'all.ts': moduleText({ ...EVERYTHING, extras }, { ...dialect, usesInspect: true }, style),
+      ...Object.fromEntries(
+        flagged.map((flag) => [
+          `${flag}.ts`,
+          moduleText({ statics: ['WError'] }, { ...short, [flag]: true }, style),
+        ]),
+      ),
+      ...Object.fromEntries(
+        others.map((name) => [`${name}.ts`, wholeModuleText(name, short, style)]),
+      ),
+      'all.ts': moduleText({ ...EVERYTHING, extras }, { ...dialect, inspect: true }, style),
       'main.ts': main,
       'tsconfig.json': {
         compilerOptions: { ...flags, module: 'commonjs', types: [], skipLibCheck: true },

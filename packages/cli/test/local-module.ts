@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { load } from '../../../test/kit';
 import { createProject } from '../../../test/kit/project';
-import { CLASSES, TYPES } from '../src/migrate/local-module/contents';
-import { newModule } from '../src/migrate/local-module/write';
+import { CLASSES, EXTRAS, TYPES } from '../src/migrate/local-module/contents';
+import { newModule, wholeModule } from '../src/migrate/local-module/write';
 import { HELPERS } from '../src/migrate/analyse/uses/use';
 
 export const LEAST = { exports: ['default'], statics: [], types: [], tested: [], extras: [] };
@@ -12,35 +12,44 @@ export const EVERYTHING = {
   statics: [...CLASSES, ...HELPERS, 'causeOf', 'errorsOf'],
   types: [...CLASSES, ...TYPES],
   tested: CLASSES,
-  extras: ['causeAlias', 'oldStyle', 'listedStatics', 'nativeFields'],
+  extras: EXTRAS,
 };
 
 /** Every class and helper, for a project that has nothing else to do with verror. */
-export const USUAL = { ...EVERYTHING, tested: [], extras: [] };
+export const USUAL = { ...EVERYTHING, tested: [], extras: ['toString'] };
+
+export const FULL = { fullFormat: true, constructorOpt: true };
 
 export const EACH_PART = Object.entries(EVERYTHING).flatMap(([key, names]) =>
   names.map((name) => ({ [key]: key === 'exports' ? ['VError', name] : [name] })),
 );
 
-export function moduleText(contents, dialect = {}, style = {}) {
-  return newModule(
-    { ...LEAST, ...contents },
-    {
-      dialect: { isTypeScript: false, ...dialect },
-      isEsModule: Boolean(dialect.isTypeScript),
-      quote: "'",
-      indent: '  ',
-      lineEnd: '\n',
-      hasSemicolons: true,
-      utilSpecifier: 'util',
-      pragmas: [],
-      coverageComments: [],
-      lintRules: [],
-      ...style,
-    },
-  );
+function styleWith(dialect, style) {
+  return {
+    dialect: { isTypeScript: false, isEsModule: Boolean(dialect.isTypeScript), ...dialect },
+    quote: "'",
+    indent: '  ',
+    lineEnd: '\n',
+    hasSemicolons: true,
+    utilSpecifier: 'util',
+    pragmas: [],
+    ...style,
+  };
 }
 
-export function loadLocalModule(contents = USUAL, dialect = { usesInspect: true }) {
-  return load(join(createProject({ 'errors.cjs': moduleText(contents, dialect) }), 'errors.cjs'));
+export function moduleText(contents, dialect = {}, style = {}) {
+  return newModule({ ...LEAST, ...contents }, styleWith(dialect, style));
+}
+
+/** The module for a library other than verror. */
+export function wholeModuleText(library, dialect = {}, style = {}) {
+  return wholeModule(library, styleWith(dialect, style));
+}
+
+export function loadText(text) {
+  return load(join(createProject({ 'errors.cjs': text }), 'errors.cjs'));
+}
+
+export function loadLocalModule(contents = USUAL, dialect = { ...FULL, inspect: true }) {
+  return loadText(moduleText(contents, dialect));
 }

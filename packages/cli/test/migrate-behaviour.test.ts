@@ -137,6 +137,8 @@ it.each([
   "(() => { const a = new VError(new Error('a'), 'b'); const b = new VError(new Error(a.message), 'c'); return b.message; })()",
   "((n = 0, cause = 'c') => { if (!n) return Object(new VError(new Error(++n), '%s %s', cause, n)); })().message",
   "((cause = new Error('a')) => new VError(cause /* why */, // because\n 'b').message)()",
+  "((cause = new Error('a')) => ['name', 'message'].map((key) => new VError({ name: 'Busy', cause }, 'b')[key]))()",
+  "['a', 'b'].map((text) => ((given) => new VError(given).message)(JSON.parse(`\"${text}\"`)))",
   "((inspect) => new VError('%j', inspect).message)([1])",
 ])('--to plain converts %s, which then runs with no library', async (code) => {
   const source = `const VError = require('verror');\nmodule.exports = ${code};`;
@@ -144,6 +146,28 @@ it.each([
   const before = new Function('VError', `return ${code};`)(load('verror'));
   expect(JSON.parse(run(project, ['node', '-p', "JSON.stringify(require('./a'))"]))).toEqual(
     before,
+  );
+});
+
+it('--to plain lists a name and a format that it takes on trust, but only for calls on verror', async () => {
+  const code =
+    "exports.a = (text) => new VError(text);\nnew VError({ name: 'A' }, 'm');\nexports.b = (err) => new VError(err);";
+  const { sites, review } = await migrate(
+    { 'a.js': `const VError = require('verror');\n${code}` },
+    'plain',
+  );
+  expect([sites.plain, review.map(({ kind }) => kind)]).toEqual([
+    2,
+    ['name', 'named', 'assumed-format', 'percent'],
+  ]);
+  const finished = { 'a.js': `const VError = require('verror/native');\n${code}` };
+  expect((await migrate(finished, 'plain')).changed).toEqual([]);
+});
+
+it('--to plain keeps a cause that is given last', async () => {
+  const source = "const VError = require('verror/native');\nnew VError('wrap', { cause: err });";
+  expect((await migrate({ 'a.js': source }, 'plain')).files['a.js']).toBe(
+    "new Error('wrap', { cause: err });",
   );
 });
 

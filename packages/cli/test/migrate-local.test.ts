@@ -25,6 +25,7 @@ it('takes a project off verror, which then runs without it', async () => {
   expect(notes).toEqual([
     'The local class is in lib/errors.js.',
     expect.stringContaining('`jse_cause` becomes `cause`'),
+    'lib/errors.js is new code for your linter and your coverage, so run both.',
     expect.stringContaining('npm remove verror @types/verror'),
   ]);
 });
@@ -42,17 +43,47 @@ it('finds cause() on the instances of a util.inherits subclass', async () => {
   expect(run(createProject(files), ['node', 'a.js'])).toBe('root root\n');
 });
 
+const FULL = ['DIRECTIVE'];
+
 it.each([
   ["new VError(err, 'm');", []],
-  ["const F = '%j'; new VError(F, a);", ['inspect']],
-  ["VError.call(this, '%r', a);", ['apply']],
+  ["new VError(problem, '%s is 100%% %d', a, b); new VError(err, text); new VError(text);", []],
+  ["new VError(`${a} in %s`, b); new VError({ cause }, 'a ' + '%s', b);", []],
+  ["new VError('%x', a);", FULL],
+  ["new VError(err, '%5s', a);", FULL],
+  ['new VError(err, format, a);', FULL],
+  ['new VError(...args);', FULL],
+  ["new VError({ strict: true }, 'm');", FULL],
+  ["const F = '%j'; new VError(F, a);", [...FULL, 'inspect']],
+  ["new VError('m'); console.log('%j', a);", []],
+  ["new VError({ constructorOpt: f }, 'm');", ['constructorOpt']],
+  ["class A extends VError { constructor(a) { super('%s', a); } }", ['toString = ']],
+  ['class A extends VError {}', [...FULL, 'toString = ']],
+  ["VError.call(this, '%r', a);", [...FULL, 'constructorOpt', 'toString = ', 'apply']],
   ['VError.fullStack(err);', ['fullStack']],
   ['new VError(err).jse_cause;', ["'jse_cause'"]],
-  ['register(VError);', ['apply', 'fullStack', 'WError']],
+  ['exports.VError = VError;', [...FULL, 'constructorOpt', 'toString = ']],
+  ['register(VError);', [...FULL, 'constructorOpt', 'toString = ', 'apply', 'fullStack', 'WError']],
 ])('writes only the parts that %s needs', async (code, parts) => {
   const { files } = await migrate({ 'a.js': REQUIRE + code }, 'local');
-  const all = ['inspect', 'apply', 'fullStack', 'WError', "'jse_cause'", 'setPrototypeOf'];
+  const all = [
+    ...FULL,
+    'inspect',
+    'constructorOpt',
+    'toString = ',
+    'apply',
+    'fullStack',
+    'WError',
+    "'jse_cause'",
+    'setPrototypeOf',
+  ];
   expect(all.filter((part) => files['errors.js'].includes(part))).toEqual(parts);
+});
+
+it('writes the constructor for the files that have yet to move too', async () => {
+  const files = { 'a.js': `${REQUIRE}new VError('m');`, 'b.js': `${REQUIRE}new VError('%j', a);` };
+  const { project } = await migrate(files, 'local', { paths: ['a.js'] });
+  expect(await migrate(project, 'local')).toMatchObject({ left: [], sites: { local: 2 } });
 });
 
 it('formats values in a call that is written after the migration', async () => {
@@ -85,11 +116,8 @@ it.each([
   [{ scripts: { test: 'node --test --test-coverage-lines=90' } }, '/* node:coverage disable */'],
   [{ scripts: { test: 'c8 mocha' } }, undefined],
 ])('under %j, keeps the module out of coverage with %s', async (manifest, comment) => {
-  const { files, notes } = await migrate({ 'package.json': manifest, 'a.js': REQUIRE }, 'local');
-  expect(/^\/\* .*/m.exec(files['errors.js'])?.[0]).toBe(comment);
-  expect(notes.filter((note) => note.includes('coverage'))).toEqual(
-    comment ? [expect.stringContaining(comment)] : [],
-  );
+  const { files } = await migrate({ 'package.json': manifest, 'a.js': REQUIRE }, 'local');
+  expect(files['errors.js'].split('\n')[1]).toBe(comment ?? '');
 });
 
 it.each([
@@ -101,7 +129,7 @@ it.each([
   ],
   ["import V = require('verror');", "new V({} as V.Options, 'm') as V.VError", ['default VError']],
   ["import * as V from 'verror';", 'new V()', ['default VError']],
-  ["import * as V from 'verror';", 'V.info(new V.SError())', ['class SError', 'const { info }']],
+  ["import * as V from 'verror';", 'V.info(new V.SError())', ['class SError', 'const info']],
   [
     "import { WError } from 'verror';",
     "new WError({} as import('verror').Options)",
@@ -116,14 +144,95 @@ it.each([
   expect(problemsIn(join(project, 'a.ts'), 'es5')).toEqual([]);
 });
 
+it("writes no comment for a linter that it can't ask", async () => {
+  const { files } = await migrate(
+    {
+      'package.json': { devDependencies: { '@biomejs/biome': '1', 'typescript-eslint': '8' } },
+      '.eslintrc.json': { extends: 'next/core-web-vitals' },
+      'a.ts': `${IMPORT}VError.info(err);`,
+    },
+    'local',
+  );
+  expect(files['errors.ts']).not.toMatch(/eslint|biome/);
+});
+
 it.each([
-  [{ eqeqeq: 'error' }, ['/* eslint-disable eqeqeq */']],
-  [{ eqeqeq: ['error', 'smart'], 'no-eq-null': 2 }, ['/* eslint-disable no-eq-null */']],
-  [{ eqeqeq: 'off', 'max-classes-per-file': 2 }, null],
-])('under the rules %j, turns off only those that the module breaks', async (rules, comments) => {
-  const settings = { '.eslintrc.json': JSON.stringify({ rules }) };
-  const { files } = await migrate({ ...settings, 'a.js': REQUIRE }, 'local');
-  expect(files['errors.js'].match(/.*eslint.*/g)).toEqual(comments);
+  ['// Copyright 2019 Acme\n', '// Copyright 2021 Acme\n', '// Copyright 2021 Acme\n// Errors'],
+  ['/*\n * MIT License\n */\n', '/*\n * MIT License\n */\n', '/*\n * MIT License\n */\n// Errors'],
+  ['// Copyright Acme\n', '// Copyright Others\n', '// Errors'],
+  ['// Reads files.\n', '// Reads files.\n', '// Errors'],
+])('beside files that start with %j and %j, starts with %j', async (one, other, start) => {
+  const { project, files } = await migrate({ 'a.js': one + REQUIRE, 'b.js': other }, 'local');
+  expect(files['errors.js'].slice(0, start.length)).toBe(start);
+  expect((await migrate(project, 'local')).changed).toEqual([]);
+});
+
+it.each([
+  [
+    'a.ts',
+    "import { MultiError } from 'verror';\nimport VError = require('verror');\n",
+    "import { MultiError, VError } from './errors';\n",
+  ],
+  [
+    'a.js',
+    "const { VError } = require('verror');\nconst { MultiError } = require('verror/native');\n",
+    "const { VError, MultiError } = require('./errors');\n",
+  ],
+])('merges two imports of the module in %s', async (file, before, after) => {
+  const code = "new MultiError([new VError('a')]);";
+  expect((await migrate({ [file]: before + code }, 'local')).files[file]).toBe(after + code);
+});
+
+describe("the constructor's types", () => {
+  const TYPED = { 'package.json': { devDependencies: { '@types/verror': '1' } } };
+
+  async function compiled(files, code, specifier = 'verror') {
+    const source = `import { VError } from '${specifier}';\ndeclare const err: Error, thrown: unknown;\n${code}`;
+    const { project, files: after } = await migrate({ ...files, 'a.ts': source }, 'local');
+    return { problems: problemsIn(join(project, 'a.ts'), 'es2020'), module: after['errors.ts'] };
+  }
+
+  it('refuse what @types/verror refused, and add no key', async () => {
+    const refused = [
+      "{ casue: err }, 'm'",
+      "{ info: 42 }, 'm'",
+      "{ name: 7 }, 'm'",
+      "thrown, 'm'",
+      "{ cause: thrown }, 'm'",
+      'err',
+      'err, 7',
+    ];
+    const { problems, module } = await compiled(
+      TYPED,
+      `${refused.map((args) => `// @ts-expect-error\nnew VError(${args});`).join('\n')}
+      class Own extends VError {}
+      const keys: Record<keyof Own, string> = { name: '', message: '', stack: '', cause: '' };`,
+    );
+    expect([problems, /\bany\b/.test(module.replace(/\/\*[^]*?\*\/|\/\/.*/g, ''))]).toEqual([
+      [],
+      false,
+    ]);
+  });
+
+  it('take what /native took', async () => {
+    const code =
+      "new VError({ cause: thrown }); new VError(null, 'm');\n// @ts-expect-error\nnew VError({ casue: err });";
+    expect((await compiled({}, code, 'verror/native')).problems).toEqual([]);
+  });
+
+  it('take anything in a project that had none', async () => {
+    const code = 'new VError(thrown, 7); const make = () => new VError(); make().status.toFixed();';
+    expect((await compiled({}, code)).problems).toEqual([]);
+    expect((await compiled({}, 'new VError(thrown).message;')).module).not.toContain(': any');
+  });
+
+  it('leave a file that has typed info on /native', async () => {
+    const source = "import { VError } from 'verror/native';\nclass A extends VError<{ id: 1 }> {}";
+    expect(await migrate({ 'a.ts': source }, 'local')).toMatchObject({
+      changed: [],
+      left: [{ line: 2, reason: expect.stringContaining('no type for its info') }],
+    });
+  });
 });
 
 it('finds a coverage threshold in the file of a task runner', async () => {
@@ -168,7 +277,10 @@ it('overwrites no file that it did not write', async () => {
 
 describe('a later run', () => {
   const LATER = `${REQUIRE}const err = new VError.WError({ cause: new Error('root'), info: { a: 1 } }, '%d', 1);
-    console.log(String(err), VError.info(err), VError.errorFromList([err, err]).message);`;
+    console.log(String(err), VError.info(err), VError.errorFromList([err, err]).message);
+    function Old() { VError.call(this, 'old'); }
+    require('util').inherits(Old, VError);
+    console.log(String(new Old()));`;
 
   async function rerunAfter(edit) {
     const { project, files } = await migrate({ 'a.js': `${REQUIRE}new VError('m');` }, 'local');
@@ -180,13 +292,15 @@ describe('a later run', () => {
   it.each(
     Object.entries({
       'changed nothing': (text) => text,
-      'renamed every function': (text) => text.replace(/\b(show|printf|takeOptions)\b/g, 'my_$1'),
+      'renamed every function': (text) => text.replace(/\b(show|format|readArguments)\b/g, 'my_$1'),
       'renamed the class': (text) => text.replace(/(?<!')\bVError\b/g, 'AppError'),
       "taken a helper's name": (text) => `${text}\nfunction chainOf() {}\n`,
       'changed what a function does': (text) =>
         text
-          .replace('function takeOptions(args)', 'function takeOptions({ args })')
-          .replace('takeOptions(args)', 'takeOptions({ args })'),
+          .replace('function readArguments(args)', 'function readArguments({ args })')
+          .replace('readArguments(args)', 'readArguments({ args })'),
+      'used the words that mark other parts': (text) =>
+        `${text}\nconst log = (...all) => console.error.apply(console, all); // depth 'jse_cause'\n`,
       'reformatted it': (text) => text.replace(/;$/gm, '').replaceAll('\n', '\r\n'),
     }),
   )('only adds lines to a module whose owner has %s', async (_, edit) => {
@@ -194,7 +308,7 @@ describe('a later run', () => {
     expect(left).toEqual([]);
     expect(diffLines(edited, files['errors.js']).filter(({ removed }) => removed)).toEqual([]);
     expect(run(project, ['node', 'b.js'])).toBe(
-      'WError: 1; caused by Error: root { a: 1 } first of 2 errors: 1\n',
+      'WError: 1; caused by Error: root { a: 1 } first of 2 errors: 1\nOld: old\n',
     );
     expect((await migrate(project, 'local')).changed).toEqual([]);
   });
@@ -215,6 +329,42 @@ describe('a later run', () => {
       ]);
     },
   );
+
+  it.each([
+    ["'%x', 255", 'formats only'],
+    ["'%j', { a: 1 }", 'has no `%j`'],
+  ])('leaves a file that formats %s, and what it says to paste works', async (args, reason) => {
+    const later = `${REQUIRE}console.log(new VError(${args}).message);`;
+    const expected = run(projectWithOriginals({ 'b.js': later }), ['node', 'b.js']);
+    const { project } = await migrate({ 'a.js': `${REQUIRE}new VError('m');` }, 'local');
+    writeFiles(project, { 'b.js': later });
+    const { files, left, notes } = await migrate(project, 'local');
+    expect([files['b.js'], left]).toMatchObject([
+      later,
+      [{ reason: expect.stringContaining(reason) }],
+    ]);
+
+    const [, functions, line] = /Above the class:\n([^]*)\/\/ In place of.*\n(.*)/.exec(notes[0]);
+    const pasted = files['errors.js']
+      .replace('/**\n * @example', (comment) => functions + comment)
+      .replace(/const \{ text, unused \} = format.*/, line);
+    writeFiles(project, { 'errors.js': pasted });
+    expect(await migrate(project, 'local')).toMatchObject({
+      left: [],
+      changed: [{ file: 'b.js' }],
+    });
+    expect(run(project, ['node', 'b.js'])).toBe(expected);
+  });
+
+  it("can't give an existing module short messages", async () => {
+    const { project } = await migrate({ 'a.js': REQUIRE }, 'local');
+    writeFiles(project, { 'b.js': REQUIRE });
+    const { changed, left } = await migrate(project, 'local', { shortMessages: true });
+    expect([changed, left]).toMatchObject([
+      [],
+      [{ reason: expect.stringContaining('--short-messages') }],
+    ]);
+  });
 });
 
 it("reaches the module by its package's name, and lists a package that can't", async () => {
@@ -241,7 +391,7 @@ it("reaches the module by its package's name, and lists a package that can't", a
 });
 
 it('takes its options from the command line', () => {
-  const source = `${REQUIRE}try {} catch (e) { f(new VError({ name: 'A' }, 'm'), new VError(e, 'm')); }`;
+  const source = `${REQUIRE}try {} catch (e) { f(new VError({ info: {} }, 'm'), new VError(e, 'm')); }`;
   const project = createProject({ 'package.json': {}, 'a.js': source, 'b.js': source });
   const flags = ['--to', 'plain', '--local', "it's.js", '--short-messages', '--write'];
   expect(causeway(project, ['migrate', 'a.js', ...flags]).status).toBe(0);

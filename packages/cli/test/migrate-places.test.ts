@@ -146,7 +146,7 @@ it.each([
 });
 
 it("--to plain gives a module of its own to a package that can't import the given one", async () => {
-  const named = `${REQUIRE}console.log(new VError({ name: 'A' }, 'm').name);`;
+  const named = `${REQUIRE}console.log(new VError({ name: 'A', info: {} }, 'm').name);`;
   const { project, modules } = await migrate(
     {
       'package.json': { workspaces: ['*'] },

@@ -48,6 +48,7 @@ it.each(['local', 'plain'])('--to %s adds to a project that release 0.2 migrated
 it.each([
   ['0.3', "'hidden'"],
   ['0.3-edited', "'hidden %d', 2"],
+  ['0.4', "'hidden %5d', 2"],
 ])(
   'only adds lines to the module of %s, and takes new calls off verror',
   async (release, format) => {
@@ -94,3 +95,35 @@ it('says what to paste into a module of 0.3 that lacks printf, and that works', 
   });
   expect(outputsOf(project)).toEqual(outputs);
 });
+
+it('says what to paste into a module of 0.4 that lacks `%j`, and that works', async () => {
+  const later =
+    "const VError = require('verror');\nconsole.log(new VError('got %j', { a: 1 }).message);";
+  const project = projectOf('0.4', later);
+  const outputs = outputsOf(project);
+  const { files, notes } = await migrate(project, 'local');
+  expect(files['later.js']).toBe(later);
+
+  const [, functions, line] = /Above the class:\n([^]*)\/\/ In place of.*\n(.*)/.exec(notes[0]);
+  writeFiles(project, {
+    'errors.js': files['errors.js']
+      .replace('/** `new VError', (comment) => functions + comment)
+      .replace(/const text = args.length.*/, line),
+  });
+  expect(await migrate(project, 'local')).toMatchObject({
+    left: [],
+    changed: [{ file: 'later.js' }],
+  });
+  expect(outputsOf(project)).toEqual(outputs);
+});
+
+it.each(['0.3', '0.4'])(
+  'a project that %s finished stays finished, whatever it might need',
+  async (release) => {
+    const subclass =
+      "exports.Api = class extends require('./errors') {};\nregister(require('./errors'));";
+    const project = projectOf(release, subclass);
+    writeFiles(project, { 'package.json': { name: 'api', version: '1.0.0' } });
+    expect(await migrate(project, 'local')).toMatchObject({ changed: [], left: [], notes: [] });
+  },
+);

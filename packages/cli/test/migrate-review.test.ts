@@ -189,9 +189,9 @@ it('says what it does not handle, and gives no advice that cannot work', async (
   expect(notes).toEqual([
     expect.stringMatching(/^@netflix\/nerror .* does not handle/),
     expect.stringMatching(/^@openagenda\/verror .* does not handle/),
-    expect.stringMatching(/stop at \/native: zerr/),
+    expect.stringMatching(/does not take out zerr.*--from zerr --to local/),
     expect.stringContaining('"causeway swap" first'),
-    expect.stringContaining('Depend on zerr-compat'),
+    expect.stringContaining('Run "causeway migrate --from zerr --to local"'),
   ]);
   expect((await migrate(files, 'local')).changed).toEqual([]);
 });

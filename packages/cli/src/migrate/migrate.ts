@@ -1,6 +1,8 @@
 // The command. Each stage imports only from those before it: read, analyse, rewrite, report.
+import { tableAdvice } from '../libraries';
 import { plural, printJson, startProgress } from '../terminal';
 import { UserError } from '../user-error';
+import { isReplaceable } from './read/library-module';
 import { openCodebase } from './read/open';
 import { printResult } from './report/print';
 import { resultOf } from './report/result';
@@ -17,24 +19,34 @@ export interface MigrateOptions extends Goal {
 }
 
 export async function migrate(given: string[], options: MigrateOptions): Promise<void> {
-  const { to, local, shortMessages, write = false, json, check } = options;
-  if (to === 'native' && local !== undefined)
-    throw new UserError('--local goes with --to local or --to plain.');
-  if (to !== 'plain' && shortMessages)
-    throw new UserError('--short-messages goes with --to plain.');
-  if (options.readersOnly && (local !== undefined || shortMessages))
-    throw new UserError(
-      '--readers-only changes no error, so it takes neither --local nor --short-messages.',
-    );
+  const { write = false, json, check } = options;
+  checkGoal(options);
   const codebase = await openCodebase(given, options.cwd);
 
   const progress = startProgress(`Reading ${plural(codebase.files.length, 'file')}`);
   const outcome = await rewrite(codebase, options, progress.update).finally(progress.stop);
   const { edited } = outcome;
-  reviewProject(outcome);
+  reviewProject(outcome, options);
   if (write) await save(codebase.root, edited);
   const result = resultOf(outcome, options, write);
   if (json) printJson(result);
   else printResult(result);
   if (check && edited.length + codebase.remarks.toPaste.length > 0) process.exitCode = 1;
+}
+
+function checkGoal({ to, from = 'verror', local, shortMessages, readersOnly }: Goal): void {
+  if (to === 'native' && local !== undefined)
+    throw new UserError('--local goes with --to local or --to plain.');
+  if (to === 'native' && shortMessages)
+    throw new UserError('--short-messages goes with --to local or --to plain.');
+  if (readersOnly && (local !== undefined || shortMessages))
+    throw new UserError(
+      '--readers-only changes no error, so it takes neither --local nor --short-messages.',
+    );
+  if (from === 'verror') return;
+  if (shortMessages) throw new UserError('--short-messages is only for verror.');
+  if (to === 'plain' && local !== undefined)
+    throw new UserError(`With --from ${from}, --local goes with --to local.`);
+  if (to === 'local' && !isReplaceable(from))
+    throw new UserError(`${from} has no local module. ${tableAdvice(from)}`);
 }

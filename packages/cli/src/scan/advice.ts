@@ -1,5 +1,6 @@
 // What a person would do next about one version of a library.
 import semver from 'semver';
+import { hasLocalModule, wayOff } from '../libraries';
 import type { Edit } from '../text/edit';
 import type { Group } from '../tree/groups';
 import { labelOf } from '../tree/package';
@@ -8,20 +9,29 @@ import { VERSION } from '../version';
 interface Reach {
   direct: boolean;
   dev: boolean;
+  /** A package that can be published has it as a dependency. */
+  published: boolean;
 }
 
 /** `edits` are those that an earlier swap has made to the manifests. */
 export function adviceFor(group: Group, reach: Reach, edits: Edit[]): string | undefined {
-  const [{ status, library }] = group;
+  const [{ status }] = group;
   if (status === 'swapped') return forShim(group, edits);
   if (status === 'uncovered') return forUncovered(group, reach);
-  if (reach.direct && library.name === 'verror')
-    return 'Run "causeway migrate --to local" to take your code off verror, or "causeway swap" to keep its API without its dependencies.';
-  if (reach.direct)
-    return 'Run "causeway swap" to get the shim, and then "causeway migrate --to native" for a standard cause.';
+  if (reach.direct) return forOwnCode(group, reach);
   return reach.dev
     ? 'Only development tools bring it in, so a swap gains little. Nothing that you deploy would change.'
     : 'Run "causeway swap" to replace it under the packages that use it.';
+}
+
+function forOwnCode([{ library, installed }]: Group, { published }: Reach): string {
+  const { name } = library;
+  const leave = wayOff(name, installed.version);
+  if (hasLocalModule(name, installed.version))
+    return `${leave} Or run "causeway swap" to keep its API without its dependencies.`;
+  return published
+    ? `A swap would not reach the users of your package. ${leave}`
+    : 'Run "causeway swap" to get the shim, and then "causeway migrate --to native" for a standard cause.';
 }
 
 function forShim([{ library, installed, reason }]: Group, edits: Edit[]): string | undefined {

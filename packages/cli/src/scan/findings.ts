@@ -3,7 +3,7 @@ import { globSync } from 'tinyglobby';
 import { notesFor } from '../libraries';
 import { readTextIfExists } from '../project/files';
 import { findImports, isSpecifierOf, specifiersIn } from '../project/imports';
-import { DEPENDENCY_FIELDS } from '../project/manifest';
+import { DEPENDENCY_FIELDS, publishesDependency } from '../project/manifest';
 import type { Project } from '../project/project';
 import { readRecord } from '../swap/model/record';
 import { warn } from '../terminal';
@@ -68,6 +68,10 @@ export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
     const [{ library, installed, status, reason = null }] = group;
     const direct = group.some(isOwn) || group.some(isImportedUndeclared);
     const dev = group.every(({ isDev }) => isDev);
+    const published = group.some(
+      ({ key, dependent }) =>
+        dependent.workspace && publishesDependency(dependent.workspace.manifest, key),
+    );
     const crashes = status === 'swapped' ? [] : notesFor(library.crashes, installed.version);
     return {
       name: library.name,
@@ -80,7 +84,7 @@ export function findingsAmong(uses: Use[], { root }: Project): Finding[] {
       paths: pathsOf(group),
       direct,
       dev,
-      advice: adviceFor(group, { direct, dev }, edits) ?? null,
+      advice: adviceFor(group, { direct, dev, published }, edits) ?? null,
     };
   });
 }

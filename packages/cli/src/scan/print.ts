@@ -1,18 +1,19 @@
+import { wayOff } from '../libraries';
 import { color, plural, print } from '../terminal';
 import { isMisapplied, isSwappable, type Finding } from './findings';
 
 const PATHS_SHOWN = 8;
 
 interface Context {
-  /** A swap would be refused, because the root package can be published. */
-  needsPrivate: boolean;
+  /** Those for which a swap would be refused, because the root package can be published. */
+  needingPrivate: Finding[];
   hasNested: boolean;
   skipsDev: boolean;
 }
 
 export function printFindings(
   findings: Finding[],
-  { needsPrivate, hasNested, skipsDev }: Context,
+  { needingPrivate, hasNested, skipsDev }: Context,
 ): void {
   const where = (hasNested ? ' in this project itself' : '') + (skipsDev ? ' for production' : '');
   if (findings.length === 0) return print(`No legacy error library is installed${where}.`);
@@ -31,9 +32,10 @@ export function printFindings(
   if (worthwhile.length > 0) print(`${count} can be swapped. Run "${command}".`);
   else if (all.length > 0) print(`${count} can be swapped, for little gain.`);
   else if (!findings.some(isMisapplied)) print(`Nothing is left to swap${where}.`);
-  if (needsPrivate) {
+  if (needingPrivate.length > 0) {
+    const waysOff = new Set(needingPrivate.map(({ name, version }) => wayOff(name, version)));
     print(
-      'With npm, a swap needs this package to be private. If you never publish it, run "causeway swap --private". If you do, run "causeway migrate --to local" instead.',
+      `With npm, a swap needs this package to be private. If you never publish it, run "causeway swap --private". If you do: ${[...waysOff].join(' ')}`,
     );
   }
 }

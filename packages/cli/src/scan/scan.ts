@@ -45,10 +45,12 @@ export async function scan(folder: string, options: ScanOptions): Promise<void> 
     printJson({ project: project.root, packageManager, libraries, nested });
   } else {
     const [{ manifest }] = project.workspaces;
-    const needsPrivate =
-      packageManager === 'npm' && swappable.some(({ name }) => publishesDependency(manifest, name));
+    const needingPrivate = swappable.filter(
+      ({ name, direct }) =>
+        packageManager === 'npm' && direct && publishesDependency(manifest, name),
+    );
     printFindings(libraries, {
-      needsPrivate,
+      needingPrivate,
       hasNested: nested.length > 0,
       skipsDev: Boolean(options.skipDev),
     });

@@ -1,8 +1,10 @@
 // The one thing to do next, for the first library that has something left.
-import { dirname } from 'node:path';
-import { LIBRARIES, toLocalCommand } from '../libraries';
+import { dirname, sep } from 'node:path';
+import { LIBRARIES, tableAdvice, toLocalCommand } from '../libraries';
 import type { Flows } from '../migrate/analyse/uses/flows';
+import type { Import } from '../migrate/analyse/uses/use';
 import { installedFor } from '../migrate/read/installed';
+import { hasLocalForm } from '../migrate/read/library-module';
 import { isSwapped, removalNote } from '../migrate/report/removal';
 import { shownPath } from '../project/files';
 import { publishesDependency } from '../project/manifest';
@@ -42,9 +44,13 @@ function forImports({ codebase, imports }: Flows, name: string): string | undefi
   const left = imports.filter(
     ({ library, file, source }) => library.name === name && !file && source.isSelected,
   );
-  const toLocal = left.map(toLocalCommand).find(Boolean);
+  const toLocal = left.some(hasLocalForm) ? toLocalCommand(name) : undefined;
   const finish = toLocal && `Run "${toLocal} --write" to take your code off ${name}.`;
-  const legacy = left.find(({ entry }) => entry === 'default');
+  // A deep folder is a small step.
+  const depthOf = ({ source }: Import): number => source.path.split(sep).length;
+  const [legacy] = left
+    .filter(({ entry }) => entry === 'default')
+    .sort((a, b) => depthOf(b) - depthOf(a));
   // The users of a published package would not get the shim, so /native is no step for it.
   const isPublished = left.some(({ source }) => publishesDependency(source.package.manifest, name));
   const lacksShim =
@@ -62,5 +68,5 @@ function forImports({ codebase, imports }: Flows, name: string): string | undefi
 }
 
 function byHand({ name }: LibraryStatus): string {
-  return `The codemod takes ${name} no further. To leave it, rewrite its calls by the table for ${name} in Causeway's docs/native.md.`;
+  return `The codemod takes ${name} no further. ${tableAdvice(name)}`;
 }

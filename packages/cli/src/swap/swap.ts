@@ -105,9 +105,7 @@ async function askingIfPublished(
     if (answer === 'yes') return plan(true);
     if (answer === 'no terminal') throw error;
     if (answer === 'interrupted') throw new UserError('Interrupted. Nothing was changed.', 130);
-    throw new UserError(
-      'Nothing was changed. For a package that you publish, run "causeway migrate --to local".',
-    );
+    throw new UserError(`Nothing was changed. For a package that you publish: ${error.wayOut}`);
   }
 }
 

@@ -3,7 +3,7 @@
 import * as t from '@babel/types';
 import { CLASSES, TYPES, type Contents } from './contents';
 import type { Outline } from './outline';
-import { importOfInspect, type Style } from './style';
+import type { Style } from './style';
 import { renamed, templateFor, type Part, type Template } from './template';
 
 // The project's code names these, so the module's own declaration of one is taken as it is.
@@ -40,7 +40,8 @@ export class Additions {
     private readonly style: Style,
     missing: Contents,
   ) {
-    const { isEsModule, dialect } = style;
+    const { dialect } = style;
+    const { isEsModule } = dialect;
     this.template = templateFor(dialect);
     this.names.set('VError', module.main?.name ?? 'VError');
     missing.extras.forEach((extra) => this.include(extra));
@@ -67,7 +68,6 @@ export class Additions {
     const parts = [...this.template]
       .filter(([name, part]) => this.added.has(name) && part.place === place)
       .map(([name, part]) => {
-        if (name === 'inspect') return importOfInspect(this.style);
         const text = renamed(part, this.names);
         return this.exportedInline.has(name) ? withExport(text) : text;
       });
@@ -131,7 +131,11 @@ export class Additions {
     if (name === 'default') return [`export default ${this.use('VError')};`];
     if (!PUBLIC.includes(name)) {
       if (this.module.declarations.has(name)) this.clashes.push(name);
-      return [`export const { ${name} } = ${this.withHelper(name)};`];
+      const owner = this.withHelper(name);
+      // `isolatedDeclarations` wants the type of each export written out.
+      return this.style.dialect.isTypeScript
+        ? [`export const ${name}: typeof ${owner}.${name} = ${owner}.${name};`]
+        : [`export const { ${name} } = ${owner};`];
     }
     const own = this.use(name);
     if (own === name && this.added.has(name)) {

@@ -1,25 +1,25 @@
-// What a project can ask of a local module, beyond the constructor that each one has.
+// What a project can ask of verror's local module.
 
 export const CLASSES = ['VError', 'SError', 'WError', 'MultiError'];
 export const TYPES = ['Info', 'Options'];
 
-/**
- * The parts that declare no name. Each is known by some code that only it has, in the template and
- * in a project's module alike.
- */
-export const EXTRAS = {
-  /** `err.jse_cause`, for verror and the code that was written for it. */
-  causeAlias: /['"]jse_cause['"]/,
-  /** `VError.call(this, ...)`, for `util.inherits` subclasses. */
-  oldStyle: /\bapply\b/,
-  /** Helpers that `{ ...VError }` copies. */
-  listedStatics: /\bgetOwnPropertyNames\b/,
-  /** `err.info` and `err.shortMessage`, for code that was written for /native. */
-  nativeFields: /\bshortMessage\b/,
-};
+/** The parts that declare no name, and that the template marks with `#part`. */
+export const EXTRAS = [
+  // `String(err)`, for a subclass.
+  'toString',
+  // `err.jse_cause`, for verror and the code that was written for it.
+  'causeAlias',
+  // `VError.call(this, ...)`, for `util.inherits` subclasses.
+  'oldStyle',
+  // Helpers that `{ ...VError }` copies.
+  'listedStatics',
+  // `err.info` and `err.shortMessage`, for code that was written for /native.
+  'nativeFields',
+] as const;
 
-export type Extra = keyof typeof EXTRAS;
+export type Extra = (typeof EXTRAS)[number];
 
+/** What a later run can add. */
 export interface Contents {
   /** Classes, types, helpers and 'default'. */
   exports: string[];
@@ -30,4 +30,13 @@ export interface Contents {
   /** The classes whose `instanceof` must also accept other classes of the same name. */
   tested: string[];
   extras: Extra[];
+}
+
+/** What the constructor can do. To add one changes a line of the module, which is for its owner to do. */
+export interface Abilities {
+  /** All of verror's directives and the option `strict`, and not just `%s`, `%d` and `%%`. */
+  fullFormat: boolean;
+  /** `%j` prints with `util.inspect`, as verror's did. Without it, the full formatter prints JSON. */
+  inspect: boolean;
+  constructorOpt: boolean;
 }

@@ -1,36 +1,44 @@
-// The template has the lines that any project could need. This leaves those that one project does.
+// A template has the lines that any project could need. This leaves those that one project does.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Abilities } from './contents';
+import { selectLines } from './markers';
 import { stripTypes } from './strip-types';
 
-export interface Dialect {
+/** The flags that the markers of a template can name. */
+export interface Dialect extends Partial<Abilities> {
   isTypeScript: boolean;
-  /** The project has a `%j`, which verror printed with `util.inspect`. Without one, `%j` prints JSON. */
-  usesInspect?: boolean;
+  /** It has `export`, and no `module.exports`. */
+  isEsModule: boolean;
   /** TypeScript compiles its classes to functions. */
   isEs5?: boolean;
-  /** The compiler asks for `override`, which old ones can't read. */
-  hasOverride?: boolean;
-  lacksNodeTypes?: boolean;
-  /** The linter reads only syntax from before ES2018. */
-  lacksObjectSpread?: boolean;
+  /** A message leaves out that of the cause. */
+  shortMessages?: boolean;
+  /** The project reads from info, whose values must then be `any`. */
+  readsInfo?: boolean;
+  /** The project has compiled against /native, which takes any value as a cause. */
+  nativeTypes?: boolean;
+  /** The project had no types for the library, so any call compiled. */
+  untyped?: boolean;
+  /** Such a project may also have used fields that the class doesn't declare. */
+  openFields?: boolean;
 }
 
-export function inDialect(template: string, dialect: Dialect): string {
-  let code = dialect.usesInspect
-    ? template.replace(/^.*JSON\.stringify.*\n/m, '')
-    : template.replace(/^.*\bdepth\b.*\n/gm, '');
-  if (!dialect.isEs5) code = code.replace(/^.*Compiled to ES5.*\n.*\n/m, '');
-  if (!dialect.hasOverride) code = code.replaceAll('  override ', '  ');
-  if (dialect.lacksNodeTypes)
-    code = code.replaceAll('Error.captureStackTrace', "Reflect.get(Error, 'captureStackTrace')");
-  if (!dialect.isTypeScript) code = stripTypes(code);
-  return dialect.lacksObjectSpread ? withoutObjectSpread(code) : code;
+export function templateIn(library: string, dialect: Dialect): string {
+  const path = createRequire(import.meta.url).resolve(`#templates/${library}`);
+  const code = selectLines(readFileSync(path, 'utf8').replaceAll('\r\n', '\n'), dialect);
+  if (dialect.isTypeScript) return code;
+  // A CommonJS project may be old enough for its linter to read nothing after ES2017.
+  return dialect.isEsModule ? stripTypes(code) : withoutObjectSpread(stripTypes(code));
 }
 
 /** `{ ...options, strict: true }` becomes `Object.assign({}, options, { strict: true })`. */
 function withoutObjectSpread(code: string): string {
   return code.replace(
-    /\{ \.\.\.(\w+)(?:, ([^{}]+))? \}/g,
-    (_, spread: string, rest?: string) =>
-      `Object.assign({}, ${spread}${rest ? `, { ${rest} }` : ''})`,
+    /\{ ((?:\.\.\.[\w.]+(?:, )?)+)((?:[^{}\n]|\$\{[^{}]*\})*) \}/g,
+    (_, spreads: string, rest: string) => {
+      const objects = spreads.replaceAll('...', '').split(', ').filter(Boolean);
+      return `Object.assign({}, ${[...objects, ...(rest ? [`{ ${rest} }`] : [])].join(', ')})`;
+    },
   );
 }

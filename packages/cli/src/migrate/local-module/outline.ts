@@ -3,8 +3,9 @@ import * as t from '@babel/types';
 import { lastNameOf, literalTextOf, nameOf } from '../analyse/syntax';
 import { parseFile } from '../read/parse';
 import { endOf, startOf } from '../read/source';
-import { CLASSES, EXTRAS, type Contents, type Extra } from './contents';
-import { namesDeclaredBy, startWithComments, withoutExport } from './statements';
+import { CLASSES, type Contents } from './contents';
+import { extrasIn } from './extras';
+import { namesDeclaredBy, nodesIn, startWithComments, withoutExport } from './statements';
 
 export interface MainClass {
   name: string;
@@ -14,13 +15,17 @@ export interface MainClass {
   start: number;
   /** The start of the line that has only its closing brace, if there is such a line. */
   lastLine: number | undefined;
+  /** It was written with --short-messages, and so has no use for `skipCauseMessage`. */
+  hasShortMessages: boolean;
 }
 
 export interface Outline {
   path: string;
   text: string;
-  /** The text without its comments. */
-  code: string;
+  /** Every name and string in its code. */
+  names: Set<string>;
+  /** Its regular expressions. */
+  patterns: string[];
   has: Contents;
   declarations: Map<string, t.Node>;
   /** The variable that each export holds, where it is a bare one. */
@@ -31,10 +36,9 @@ export interface Outline {
 export function outlineOf(path: string, text: string): Outline {
   const file = parseFile(path, text);
   const { body } = file.program;
-  const code = (file.comments ?? []).reduceRight(
-    (rest, comment) => rest.slice(0, startOf(comment)) + rest.slice(endOf(comment)),
-    text,
-  );
+  const nodes = nodesIn(file.program);
+  const names = new Set(nodes.flatMap((node) => nameOf(node) ?? []));
+  const patterns = nodes.flatMap((node) => (t.isRegExpLiteral(node) ? node.pattern : []));
   const declarations = new Map(
     body.flatMap((node) => namesDeclaredBy(node).map((name) => [name, withoutExport(node)])),
   );
@@ -44,16 +48,17 @@ export function outlineOf(path: string, text: string): Outline {
 
   const statics = body.flatMap((statement) => (main ? staticsIn(statement, main.name) : []));
   // After `module.exports = VError`, the module and the class are one object.
-  const isClass = main && /\bmodule\.exports\b/.test(code) && exported.get('default') === main.name;
+  const isCommonJs = !body.some((statement) => t.isExportDeclaration(statement));
+  const isClass = main && isCommonJs && exported.get('default') === main.name;
   if (isClass) statics.push(...exported.keys());
   const has: Contents = {
     exports: [...exported.keys()],
     statics,
     types: body.flatMap((statement) => typesIn(withoutExport(statement), main?.name)),
-    tested: code.includes('hasInstance') ? body.flatMap(classTestedBy) : [],
-    extras: (Object.keys(EXTRAS) as Extra[]).filter((extra) => EXTRAS[extra].test(code)),
+    tested: names.has('hasInstance') ? body.flatMap(classTestedBy) : [],
+    extras: extrasIn(nodes, main?.name ?? 'VError'),
   };
-  return { path, text, code, has, declarations, exported, main };
+  return { path, text, names, patterns, has, declarations, exported, main };
 }
 
 type Export = [name: string, variable: string | undefined];
@@ -120,7 +125,9 @@ function findMainClass(
 function describeClass(file: t.File, text: string, statement: t.Statement): MainClass {
   const brace = endOf(withoutExport(statement)) - 1;
   const lastLine = text.lastIndexOf('\n', brace) + 1;
+  const names = nodesIn(statement).map((node) => nameOf(node));
   return {
+    hasShortMessages: names.includes('unused') && !names.includes('skipCauseMessage'),
     name: namesDeclaredBy(statement)[0] as string,
     isExported: t.isExportNamedDeclaration(statement),
     start: startWithComments(file, text, statement),

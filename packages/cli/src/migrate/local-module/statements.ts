@@ -26,3 +26,12 @@ export function startWithComments(file: t.File, text: string, node: t.Node): num
   }
   return start;
 }
+
+/** The node, and every node inside it. */
+export function nodesIn(node: t.Node): t.Node[] {
+  const nodes: t.Node[] = [];
+  t.traverseFast(node, (inner) => {
+    nodes.push(inner);
+  });
+  return nodes;
+}

@@ -27,9 +27,13 @@ export function stripTypes(text: string): string {
       const [self, next] = node.params;
       edits.remove(startOf(self), next ? startOf(next) : endOf(self));
     } else if (t.isClassBody(node)) {
-      removeAll(node.body, startOf(node) + 1, t.isClassProperty);
+      removeAll(node.body, startOf(node) + 1, (member) => !t.isClassMethod(member));
     }
   });
   removeAll(program.body, 0, t.isTypeScript);
-  return edits.toString().replace(/\{\n\n/g, '{\n');
+  // The templates write `error['code']` only because a strict compiler may ask for it.
+  return edits
+    .toString()
+    .replace(/\{\n\n/g, '{\n')
+    .replace(/(?<=\w)\['(\w+)'\]/g, '.$1');
 }

@@ -1,9 +1,8 @@
-// How a local module is written down, and what it tells the project's linters.
+// How a local module is written down.
 import type { Dialect } from './dialect';
 
 export interface Style {
   dialect: Dialect;
-  isEsModule: boolean;
   quote: string;
   indent: string;
   lineEnd: string;
@@ -12,53 +11,39 @@ export interface Style {
   /** Babel 7 refuses a `declare` field unless it is told otherwise, and drops a bare one. */
   refusesDeclare: boolean;
   utilSpecifier: 'util' | 'node:util';
-  /** Comments for the compiler and for TSLint, which go at the top of a new module. */
+  lacksNodeTypes: boolean;
+  /** The comment that the files around it start with. */
+  licence: string | undefined;
+  /** Comments for the coverage tool, the compiler and TSLint, which go at the top of a new module. */
   pragmas: string[];
-  coverageComments: string[];
-  /** Those of the `LINT_RULES` that the project has turned on. */
-  lintRules: string[];
 }
 
-/** The rules that the module can't keep, each with the code that breaks it. */
-export const LINT_RULES = {
-  '@typescript-eslint/no-explicit-any': /\bany\b/,
-  '@typescript-eslint/no-namespace': /\bdeclare namespace\b/,
-  '@typescript-eslint/prefer-nullish-coalescing': /: string\b[^]* \|\| /,
-  '@typescript-eslint/strict-boolean-expressions': /: string\b[^]*\bif \(name\)/,
-  'no-eq-null': / == null\b/,
-  eqeqeq: / == null\b/,
-  'max-classes-per-file': /\bclass \w+ extends [^]*\bclass \w+ extends /,
-  'import/prefer-default-export': /^(?![^]*\bexport [^]*\bexport )[^]*\bexport class /,
-  'lint/suspicious/noExplicitAny': /\bany\b/,
-};
-
-export function lintCommentsFor(code: string, { lintRules }: Style): string[] {
-  return Object.entries(LINT_RULES)
-    .filter(([rule, offence]) => lintRules.includes(rule) && offence.test(code))
-    .map(([rule]) =>
-      rule.startsWith('lint/')
-        ? `// biome-ignore-all ${rule}: as in verror's types`
-        : `/* eslint-disable ${rule} */`,
-    );
-}
-
-/** The template's code with the project's quotes, indentation and semicolons. */
+/** The template's code with the project's imports, quotes, indentation and semicolons. */
 export function inStyle(code: string, style: Style): string {
   const { quote, indent, hasSemicolons, refusesDeclare } = style;
   return code
+    .replace(/^import (.*) from 'util';$/m, (_, names: string) => importFromUtil(names, style))
     .replace(/^ {2}declare /gm, refusesDeclare ? '  ' : '$&')
     .replace(/(?<=[\s([])'([^'\n]*)'/g, `${quote}$1${quote}`)
     .replace(/^(?: {2})+/gm, (spaces) => indent.repeat(spaces.length / 2))
     .replace(/;(?=$| \/\/)/gm, hasSemicolons ? ';' : '');
 }
 
-export function importOfInspect(style: Style): string {
-  const line = importLine('{ inspect }', style.utilSpecifier, style);
-  return style.dialect.lacksNodeTypes ? `// @ts-ignore: Node's types are missing.\n${line}` : line;
+/** A whole new module. `mark` is the comment by which the codemod knows it. */
+export function fileOf(mark: string, code: string, style: Style): string {
+  // One block, since TypeScript keeps only the first comments of a file if a type follows them.
+  const head = [style.licence?.replaceAll('\r\n', '\n'), mark, ...style.pragmas].filter(Boolean);
+  const body = inStyle(`${style.hasUseStrict ? "'use strict';\n\n" : ''}${code.trim()}`, style);
+  return `${head.join('\n')}\n\n${body}\n`.replaceAll('\n', style.lineEnd);
 }
 
-export function importLine(names: string, specifier: string, { isEsModule }: Style): string {
-  return isEsModule
+export function importLine(names: string, specifier: string, { dialect }: Style): string {
+  return dialect.isEsModule
     ? `import ${names} from '${specifier}';`
     : `const ${names.replace('* as ', '')} = require('${specifier}');`;
+}
+
+function importFromUtil(names: string, style: Style): string {
+  const line = importLine(names, style.utilSpecifier, style);
+  return style.lacksNodeTypes ? `// @ts-ignore: Node's types are missing.\n${line}` : line;
 }

@@ -1,17 +1,15 @@
-// Takes template/errors.ts apart.
+// Takes template/verror.ts apart.
 //
-// A part is a declaration at the top level, a helper or an accessor of the VError class, or one of
-// the `EXTRAS`. A line such as `WError.prototype.name = ...` belongs to the class above it.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+// A part is a declaration at the top level, a static helper of the VError class, or what a `#part`
+// marker names. A line such as `WError.prototype.name = ...` belongs to the class above it.
 import * as t from '@babel/types';
 import MagicString from 'magic-string';
 import { lastNameOf } from '../analyse/syntax';
 import { parseFile } from '../read/parse';
 import { endOf, startOf } from '../read/source';
-import { EXTRAS } from './contents';
-import { inDialect, type Dialect } from './dialect';
-import { namesDeclaredBy, startWithComments } from './statements';
+import { templateIn, type Dialect } from './dialect';
+import { PART_MARKER } from './markers';
+import { namesDeclaredBy, nodesIn, startWithComments } from './statements';
 
 export interface Part {
   /** It goes before the main class, inside it, or after it. */
@@ -29,19 +27,25 @@ export type Template = Map<string, Part>;
 const templates = new Map<string, Template>();
 
 export function templateFor(dialect: Dialect): Template {
-  const source = readFileSync(createRequire(import.meta.url).resolve('#template'), 'utf8');
   const key = JSON.stringify(dialect);
-  const template = templates.get(key) ?? split(inDialect(source.replaceAll('\r\n', '\n'), dialect));
+  const template = templates.get(key) ?? split(templateIn('verror', dialect));
   templates.set(key, template);
   return template;
 }
 
 function split(text: string): Template {
   const file = parseFile('errors.ts', text);
-  const statements = file.program.body.filter((node) => !t.isExportNamedDeclaration(node));
+  const statements = file.program.body;
   const declared = statements.flatMap(namesDeclaredBy);
-  const textOf = (node: t.Node): string =>
+  const markedTextOf = (node: t.Node): string =>
     text.slice(startWithComments(file, text, node), endOf(node));
+  const textOf = (node: t.Node): string => markedTextOf(node).replace(PART_MARKER, '');
+  const markOf = (node: t.Node): string | undefined => {
+    const marker = PART_MARKER.exec(markedTextOf(node));
+    return marker?.index === 0 ? marker[1] : undefined;
+  };
+  const optionalPartOf = (member: t.Node): string | undefined =>
+    t.isClassMethod(member) && member.static ? `static ${lastNameOf(member.key)}` : markOf(member);
 
   const template: Template = new Map();
   const add = (name: string, place: Part['place'], node: t.Node, code = textOf(node)): void => {
@@ -57,15 +61,16 @@ function split(text: string): Template {
 
   let name = '';
   for (const statement of statements) {
-    name = namesDeclaredBy(statement)[0] ?? extraIn(textOf(statement)) ?? name;
+    name = namesDeclaredBy(statement)[0] ?? markOf(statement) ?? name;
     if (t.isClassDeclaration(statement) && name === 'VError') {
       const optional = statement.body.body.filter(optionalPartOf);
       optional.forEach((member) => add(optionalPartOf(member) as string, 'inside', member));
       const body = statement.body.body.filter((member) => !optional.includes(member));
-      const bare = textOf(statement).slice(0, endOf(body.at(-1) as t.Node) - endOf(statement));
+      const bare = markedTextOf(statement).slice(
+        0,
+        endOf(body.at(-1) as t.Node) - endOf(statement),
+      );
       add(name, 'after', { ...statement, body: t.classBody(body) }, `${bare}\n}`);
-    } else if (t.isImportDeclaration(statement)) {
-      add(name, 'before', statement, text.slice(startOf(statement), endOf(statement)));
     } else {
       add(name, template.has('VError') ? 'after' : 'before', statement);
     }
@@ -73,20 +78,16 @@ function split(text: string): Template {
   return template;
 }
 
-function extraIn(code: string): string | undefined {
-  return Object.entries(EXTRAS).find(([, sign]) => sign.test(code))?.[0];
-}
-
-function optionalPartOf(member: t.Node): string | undefined {
-  if (!t.isClassMethod(member)) return undefined;
-  if (member.static) return `static ${lastNameOf(member.key)}`;
-  return member.kind === 'get' || member.kind === 'set' ? 'nativeFields' : undefined;
-}
-
+/** The variables and types that a node names, and not the keys of its objects. */
 function identifiersIn(node: t.Node): t.Identifier[] {
-  const found: t.Identifier[] = [];
-  t.traverseFast(node, (inner) => void (t.isIdentifier(inner) && found.push(inner)));
-  return found;
+  const nodes = nodesIn(node);
+  const keys = new Set(
+    nodes.flatMap((inner): t.Node[] => {
+      if (t.isMemberExpression(inner)) return inner.computed ? [] : [inner.property];
+      return 'key' in inner && !('shorthand' in inner && inner.shorthand) ? [inner.key] : [];
+    }),
+  );
+  return nodes.filter((inner): inner is t.Identifier => t.isIdentifier(inner) && !keys.has(inner));
 }
 
 /** The part's text, with the names that the project's module has for those of the template. */

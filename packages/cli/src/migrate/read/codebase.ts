@@ -4,7 +4,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { specifiersIn } from '../../project/imports';
 import { decode } from '../../text/encoding';
 import { reasonOf, UserError } from '../../user-error';
-import { libraryModuleOf, ownEntryOf, ownModule } from './library-module';
+import { libraryModuleOf, ownModuleIn } from './library-module';
 import { checkMemoryFor } from './memory';
 import { ANY_FILE, OPAQUE_FILE, ProjectFiles } from './project-files';
 import { Source } from './source';
@@ -31,12 +31,12 @@ export class Codebase extends ProjectFiles {
         continue;
       }
       this.texts.set(path, text);
-      const entry = ownEntryOf(text);
+      const own = ownModuleIn(path, text);
       if (OPAQUE_FILE.test(path)) {
         this.opaque.add(path);
         const reason = `it imports ${library}, and the codemod can't read this kind of file`;
         if (library && !path.endsWith('.snap')) this.remarks.skip(path, reason, text);
-      } else if (entry) this.ownModules.set(path, ownModule(path, entry));
+      } else if (own) this.ownModules.set(path, own);
       else if (library || READS_ERRORS.test(text)) toParse.push(path);
     }
 

@@ -4,9 +4,11 @@ import { findDirective } from '@causeway/core/internal';
 function searchFor(conversion: string): Pick<RegExp, 'test'> {
   return {
     test(text) {
-      for (let at = 0, found; (found = findDirective(text, at)); at = found.index + 1) {
+      let found = findDirective(text, 0);
+      while (found) {
         // verror refuses a space as a flag, so `i % j` is arithmetic.
         if (found.conversion === conversion && !found.flags.includes(' ')) return true;
+        found = findDirective(text, found.index + 1);
       }
       return false;
     },

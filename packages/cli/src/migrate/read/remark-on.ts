@@ -1,5 +1,8 @@
 // Remarks on a piece of code, which finds its own way to the project's list of them.
+import { join } from 'node:path';
 import type { NodePath } from '@babel/traverse';
+import { readTextIfExists } from '../../project/files';
+import type { Workspace } from '../../project/project';
 import type { Obstacle, Place } from './remarks';
 import type { ReviewKind } from './review-kinds';
 import { sourceOf, startOf, textOf } from './source';
@@ -24,4 +27,11 @@ export function placeOf(at: NodePath): Place {
 export function excerptOf(code: string): string {
   const line = code.replace(/\s+/g, ' ');
   return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH - 1)}…` : line;
+}
+
+/** Where a package's manifest first has this key. */
+export function inManifest({ folder }: Workspace, key: string): Place {
+  const path = join(folder, 'package.json');
+  const text = readTextIfExists(path) ?? '';
+  return { path, text, offset: text.indexOf(JSON.stringify(key)) };
 }

@@ -13,8 +13,12 @@ export const REASONS = {
   annotation:
     'To TypeScript, the VError of one entry is no VError of the other, so these types are now `Error`, which both are. Once every file has moved, you can put the class back.',
   mock: 'A mock applies to one specifier only, so it misses the files that import the library by another.',
-  pino: "pino's default serializer adds the message of a standard `cause` to the error's own, which has it already: `save: disk full` is logged as `save: disk full: disk full`. Give pino this option: serializers: { err: pino.stdSerializers.errWithCause }",
+  pino: "pino's default serializer leaves out the fields of a standard `cause`, such as its `code` and info. It also adds the cause's message to the error's own, which has it already: `save: disk full` is logged as `save: disk full: disk full`. If you can't reach pino's options, --to local --short-messages keeps the message as it was.",
+  'tests-only':
+    "Only tests import verror here, so they may be testing how your code treats verror's own errors. If so, undo this run, and keep verror as a dev dependency.",
   name: 'A plain error is named Error, not VError, and is `{}` in JSON and in a spread. If it was a WError, `toString()` no longer has its cause. --to local keeps all of these.',
+  named:
+    'These are plain errors that get their `name` afterwards. In Chromium and workerd their stacks start with `Error`, and `postMessage` drops the name.',
   serialized:
     "These lines hand an error to a serializer or a logger. A standard `cause` is not enumerable, so they may leave it out, and a plain error's `message` too. Causeway's docs/logging.md has recipes.",
   logger:
@@ -39,6 +43,8 @@ export const REASONS = {
     'verror has no such option, so these errors were lost, and still are. One may have been meant as the `cause`.',
   'assumed-error':
     'These are taken for errors, though no type proves it. verror would have read a string as the format and an object as options, and thrown on undefined.',
+  'assumed-format':
+    'These are taken for messages, though no type proves it. verror would have read an error as the cause, and an object as options.',
   percent:
     'These messages have data or a stray `%` in them. Such a `%` is now printed as it is, where verror read it as a directive or threw.',
   inspect:

@@ -33,6 +33,11 @@ export class Source {
     sourcesByProgram.set(this.syntax.program.node, this);
   }
 
+  /** Whether its text is no longer that on disk. */
+  get isEdited(): boolean {
+    return this.text !== this.project.texts.get(this.path);
+  }
+
   hasCommentIn(start: number, end: number): boolean {
     return this.syntax.comments.some((note) => startOf(note) >= start && endOf(note) <= end);
   }

@@ -1,38 +1,60 @@
 // What to do next.
+import { groupBy } from '../../group-by';
+import { tableAdvice, toLocalCommand } from '../../libraries';
 import { shownPath } from '../../project/files';
-import { isPublishable } from '../../project/manifest';
+import { declaredIn, INSTALLED_FIELDS, isPublishable } from '../../project/manifest';
 import { hasMethods } from '../analyse/readers/methods';
 import type { Flows } from '../analyse/uses/flows';
 import { VERROR_FORKS } from '../analyse/uses/legacy-errors';
+import { isVError, type Import } from '../analyse/uses/use';
 import type { Codebase } from '../read/codebase';
 import { installedFor } from '../read/installed';
-import { coverageComments } from '../rewrite/local/coverage';
+import { hasLocalForm, type Replaceable } from '../read/library-module';
 import type { Goal } from '../rewrite/goal';
 import type { Outcome } from '../rewrite/rewrite';
 import { isSwapped, removalNote } from './removal';
+
+const WHAT_CHANGES: Record<Replaceable, string> = {
+  verror:
+    'In JSON and in logs, the key `jse_cause` becomes `cause`, and `message` comes first. The other keys stay.',
+  rerror:
+    'An RError becomes a real Error, so it passes `instanceof Error`. `chain`, `why` and `stacks` follow every kind of cause, a spread has only `name`, and bad arguments no longer throw.',
+  zerr: 'The parent error becomes the standard `cause`. Its stack is still appended, and the frames that the two share are no longer dropped.',
+  errr: 'The first appended error becomes the standard `cause`. Stacks still have the debug parameters and the earlier stacks.',
+  error:
+    'The errors keep their fields. `cause` becomes writable, and a bad definition or a cause that is no error no longer throws.',
+};
 
 export function newModulesOf({ edited }: Outcome): string[] {
   return edited.filter(({ original }) => original === undefined).map(({ path }) => path);
 }
 
 /** Where the new modules go, if there are any. */
-export function placeNote(outcome: Outcome, { local }: Goal, written: boolean): string[] {
+export function placeNote(
+  outcome: Outcome,
+  { local, from = 'verror' }: Goal,
+  written: boolean,
+): string[] {
   const files = newModulesOf(outcome).map(shownPath).join(', ');
   const how = written ? 'undo this run and add' : 'add';
   const choice = local === undefined ? ` To put it somewhere else, ${how} --local <file>.` : '';
-  return files ? [`The local class ${written ? 'is' : 'goes'} in ${files}.${choice}`] : [];
+  return files
+    ? [
+        `The local ${from === 'verror' ? 'class' : 'module'} ${written ? 'is' : 'goes'} in ${files}.${choice}`,
+      ]
+    : [];
 }
 
 export function notesOn(outcome: Outcome, goal: Goal, written: boolean): string[] {
-  const { flows, hadVError, edited } = outcome;
-  const moment = { wasImported: hadVError, isOnDisk: written || edited.length === 0 };
+  const { flows, wasImported, edited } = outcome;
+  const moment = { wasImported, isOnDisk: written || edited.length === 0 };
   if (goal.readersOnly) return readersNotes(outcome, written);
   return [
-    ...moduleNotes(outcome),
+    ...moduleNotes(outcome, goal),
     ...pasteNotes(flows.codebase),
     ...scopeNotes(flows, goal),
-    ...nativeNotes(flows),
-    ...[removalNote(flows, 'verror', moment) ?? []].flat(),
+    ...nativeNotes(flows, goal),
+    ...[removalNote(flows, goal.from ?? 'verror', moment) ?? []].flat(),
   ];
 }
 
@@ -44,17 +66,22 @@ function readersNotes({ flows, edited }: Outcome, written: boolean): string[] {
   ];
 }
 
-function* moduleNotes(outcome: Outcome): Generator<string> {
-  const added = newModulesOf(outcome);
-  if (added.length === 0) return;
-  if (outcome.couldBePlain)
+function* moduleNotes(
+  outcome: Outcome,
+  { from = 'verror', to, shortMessages }: Goal,
+): Generator<string> {
+  const { edited, couldBePlain, flows } = outcome;
+  const modules = edited.filter(({ path }) => flows.codebase.ownModules.has(path));
+  if (modules.length === 0) return;
+  const added = modules.filter(({ original }) => original === undefined);
+  if (added.length > 0 && couldBePlain)
     yield '--to plain would turn every site here into a built-in Error, and need no module. Such an error is named Error, and is `{}` in JSON.';
-  yield 'In JSON and in logs, the key `jse_cause` becomes `cause`, and `message` comes first. The other keys stay.';
-  for (const path of added) {
-    const comments = coverageComments(outcome.flows.codebase, path).join(' and ');
-    if (comments)
-      yield `${shownPath(path)} has the comment ${comments}, since verror's lines did not count toward your coverage threshold either.`;
-  }
+  if (added.length > 0) yield WHAT_CHANGES[from as Replaceable];
+  if (added.length > 0 && to === 'local' && shortMessages)
+    yield "A message no longer ends in the cause's, as --short-messages asks. Code that prints only `err.message` shows less.";
+  if (from === 'verror' && added.some(({ text }) => /['"](?:node:)?util['"]/.test(text)))
+    yield "The module imports Node's `util` for `%j`, which breaks a build for browsers.";
+  yield `${modules.map(({ path }) => shownPath(path)).join(', ')} ${added.length > 0 ? 'is' : 'has'} new code for your linter and your coverage, so run both.`;
 }
 
 function pasteNotes({ remarks }: Codebase): string[] {
@@ -64,30 +91,37 @@ function pasteNotes({ remarks }: Codebase): string[] {
   return [...new Set(notes)];
 }
 
-function* scopeNotes({ codebase, imports }: Flows, { to }: Goal): Generator<string> {
+function* scopeNotes({ codebase, imports }: Flows, { to, from }: Goal): Generator<string> {
+  if (from !== undefined) return;
   for (const name of VERROR_FORKS.filter((fork) => codebase.hasText(RegExp(`['"]${fork}['"/]`))))
     yield `${name} is a fork of verror that Causeway does not handle. Its code is left as it is.`;
-  const others = new Set(imports.map(({ library }) => library.name));
-  others.delete('verror');
-  const how = to === 'local' ? ', where --to native takes them' : '';
-  if (others.size > 0 && to !== 'native')
-    yield `Only verror can be taken out of a project. These stop at /native${how}: ${[...others].join(', ')}.`;
+  if (to === 'native') return;
+  const others = imports.filter((origin) => !isVError(origin) && !origin.file);
+  for (const [name, origins] of groupBy(others, ({ library }) => library.name))
+    yield `This run does not take out ${name}. ${nextStepFor(name, origins)}`;
 }
 
-function* nativeNotes({ codebase, imports }: Flows): Generator<string> {
-  const native = imports.filter(({ entry }) => entry === 'native');
+function* nativeNotes({ codebase, imports }: Flows, { from }: Goal): Generator<string> {
+  const native = imports.filter(
+    ({ entry, library }) => entry === 'native' && library.name === (from ?? library.name),
+  );
+  const isPublished = ({ source, packageName, library }: Import): boolean =>
+    packageName === library.name && isPublishable(source.package.manifest);
   const unresolved = native
     .filter((origin) => !installedFor(origin.source, origin).isShim)
     .flatMap(({ packageName: name }) => (isSwapped(codebase, name) ? [] : `${name}/native`));
   if (unresolved.length > 0)
     yield `${[...new Set(unresolved)].join(', ')} will not resolve yet. Run "causeway swap" first.`;
-  const published = native.filter(
-    ({ source, packageName, library }) =>
-      packageName === library.name && isPublishable(source.package.manifest),
-  );
-  for (const { name, shim } of new Set(published.map(({ library }) => library))) {
-    const wayOut =
-      name === 'verror' ? 'Finish with --to local' : `Depend on ${shim} and import that`;
-    yield `If you publish this package, it must not import ${name}/native, since its users get the original. ${wayOut} before you release it.`;
-  }
+  // With an `npm:` alias, the package's users get the shim too.
+  const hasAlias = ({ source, library: { name, shim } }: Import): boolean =>
+    declaredIn(source.package.manifest, INSTALLED_FIELDS).some(
+      ([key, range]) => key === name && `${range}@`.startsWith(`npm:${shim}@`),
+    );
+  const published = native.filter((origin) => isPublished(origin) && !hasAlias(origin));
+  for (const [name, origins] of groupBy(published, ({ library }) => library.name))
+    yield `If you publish this package, it must not import ${name}/native, since its users get the original. Before you release it: ${nextStepFor(name, origins)}`;
+}
+
+function nextStepFor(name: string, origins: Import[]): string {
+  return origins.some(hasLocalForm) ? `Run "${toLocalCommand(name)}".` : tableAdvice(name);
 }

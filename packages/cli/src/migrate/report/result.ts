@@ -34,7 +34,7 @@ export interface Result {
 export function resultOf(outcome: Outcome, goal: Goal, written: boolean): Result {
   const { flows, edited, sitesBefore: total, held } = outcome;
   const { remarks, files } = flows.codebase;
-  const sites = flows.selectedSites;
+  const sites = flows.sitesOf(goal.from);
   const native = sites.filter(({ origin }) => origin.entry === 'native').length;
   const local = sites.filter(({ origin }) => origin.file).length;
   const legacy = sites.length - native - local;

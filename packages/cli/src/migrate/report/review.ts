@@ -1,18 +1,22 @@
 // What a program could notice that is not tied to one rewritten site.
-import { join } from 'node:path';
-import { readTextIfExists } from '../../project/files';
-import { ALL_FIELDS, fieldsWith, isPublishable } from '../../project/manifest';
+import { groupBy } from '../../group-by';
+import { specifiersIn } from '../../project/imports';
+import { isPublishable } from '../../project/manifest';
 import type { Workspace } from '../../project/project';
 import { splitName } from '../../tree/lockfile/graph';
 import { labelOf } from '../../tree/package';
 import { NAMES } from '../analyse/obstacles/blockers';
+import { isVError } from '../analyse/uses/use';
 import { isErrorName } from '../analyse/values/conventions';
 import type { Codebase } from '../read/codebase';
-import { excerptOf } from '../read/remark-on';
+import { libraryModuleOf } from '../read/library-module';
+import { excerptOf, inManifest } from '../read/remark-on';
 import { type Place } from '../read/remarks';
-import { isForDevelopment } from '../read/roles';
+import { isForDevelopment, isTest } from '../read/roles';
 import { majorOf } from '../read/settings';
+import type { Goal } from '../rewrite/goal';
 import type { Outcome } from '../rewrite/rewrite';
+import { reviewPino } from './pino';
 
 // The local class lists its fields as verror did. Of these loggers, only bunyan called `cause()`.
 const RECIPES = new Map([
@@ -36,7 +40,10 @@ const ASSERTS_CAUSE =
 const ERROR_SNAPSHOT = /\btoThrowErrorMatching(?:Inline)?Snapshot\b/g;
 const STRING = /(['"`]).*?\1/gs;
 
-export function reviewProject(outcome: Outcome): void {
+export function reviewProject(
+  outcome: Outcome,
+  { to, from = 'verror', shortMessages }: Goal,
+): void {
   const { edited, converted, changesErrors } = outcome;
   const { codebase, imports } = outcome.flows;
   const { remarks, opaque, texts } = codebase;
@@ -45,9 +52,13 @@ export function reviewProject(outcome: Outcome): void {
     if (opaque.has(path)) remarks.reviewAt('unread', { path, text, offset }, reason);
   }
   if (!changesErrors) return;
+  const isOfVError = from === 'verror';
+  // What follows is about verror and error 10. The other libraries' modules have a note of their own.
+  if (!isOfVError && to === 'local') return;
 
   const hidesCause = converted.size > 0 || imports.some(({ entry }) => entry === 'native');
-  const hasLocalClass = imports.some(({ entry }) => entry === 'local');
+  const hasLocalClass =
+    isOfVError && imports.some((origin) => origin.entry === 'local' && isVError(origin));
   for (const [path, text] of texts) {
     const at = (offset: number): Place => ({ path, text, offset });
     if (/[\\/]__mocks__[\\/]verror\b/.test(path))
@@ -74,7 +85,8 @@ export function reviewProject(outcome: Outcome): void {
       remarks.reviewAt('published', inManifest(workspace, 'name'), String(workspace.manifest.name));
   }
   reviewDependencies(codebase, hidesCause);
-  reviewPino(codebase);
+  if (!shortMessages) reviewPino(codebase);
+  if (isOfVError) reviewTestsOnly(outcome);
   reviewSnapshotTests(codebase);
 }
 
@@ -111,16 +123,21 @@ function reviewDependencies({ edges, workspaces, remarks }: Codebase, hidesCause
   }
 }
 
-function reviewPino(codebase: Codebase): void {
-  if (codebase.hasText(/\berrWithCause\b/)) return;
-  const { edges, workspaces, remarks } = codebase;
-  const [, bringer = ''] = edges.find(({ key }) => key === 'pino')?.path ?? [];
-  // A project that is not installed has only its manifests to go by.
-  const names = ['pino', 'pino-http', 'nestjs-pino', 'fastify', splitName(bringer)[0]];
-  for (const workspace of workspaces) {
-    const name = names.find((one) => fieldsWith(workspace.manifest, one, ALL_FIELDS).length > 0);
-    const what = name === 'pino' ? name : `pino, which ${name} brings in`;
-    if (name) remarks.reviewAt('pino', inManifest(workspace, name), what);
+function reviewTestsOnly({ flows: { codebase }, edited }: Outcome): void {
+  const importers = [...codebase.texts].filter(([, text]) =>
+    specifiersIn(text).some((specifier) => libraryModuleOf(specifier)?.library.name === 'verror'),
+  );
+  for (const [own, files] of groupBy(importers, ([path]) => codebase.packageOf(path))) {
+    const hasModule = codebase.filesOf(own).some((path) => codebase.ownModules.has(path));
+    if (hasModule || !files.every(([path]) => isTest(own, path))) continue;
+    for (const [path, text] of files.filter(([file]) => edited.some((one) => one.path === file))) {
+      const offset = text.indexOf('verror');
+      codebase.remarks.reviewAt(
+        'tests-only',
+        { path, text, offset },
+        excerptOf(lineAt(text, offset)),
+      );
+    }
   }
 }
 
@@ -135,10 +152,4 @@ function reviewSnapshotTests(codebase: Codebase): void {
         excerptOf(lineAt(text, offset)),
       );
   }
-}
-
-function inManifest({ folder }: Workspace, key: string): Place {
-  const path = join(folder, 'package.json');
-  const text = readTextIfExists(path) ?? '';
-  return { path, text, offset: text.indexOf(JSON.stringify(key)) };
 }

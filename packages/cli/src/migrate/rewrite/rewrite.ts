@@ -1,5 +1,6 @@
 // Every decision is taken on the code as it was read. The result is then parsed again, and the
 // imports and local modules are fitted to what that code uses.
+import { groupBy } from '../../group-by';
 import { Effects } from '../analyse/arguments/effects';
 import {
   findBlockers,
@@ -10,16 +11,19 @@ import {
 import { findHolders } from '../analyse/obstacles/holders';
 import { annotationsToWiden } from '../analyse/readers/annotations';
 import { findReaders, mayBeReader } from '../analyse/readers/find';
+import { findInfoTests, mayBeInfoTest } from '../analyse/readers/info';
 import { hasMethods } from '../analyse/readers/methods';
 import { Flows } from '../analyse/uses/flows';
 import { meetsLegacyErrors } from '../analyse/uses/legacy-errors';
 import { isVError, type Import } from '../analyse/uses/use';
 import { Types } from '../analyse/values/types';
 import type { Codebase } from '../read/codebase';
+import { isReplaceable } from '../read/library-module';
 import type { Source } from '../read/source';
 import type { Edited } from './edited';
 import type { Goal } from './goal';
 import { listHeld } from './imports/held';
+import { mergeImports } from './imports/merge';
 import { moveImports, moveMocks, planMoves, type Moves } from './imports/move';
 import { listRemainingImports, removeAlias, removeUnusedImport } from './imports/unused';
 import { addNew } from './local/add-new';
@@ -33,7 +37,8 @@ import { rewriteReaders } from './readers/rewrite-readers';
 
 interface Decisions extends Conversion {
   sitesBefore: number;
-  hadVError: boolean;
+  /** The project imported the library that the run is to take out. */
+  wasImported: boolean;
   /** Some error is now of another kind. */
   changesErrors: boolean;
   /** The files in which an annotation has become `Error`. */
@@ -80,52 +85,82 @@ export async function rewrite(
 }
 
 function editCode(codebase: Codebase, goal: Goal): Decisions {
-  const { to, local, shortMessages: isShort = false, readersOnly = false } = goal;
+  const { to, from, local, shortMessages: isShort = false, readersOnly = false } = goal;
   const flows = Flows.ofAll(codebase);
-  const origins = flows.imports.filter((origin) => isVError(origin) && !origin.file);
+  const subject = from ?? 'verror';
+  const origins = flows.imports.filter(({ library, file }) => library.name === subject && !file);
   // Only where /native was in use can `err.info` be that entry's field.
-  const nativeFields = origins.some(({ entry }) => entry === 'native')
+  const nativeFields = origins.some((origin) => isVError(origin) && origin.entry === 'native')
     ? flows.sources.flatMap(({ syntax }) => syntax.members.filter(readsNativeField))
     : [];
-  const converts = to === 'plain' && !readersOnly;
+  const converts = to === 'plain' && subject === 'verror' && !readersOnly;
   const isInQuestion = (source: Source): boolean =>
-    source.syntax.members.some(mayBeReader) || (converts && flows.of(source).uses.size > 0);
+    source.syntax.members.some((member) => mayBeReader(member) || mayBeInfoTest(member)) ||
+    (converts && flows.of(source).uses.size > 0);
   const types = new Types(codebase, flows.sources.filter(isInQuestion));
-  const readers = findReaders(types, flows);
-  const widened = new Set(annotationsToWiden(flows, readers, readersOnly));
+  const readers = findReaders(types, flows, from);
+  const infoTests = to === 'native' && subject === 'verror' ? findInfoTests(types, flows) : [];
+  const widened = new Set(
+    subject === 'verror' ? annotationsToWiden(flows, readers, readersOnly) : [],
+  );
   const blockersNow = (): Blocker[] =>
     converts ? [...findBlockers(flows, nativeFields), ...guardBlockers(readers)] : [];
 
   const hasLocal = !readersOnly && (to === 'local' || local !== undefined);
-  const choice = { given: local, servesAll: to === 'plain' };
-  const modules = hasLocal
-    ? new LocalModules(codebase, origins, choice, nativeFields.length > 0)
-    : undefined;
-  const moves: Moves = readersOnly ? new Map() : planMoves(flows, modules, to !== 'local');
-  const held = findHolders(flows, { moves, readers, widened, blockers: blockersNow() });
+  const modules =
+    hasLocal && isReplaceable(subject)
+      ? new LocalModules(flows, origins, {
+          library: subject,
+          given: local,
+          servesAll: to === 'plain',
+          readsNativeFields: nativeFields.length > 0,
+          shortMessages: isShort && to === 'local',
+        })
+      : undefined;
+  const moves: Moves = readersOnly ? new Map() : planMoves(flows, modules, goal);
+  const held = findHolders(flows, { moves, readers, infoTests, widened, blockers: blockersNow() });
   listHeld(codebase, held, goal);
   for (const origin of held.keys()) moves.delete(origin);
+  const wereLegacy = new Set([...moves.keys()].filter(({ entry }) => entry === 'default'));
   moveImports(flows, moves, modules);
-  if (!readersOnly) moveMocks(flows, modules);
+  if (!readersOnly) moveMocks(flows, modules, from);
 
   const isWaiting = (origin: Import): boolean =>
-    hasMethods(origin) && (readersOnly || !origin.source.isSelected || held.has(origin));
+    hasMethods(origin) &&
+    origin.library.name === (from ?? origin.library.name) &&
+    (readersOnly || !origin.source.isSelected || held.has(origin));
   const waiting = new Set(flows.imports.filter(isWaiting));
   const meetsLegacy = meetsLegacyErrors(flows);
   const isUnderWay = moves.size + waiting.size > 0 || (to === 'plain' && origins.length > 0);
-  const circumstances = { goal, waiting, isUnderWay, meetsLegacy, modules };
+  const circumstances = {
+    goal,
+    waiting,
+    isUnderWay,
+    meetsLegacy,
+    modules,
+    infoTests: isUnderWay ? infoTests : [],
+  };
   const properties = rewriteReaders(types, flows, readers, circumstances);
   for (const use of widened) widenAnnotation(use, readers);
 
   const reading = { types, effects: new Effects(properties), isShort };
   const conversion: Conversion = converts
-    ? convert(reading, flows, origins, { hasLocal, nativeFields, blockers: blockersNow() })
+    ? convert(reading, flows, origins, {
+        hasLocal,
+        nativeFields,
+        wereLegacy,
+        blockers: blockersNow(),
+      })
     : { converted: new Set(), blockers: [], held: 0 };
-  const couldBePlain = hasLocal && to === 'local' && isAllPlain(flows, origins, nativeFields);
+  const couldBePlain =
+    hasLocal &&
+    to === 'local' &&
+    subject === 'verror' &&
+    isAllPlain(flows, origins, nativeFields, wereLegacy);
   return {
     ...conversion,
-    sitesBefore: flows.selectedSites.length,
-    hadVError: origins.length > 0,
+    sitesBefore: flows.sitesOf(from).length,
+    wasImported: origins.length > 0,
     changesErrors: moves.size + conversion.converted.size > 0,
     retyped: new Set([...widened].map(({ source }) => source.path)),
     couldBePlain,
@@ -135,18 +170,26 @@ function editCode(codebase: Codebase, goal: Goal): Decisions {
 }
 
 /** Adds `new` where a class needs it, and takes out the imports that the edits have left unused. */
-function tidy(codebase: Codebase, { to, readersOnly }: Goal, retyped: Set<string>): Flows {
-  const isPlain = to === 'plain' && !readersOnly;
+function tidy(
+  codebase: Codebase,
+  { to, from = 'verror', readersOnly }: Goal,
+  retyped: Set<string>,
+): Flows {
+  const isPlain = to === 'plain' && from === 'verror' && !readersOnly;
   codebase.applyEdits();
   for (;;) {
     const flows = new Flows(codebase);
-    flows.selectedSites.forEach(addNew);
+    flows.sitesOf('verror').forEach(addNew);
     // One removal a round, since the ranges of neighbours may overlap.
     for (const source of flows.sources.filter(({ isSelected }) => isSelected)) {
       const hasRemoved = removeAlias(flows, source);
       if (!hasRemoved && (isPlain || retyped.has(source.path))) removeUnusedImport(flows, source);
     }
     if (!codebase.hasEdits()) importByName(flows);
+    if (!codebase.hasEdits()) {
+      for (const [source, own] of groupBy(flows.imports, (origin) => origin.source))
+        if (source.isEdited) mergeImports(source, own);
+    }
     if (!codebase.hasEdits()) {
       if (isPlain) listRemainingImports(flows);
       return flows;

@@ -1,5 +1,6 @@
 // What must be set in the manifests so that the covered uses of one name get the shim, and no others.
 import { join, posix } from 'node:path';
+import { wayOff } from '../../libraries';
 import {
   DEPENDENCY_FIELDS,
   fieldsWith,
@@ -15,7 +16,15 @@ import { specifierOf } from './source';
 import { ships, type Target } from '../model/target';
 
 /** A refusal that `"private": true` in the root's manifest would lift. */
-export class PublishableRootError extends UserError {}
+export class PublishableRootError extends UserError {
+  /** @param wayOut What to do if the package is indeed published. */
+  constructor(
+    message: string,
+    readonly wayOut: string,
+  ) {
+    super(message);
+  }
+}
 
 /** `draft` has the manifests as they are without a swap. */
 export function settingsFor(draft: Draft, manager: Manager, target: Target): Setting[] {
@@ -51,14 +60,15 @@ function rewriteDirect(
   draft: Draft,
   manager: Manager,
   file: string,
-  { key, source }: Target,
+  { key, source, library, covered }: Target,
 ): Setting[] {
   const manifest = draft.readDocument(file);
   if (source.tarball && publishesDependency(manifest, key)) {
     const isRoot = file === 'package.json';
-    throw new (isRoot ? PublishableRootError : UserError)(
-      `${join(draft.root, file)} can be published. With ${manager.name}, a swap has to point its dependency on ${key} at a file of yours, and nobody could then install the package. If you never publish it, set "private": true${isRoot ? ', or pass --private' : ''}. If you do, leave the library instead, with "causeway migrate --to local".`,
-    );
+    const own = covered.find(({ dependent }) => dependent.workspace) ?? covered[0];
+    const wayOut = wayOff(library.name, own?.installed.version ?? '');
+    const message = `${join(draft.root, file)} can be published. With ${manager.name}, a swap has to point its dependency on ${key} at a file of yours, and nobody could then install the package. If you never publish it, set "private": true${isRoot ? ', or pass --private' : ''}. If you do: ${wayOut}`;
+    throw isRoot ? new PublishableRootError(message, wayOut) : new UserError(message);
   }
   const value = specifierOf(source, manager, posix.dirname(file));
   return fieldsWith(manifest, key, DEPENDENCY_FIELDS).map((field) => ({

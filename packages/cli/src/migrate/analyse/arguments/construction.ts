@@ -2,10 +2,10 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { Obstacle } from '../../read/remarks';
-import { bindingOf, unwrap } from '../syntax';
+import { bindingOf, nameOf, unwrap } from '../syntax';
 import type { Types } from '../values/types';
 import type { Effects } from './effects';
-import { isFormat, readFirst, type First } from './first-argument';
+import { isFormat, mayBeFormat, readFirst, type First } from './first-argument';
 import { readMessage, type Message } from './message';
 
 export interface Construction extends First {
@@ -15,6 +15,8 @@ export interface Construction extends First {
   quotesCause: boolean;
   /** The cause has an effect, so it goes in a variable above this statement. */
   hoistAbove: NodePath | undefined;
+  /** No type proves that its only argument is a format. */
+  isFormatAssumed: boolean;
 }
 
 const USE_VARIABLES = 'Put the arguments in variables, or add --local <file>.';
@@ -30,10 +32,15 @@ export interface Reading {
   isShort: boolean;
 }
 
+/**
+ * `isNew`: the call is only now leaving verror. One that an earlier release left on /native gets none
+ * of the forms that release lacked, so that a project which it finished stays finished.
+ */
 export function readConstruction(
   reading: Reading,
   call: Construction['call'],
   isWError: boolean,
+  isNew: boolean,
 ): Construction | Obstacle {
   const { types, effects, isShort } = reading;
   const args = [...(call.get('arguments') as NodePath[])];
@@ -41,23 +48,54 @@ export function readConstruction(
   const shadowed = SHADOWABLE.find((name) => call.scope.getBinding(name));
   if (shadowed) return new Obstacle(`\`${shadowed}\` is not the built-in here`, RENAME);
 
-  const first =
-    args[0] && !isFormat(types, args[0]) ? readFirst(types, args.shift() as NodePath) : {};
+  const [lead] = args;
+  const isKnownFormat = lead === undefined || isFormat(types, lead);
+  const isFormatAssumed = !isKnownFormat && isNew && args.length === 1 && mayBeFormat(types, lead);
+  const first = isKnownFormat || isFormatAssumed ? {} : readFirst(types, args.shift() as NodePath);
   if (first instanceof Obstacle) return first;
+  const { name } = first;
+  if (name && !(isNew && effects.isPure(name.node) && !call.scope.getBinding('Object')))
+    return new Obstacle('its `name` option has no plain form');
   const [format, ...values] = args;
   const message = format && readMessage(format, values);
   if (message instanceof Obstacle) return message;
   if (message?.data.some((part) => types.isMadeWith(part, ESCAPED_PERCENT)))
     return new Obstacle('its format has a `%%` from elsewhere, which verror prints as `%`');
 
-  const { cause, skipsCause } = first;
+  const trailing = first.cause || !message ? undefined : takeTrailingCause(message);
+  const { cause, skipsCause } = trailing ?? first;
   const quotesCause = Boolean(cause) && !skipsCause && !isWError && !(isShort && message);
   const isReadTwice = cause !== undefined && quotesCause && !effects.isPure(cause.path.node);
   const hoistAbove = isReadTwice ? effects.statementThatStartsWith(call) : undefined;
   if (isReadTwice && !hoistAbove)
     return new Obstacle('its cause would be evaluated twice', USE_VARIABLES);
   const obstacle = message && obstacleToMoving(reading, message, hoistAbove ? undefined : cause);
-  return obstacle ?? { call, message, quotesCause, cause, hoistAbove };
+  return (
+    obstacle ?? {
+      call,
+      message,
+      quotesCause,
+      cause,
+      hoistAbove,
+      isFormatAssumed,
+      ...(name && { name }),
+    }
+  );
+}
+
+/** In `new VError('wrap', { cause })`, /native and the local class take the cause, and don't quote it. */
+function takeTrailingCause(message: Message): First | undefined {
+  const last = message.surplus.at(-1);
+  const [property, other] = last?.isObjectExpression() ? last.get('properties') : [];
+  if (
+    other ||
+    !property?.isObjectProperty() ||
+    nameOf(property.node.key, property.node.computed) !== 'cause'
+  )
+    return undefined;
+  message.surplus.pop();
+  message.values.pop();
+  return { cause: { path: property.get('value'), isOptional: true }, skipsCause: true };
 }
 
 /** The first argument moves behind the others, and each of those is printed as soon as it is evaluated. */

@@ -3,9 +3,15 @@ import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { childOf } from '../../read/parse';
 import { Obstacle } from '../../read/remarks';
-import { sourceOf } from '../../read/source';
-import { lastNameOf, nameOf, unwrap, valueOf } from '../syntax';
-import { isCaught, isGuarded, isGuardedError, makesError } from '../values/conventions';
+import { sourceOf, textOf } from '../../read/source';
+import { lastNameOf, literalTextOf, nameOf, unwrap, valueOf } from '../syntax';
+import {
+  isCaught,
+  isErrorName,
+  isGuarded,
+  isGuardedError,
+  makesError,
+} from '../values/conventions';
 import type { Types } from '../values/types';
 import { isText } from './message';
 
@@ -19,6 +25,8 @@ export interface Cause {
 export interface First {
   cause?: Cause | undefined;
   skipsCause?: boolean;
+  /** The value of the option `name`. */
+  name?: NodePath;
 }
 
 const UNPROVEN = new Obstacle(
@@ -36,6 +44,16 @@ export function isFormat(types: Types, first: NodePath): boolean {
   if (types.kindsOf(first).has('text')) return types.isOnly(first, 'text', 'undefined');
   const name = lastNameOf(unwrap(first).node) ?? '';
   return types.isOnly(first, 'unknown') && /(?:message|msg|statusText)$/i.test(name);
+}
+
+/** Whether a call's only argument, whose type is not known, shows no sign of being a cause or options. */
+export function mayBeFormat(types: Types, only: NodePath): boolean {
+  if (!types.isOnly(only, 'unknown', 'text', 'undefined')) return false;
+  const value = valueOf(only);
+  const words = [only, value].flatMap((path) => textOf(path).match(/\w+/g) ?? []);
+  const isOther = (word: string): boolean =>
+    isErrorName(word) || /^(?:opts|options|reason)$/i.test(word);
+  return !isCaught(only) && !makesError(value) && !value.isNewExpression() && !words.some(isOther);
 }
 
 /** For a first argument that is no format. */
@@ -57,9 +75,15 @@ function readOptions(types: Types, object: NodePath<t.ObjectExpression>): First 
     if (name === 'cause') first.cause = readCause(types, path) ?? { path, isOptional: true };
     else if (name === 'skipCauseMessage' && path.isBooleanLiteral())
       first.skipsCause = path.node.value;
+    else if (name === 'name' && isName(types, path)) first.name = path;
     else return new Obstacle(`its \`${name}\` option has no plain form`);
   }
   return first;
+}
+
+/** verror ignores a name that is missing, where a plain error would be named `undefined`. */
+function isName(types: Types, path: NodePath): boolean {
+  return literalTextOf(valueOf(path).node) !== '' && types.isOnly(path, 'text');
 }
 
 function readCause(types: Types, path: NodePath): Cause | undefined {

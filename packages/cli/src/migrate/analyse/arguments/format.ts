@@ -10,7 +10,8 @@ export type Piece = string | { directive: Directive };
 export function parseFormat(format: string): Piece[] | undefined {
   const pieces: Piece[] = [];
   let cursor = 0;
-  for (let percent; (percent = format.indexOf('%', cursor)) >= 0;) {
+  while (format.includes('%', cursor)) {
+    const percent = format.indexOf('%', cursor);
     const directive = findDirective(format, percent);
     if (directive?.index !== percent) return undefined;
     const isEscape = directive.text === '%%';

@@ -45,9 +45,11 @@ export function decide(
   const isMixed = ({ use }: Site): boolean =>
     new Set(inReach(use.source.path).map((site) => plain.has(site))).size > 1;
   // Holding the errors of one test can mix those of another.
-  for (let site; keepsOneClass && (site = inTests.find(isMixed));) {
+  let site = keepsOneClass ? inTests.find(isMixed) : undefined;
+  while (site) {
     const what = 'makes an error to compare with';
     hold({ place: placeOf(site.use.path), what, classes: ['VError', 'WError'] });
+    site = inTests.find(isMixed);
   }
   return { held, plain: [...plain], compared: inTests.filter(isMixed) };
 }

@@ -5,6 +5,7 @@ import { libraryModuleOf } from '../../read/library-module';
 import { placeOf } from '../../read/remark-on';
 import type { Place } from '../../read/remarks';
 import { isTest } from '../../read/roles';
+import { sourceOf } from '../../read/source';
 import { canBecomeError, isAnnotation } from '../readers/annotations';
 import { needsMethod, type Reader } from '../readers/find';
 import { isOwner, METHODS, type Method } from '../readers/methods';
@@ -21,8 +22,8 @@ import {
 import type { Blocker } from './blockers';
 import { reachFinder, type Reaches } from './reach';
 
-/** What clears the way: `--readers-only`, one run over both files, a migration by /native, or a person. */
-export type Cure = 'readers' | 'together' | 'by-native' | 'by-hand';
+/** What clears the way: `--readers-only`, one run over both files, a migration by /native, or a person who changes the holder or mends what keeps it. */
+export type Cure = 'readers' | 'together' | 'by-native' | 'by-hand' | 'mend';
 
 export interface Holder {
   place: Place;
@@ -36,6 +37,7 @@ export interface Run {
   /** The imports that it would move, each with the entry that it would get. */
   moves: Map<Import, 'native' | 'local'>;
   readers: Reader[];
+  infoTests: NodePath[];
   /** The annotations that it turns into `Error`. */
   widened: Set<Use>;
   /** With `--to plain`, all that could tell a VError from a plain Error. */
@@ -49,7 +51,10 @@ const CALLS_METHOD = /\.(cause|errors)\(\)/;
 export function findHolders(flows: Flows, run: Run): Map<Import, Holder[]> {
   const held = new Map<Import, Holder[]>();
   const finder = new HolderFinder(flows, run);
-  const outside = flows.imports.filter(({ source }) => !source.isSelected);
+  const outside = flows.imports.filter(
+    (origin) =>
+      !origin.source.isSelected || (origin.library.name === 'rerror' && !run.moves.has(origin)),
+  );
   let holders = [...finder.inFilesOutside(), ...outside.flatMap((one) => finder.amongUsesOf(one))];
   // An import that is held stays too, so its uses can hold others.
   while (holders.length > 0) {
@@ -88,6 +93,16 @@ class HolderFinder {
     for (const reader of this.run.readers) {
       if (!reader.source.isSelected && needsMethod(reader)) yield* this.ofReader(reader);
     }
+    for (const test of this.run.infoTests.filter((one) => !sourceOf(one).isSelected)) {
+      const holds = (origin: Import): boolean =>
+        isVError(origin) && this.losesMethod(origin, 'cause');
+      yield this.holder(
+        placeOf(test),
+        'tests for an `info`, which every error of /native has',
+        'readers',
+        holds,
+      );
+    }
     for (const { place, what, classes, cure = 'by-native' } of this.run.blockers) {
       if (codebase.isSelected(place.path)) continue;
       const isNoticed = (use: Use): boolean =>
@@ -118,7 +133,9 @@ class HolderFinder {
   /** For an import that stays where it is. */
   amongUsesOf(staying: Import): Holder[] {
     if (staying.file) return [];
-    const noticing = isVError(staying) ? staying.uses : [];
+    const { library, uses } = staying;
+    if (library.name === 'rerror') return this.ofRError(staying);
+    const noticing = isVError(staying) ? uses : [];
     return [
       ...noticing.flatMap((use) => {
         const what = howItMissesLocalErrors(use);
@@ -126,6 +143,18 @@ class HolderFinder {
       }),
       ...this.tiesTo(staying),
     ];
+  }
+
+  /** The local RError and the library's don't pass each other's `instanceof`. */
+  private ofRError({ library, uses, specifier, source }: Import): Holder[] {
+    const movesToLocal = (origin: Import): boolean =>
+      origin.library === library && this.run.moves.get(origin) === 'local';
+    const isClassTest = ({ kind }: Use): boolean => kind === 'class-test';
+    const canTell = (origin: Import): boolean => [...uses, ...origin.uses].some(isClassTest);
+    const holds = (origin: Import): boolean =>
+      movesToLocal(origin) && (!source.isSelected || canTell(origin));
+    const cure = source.isSelected ? 'mend' : 'together';
+    return [this.holder(placeOf(specifier), "keeps rerror's own class", cure, holds)];
   }
 
   private *ofReader(reader: Reader): Generator<Holder> {
@@ -157,7 +186,7 @@ class HolderFinder {
 
   /** The class can reach a file outside the paths through a module that exports it. */
   private *callsWithoutNew(origin: Import): Generator<Holder> {
-    if (this.run.moves.get(origin) !== 'local') return;
+    if (!isVError(origin) || this.run.moves.get(origin) !== 'local') return;
     for (const { kind, source, path } of origin.uses) {
       if (kind !== 'construct' || source.isSelected || path.parentPath?.isNewExpression()) continue;
       const holds = (other: Import): boolean => other === origin;
@@ -213,7 +242,7 @@ class HolderFinder {
 
   private ofLocalClass(place: Place, what: string): Holder {
     const holds = (origin: Import): boolean =>
-      this.run.moves.get(origin) === 'local' && this.makers(origin).length > 0;
+      isVError(origin) && this.run.moves.get(origin) === 'local' && this.makers(origin).length > 0;
     return this.holder(place, what, 'by-native', holds);
   }
 

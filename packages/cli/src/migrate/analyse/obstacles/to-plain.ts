@@ -15,7 +15,8 @@ export interface Site {
   plain: Construction | Obstacle;
 }
 
-export function siteOf(reading: Reading, use: Use): Site {
+/** `isNew`: its import is only now leaving verror. */
+export function siteOf(reading: Reading, use: Use, isNew: boolean): Site {
   const className = classOf(use) ?? 'MultiError';
   const site = (plain: Site['plain']): Site => ({ use, className, plain });
   if (use.kind === 'extend' || use.kind === 'old-style')
@@ -23,7 +24,8 @@ export function siteOf(reading: Reading, use: Use): Site {
   if (!/^[VW]Error$/.test(className)) return site(new Obstacle(`${className} has no plain form`));
   const call = use.path.parentPath as Construction['call'];
   return site(
-    obstacleInCompiler(use.source) ?? readConstruction(reading, call, className === 'WError'),
+    obstacleInCompiler(use.source) ??
+      readConstruction(reading, call, className === 'WError', isNew),
   );
 }
 

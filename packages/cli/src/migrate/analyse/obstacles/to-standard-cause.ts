@@ -1,6 +1,6 @@
 // What keeps an import from moving to /native or to the local class, whose errors have a standard cause.
 import type { NodePath } from '@babel/traverse';
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
 import ts from 'typescript';
 import { whyUncovered } from '../../../libraries';
 import type { ProjectFiles } from '../../read/project-files';
@@ -9,7 +9,7 @@ import { childOf, type Member } from '../../read/parse';
 import { Obstacle } from '../../read/remarks';
 import { hasMalformedFormat, MEND_FORMAT } from '../arguments/format';
 import { bindingOf, isMember, lastNameOf, memberName, nameOf, valueOf } from '../syntax';
-import { isVError, type Import, type Use } from '../uses/use';
+import { isConstructionSite, isVError, type Import, type Use } from '../uses/use';
 
 const OLDEST_TYPESCRIPT = '3.9';
 const WRITE_CLASS = 'Rewrite it as a class, and run migrate again.';
@@ -26,15 +26,15 @@ const NATIVE_FIELDS: Record<string, string[]> = {
   cannot: ['message', 'stack'],
 };
 
-export function obstacleToImport(origin: Import): Obstacle | undefined {
+export function obstacleToImport(origin: Import, isLocal: boolean): Obstacle | undefined {
   const { library, subpath, entry, source } = origin;
   if (library.name === 'cannot' && subpath.startsWith('/v0'))
     return new Obstacle('cannot 0.1 has no /native entry', 'Move to the API of cannot 2 first.');
-  if (library.name === 'error' && entry === 'other') {
+  if (library.name === 'error' && entry === 'other' && !isLocal) {
     const reason = `error${subpath} makes real errors with a standard \`cause\` already, and has no /native`;
     return new Obstacle(reason, 'It can stay as it is.');
   }
-  if (entry !== 'default') return undefined;
+  if (entry !== 'default' && !(isLocal && entry === 'other')) return undefined;
   const { name, version, isShim } = installedFor(source, origin);
   const isOther = name && !isShim && name !== library.name;
   const uncovered = name === library.name && whyUncovered(library, String(version));
@@ -76,10 +76,32 @@ export function obstacleToNative(use: Use): Obstacle | undefined {
 /** Why this use would not mean the same on the local class, if it wouldn't. */
 export function obstacleToLocal(use: Use): Obstacle | undefined {
   const { project, path } = use.source;
+  const { name } = use.origin.library;
+  if (name !== 'verror') return obstacleToWholeModule(use);
+  if (hasTypeArguments(use))
+    return new Obstacle(
+      'the local class takes no type for its info',
+      'Take the type argument out, and run migrate again.',
+    );
   const reason = 'an old-style subclass of the local class needs a `target` of ES2015 or later';
   if (use.kind === 'old-style' && compilesClassesAway(project, path))
     return new Obstacle(reason, WRITE_CLASS);
   return hasMessageGetter(use) ? MESSAGE_GETTER : obstacleInFields(use, ['cause', 'errors']);
+}
+
+function obstacleToWholeModule(use: Use): Obstacle | undefined {
+  if (use.origin.library.name !== 'rerror') return undefined;
+  if (use.kind === 'old-style' && isConstructionSite(use))
+    return new Obstacle("an old-style subclass can't call the local class", WRITE_CLASS);
+  return obstacleInFields(use, NATIVE_FIELDS.rerror ?? []);
+}
+
+/** As in `new VError<{ file: string }>()`, which only /native allows. */
+export function hasTypeArguments({ path: { parent } }: Use): boolean {
+  const given = t.isClass(parent)
+    ? parent.superTypeParameters
+    : 'typeParameters' in parent && parent.typeParameters;
+  return Boolean(given);
 }
 
 function hasMessageGetter({ kind, path: { parent } }: Use): boolean {
@@ -120,8 +142,9 @@ function ownMembersOf({ kind, path, source }: Use): (string | undefined)[] {
     if (!('key' in member.node) || member.node.static) continue;
     names.push(nameOf(member.node.key, 'computed' in member.node && member.node.computed));
     member.traverse({
-      Super: ({ parentPath: above }) =>
-        void (isMember(above) && names.push(memberName(above.node))),
+      Super({ parentPath: above }) {
+        if (isMember(above)) names.push(memberName(above.node));
+      },
     });
   }
   return names;

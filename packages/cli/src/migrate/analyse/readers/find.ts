@@ -55,8 +55,11 @@ export function mayBeReader(member: NodePath<Member>): boolean {
 }
 
 /** In the order of the code. A method counts only if the project makes errors that have it. */
-export function findReaders(types: Types, flows: Flows): Reader[] {
-  const methods = METHODS.filter((method) => flows.uses.some((use) => isOwner(use, method)));
+export function findReaders(types: Types, flows: Flows, library?: string): Reader[] {
+  const uses = flows.uses.filter(
+    ({ origin }) => library === undefined || origin.library.name === library,
+  );
+  const methods = METHODS.filter((method) => uses.some((use) => isOwner(use, method)));
   return flows.sources.flatMap((source) =>
     source.syntax.members.flatMap((member) => {
       const method = methodOf(member);

@@ -123,7 +123,7 @@ export function asksForMethod(literal: NodePath): boolean {
 }
 
 /** The condition of an `if`, a loop or a `?:` in which only its truth matters. */
-function conditionAround(member: NodePath): NodePath | undefined {
+export function conditionAround(member: NodePath): NodePath | undefined {
   const whole = member.find(
     ({ parent }) =>
       !t.isLogicalExpression(parent) && !t.isUnaryExpression(parent, { operator: '!' }),

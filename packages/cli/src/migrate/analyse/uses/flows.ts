@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Codebase } from '../../read/codebase';
+import { hasLocalForm } from '../../read/library-module';
 import { sourceOf, type Source } from '../../read/source';
 import { literalTextOf } from '../syntax';
 import { Follower } from './follow';
@@ -20,7 +21,8 @@ export class Flows {
 
   /** Also parses whatever imports a module that hands a library on, until no more turn up. */
   static ofAll(codebase: Codebase): Flows {
-    for (let known = 0; ;) {
+    let known = 0;
+    for (;;) {
       const flows = new Flows(codebase);
       const handers = flows.sources.filter((source) => flows.of(source).exports.size > 0);
       if (handers.length === known) return flows;
@@ -29,15 +31,21 @@ export class Flows {
     }
   }
 
-  get selectedSites(): Use[] {
-    return this.uses.filter((use) => isConstructionSite(use) && use.source.isSelected);
+  /** The sites in the selected files. Those of error 7 count only in a run over that library. */
+  sitesOf(library: string | undefined): Use[] {
+    const counts = ({ origin }: Use): boolean =>
+      library === undefined ? origin.entry !== 'other' : origin.library.name === library;
+    return this.uses.filter(
+      (use) => isConstructionSite(use) && use.source.isSelected && counts(use),
+    );
   }
 
   of(source: Source): Follower {
     let follower = this.followers.get(source);
     if (follower) return follower;
     // Stored first, so that modules which import each other come to an end.
-    this.followers.set(source, (follower = new Follower()));
+    follower = new Follower();
+    this.followers.set(source, follower);
 
     for (const specifier of source.syntax.specifiers) {
       const module = this.codebase.libraryAt(source.path, literalTextOf(specifier.node) ?? '');
@@ -45,7 +53,7 @@ export class Flows {
         const taken = { exports: new Set<string>(), statics: new Set<string>() };
         const origin: Import = { ...module, ...taken, source, specifier, uses: [], heirs: [] };
         this.imports.push(origin);
-        if (module.entry !== 'other')
+        if (module.entry !== 'other' || hasLocalForm(module))
           follower.fromSpecifier(specifier, { origin, member: '', isModule: true });
       } else {
         const local = this.moduleAt(specifier);

@@ -53,7 +53,8 @@ export interface Use extends LibraryValue {
 }
 
 export function isConstructor({ origin, member }: LibraryValue): boolean {
-  return origin.library.constructors.test(member);
+  // The subpaths of error 7 are the function itself.
+  return origin.entry === 'other' ? member === '' : origin.library.constructors.test(member);
 }
 
 /** Whether its errors have a standard `cause`. */

@@ -15,7 +15,7 @@ const PARSING = {
 };
 
 // Enough of verror to tell its errors, with or without @types/verror, and before a swap too.
-const VERROR_FILE = '/verror.d.ts';
+export const VERROR_FILE = '/verror.d.ts';
 const VERROR_TYPES = `
   declare class VError extends Error {
     constructor(...args: any[]);

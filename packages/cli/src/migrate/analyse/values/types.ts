@@ -4,7 +4,7 @@ import ts from 'typescript';
 import type { ProjectFiles } from '../../read/project-files';
 import { endOf, sourceOf, startOf, type Source } from '../../read/source';
 import { bindingOf } from '../syntax';
-import { createProgram } from './program';
+import { createProgram, VERROR_FILE } from './program';
 
 const { TypeFlags: Flags } = ts;
 const KINDS_BY_FLAG = [
@@ -54,6 +54,17 @@ export class Types {
     return type ? this.lookUp(path)[0].typeToString(type) : 'any';
   }
 
+  /** Whether it is an error of verror's, or of a subclass. */
+  isVError(path: NodePath): boolean {
+    const declarations =
+      this.typeOf(path)?.getNonNullableType().getProperty('cause')?.declarations ?? [];
+    return declarations.some(
+      (node) =>
+        node.getSourceFile().fileName === VERROR_FILE &&
+        !ts.getModifiers(node as ts.HasModifiers)?.length,
+    );
+  }
+
   declares(path: NodePath, member: string): boolean {
     return this.typeOf(path)?.getNonNullableType().getProperty(member) !== undefined;
   }
@@ -74,7 +85,9 @@ export class Types {
         const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
         parts.add((isAlias ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration);
       } else {
-        ts.forEachChild(part, (child) => void parts.add(child));
+        ts.forEachChild(part, (child) => {
+          parts.add(child);
+        });
       }
     }
     return false;

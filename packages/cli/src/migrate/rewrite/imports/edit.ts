@@ -80,3 +80,25 @@ export function takeDefault(specifier: NodePath): void {
     edits.appendLeft(endOf(parent), '.default');
   }
 }
+
+/** For an import that took a whole module, which is now the export of this name. */
+export function takeExport(specifier: NodePath, name: string): void {
+  const { parent, parentPath } = specifier;
+  const source = sourceOf(specifier);
+  const declaration = t.isImportDeclaration(parent) ? parent : parentPath?.parent;
+  const named = ({ name: local }: t.Identifier): string =>
+    inBraces(source, local === name ? name : `${name} as ${local}`);
+  if (t.isImportDeclaration(declaration)) {
+    const [item] = declaration.specifiers as [t.ImportDefaultSpecifier];
+    source.edits.update(startOf(item), endOf(item), named(item.local));
+  } else if (t.isTSImportEqualsDeclaration(declaration)) {
+    source.edits.update(
+      startOf(declaration.id),
+      startOf(specifier),
+      `${named(declaration.id)} from `,
+    );
+    source.edits.remove(endOf(specifier), endOf(parent));
+  } else {
+    source.edits.appendLeft(endOf(parent), `.${name}`);
+  }
+}

@@ -39,6 +39,7 @@ function adviceFor({ root }: ProjectFiles, cure: Cure, { to }: Goal): string {
     `"causeway migrate${everything} --to ${target} --readers-only --write"`;
   return {
     readers: `Run ${readersFirst(to === 'plain' ? to : 'native')}, which changes no error. Then run this again.`,
+    mend: 'Mend the other sites that are listed, and run migrate again.',
     together: 'Name these files in one run.',
     'by-native': `Go by /native first: run ${readersFirst('native')}, and move files with --to native in any order. Then run --to ${to} on the whole project.`,
     'by-hand':

@@ -5,11 +5,13 @@ import {
   obstacleToLocal,
   obstacleToNative,
 } from '../../analyse/obstacles/to-standard-cause';
+import { obstacleToEntry } from '../../analyse/obstacles/to-whole-module';
 import type { Flows } from '../../analyse/uses/flows';
-import { isConstructionSite, isVError, WHOLE_MODULE, type Import } from '../../analyse/uses/use';
+import { isConstructionSite, WHOLE_MODULE, type Import } from '../../analyse/uses/use';
 import { libraryModuleOf } from '../../read/library-module';
 import { leave, review } from '../../read/remark-on';
 import { Obstacle } from '../../read/remarks';
+import type { Goal } from '../goal';
 import type { LocalModules } from '../local/modules';
 import { setSpecifier, takeDefault } from './edit';
 import { reviewMembers, reviewUses } from './review';
@@ -25,23 +27,22 @@ const SHARES_IMPORT = new Obstacle(
 
 export type Moves = Map<Import, 'native' | 'local'>;
 
-/**
- * The imports that can move, and where to. It lists those that can't. What has no way to one of
- * `modules` goes to /native, if `allowsNative`.
- */
+/** The imports that can move, and where to. It lists those that can't. */
 export function planMoves(
   flows: Flows,
   modules: LocalModules | undefined,
-  allowsNative: boolean,
+  { to, from }: Goal,
 ): Moves {
   const moves: Moves = new Map();
+  const only = to === 'local' ? (from ?? 'verror') : from;
   for (const origin of flows.imports) {
-    const { source, specifier, entry, file } = origin;
-    if (!source.isSelected || file || !(allowsNative || isVError(origin))) continue;
-    const isLocal = modules?.serves(origin);
+    const { source, specifier, entry, file, library } = origin;
+    if (!source.isSelected || file || library.name !== (only ?? library.name)) continue;
+    const isLocal = modules?.serves(origin) ?? false;
     const obstacle =
-      obstacleToImport(origin) ??
-      (isLocal ? modules?.obstacleTo(flows, origin) : !allowsNative && CANNOT_IMPORT);
+      (to === 'local' && !isLocal ? obstacleToEntry(origin) : undefined) ??
+      obstacleToImport(origin, isLocal) ??
+      (isLocal ? modules?.obstacleTo(flows, origin) : to === 'local' && CANNOT_IMPORT);
     if (obstacle) leave(specifier, obstacle);
     else if ((isLocal || entry === 'default') && isFree(origin, isLocal))
       moves.set(origin, isLocal ? 'local' : 'native');
@@ -50,30 +51,42 @@ export function planMoves(
 }
 
 export function moveImports(flows: Flows, moves: Moves, modules: LocalModules | undefined): void {
-  const nowNative = new Set<string>();
+  // The libraries whose members now see through every kind of cause.
+  const seeingMore = new Set<string>();
   for (const [origin, destination] of moves) {
     const { entry, library } = origin;
+    if (library.name === 'rerror' || destination === 'native') seeingMore.add(library.name);
     if (destination === 'local') {
       modules?.move(origin);
     } else {
       moveToNative(origin);
-      nowNative.add(library.name);
     }
     if (entry === 'default' && library.name !== 'berrors') reviewUses(origin);
   }
-  reviewMembers(flows, nowNative);
+  reviewMembers(flows, seeingMore);
 }
 
 /** A mock applies to one specifier, so it follows the imports. */
-export function moveMocks({ sources, imports }: Flows, modules: LocalModules | undefined): void {
+export function moveMocks(
+  { sources, imports }: Flows,
+  modules: LocalModules | undefined,
+  only: string | undefined,
+): void {
   for (const source of sources) {
     for (const mock of source.syntax.mocks) {
       const module = libraryModuleOf(mock.node.value);
+      if (only !== undefined && module?.library.name !== only) continue;
       const isAt = (wanted?: string): boolean =>
         imports.some(({ library, entry }) => library === module?.library && entry === wanted);
       const isLocal = isAt('local') && !isAt(module?.entry);
+      // A mock of `error/typed` has another shape than the local module.
+      const canFollow = module?.library.name === modules?.library && module?.entry !== 'other';
       if (!isLocal && !(module?.entry === 'default' && isAt('native'))) continue;
-      const moved = isLocal ? modules?.specifierFor(source) : `${module?.packageName}/native`;
+      const moved = isLocal
+        ? canFollow
+          ? modules?.specifierFor(source)
+          : undefined
+        : `${module?.packageName}/native`;
       const follows = moved !== undefined && source.isSelected;
       if (follows) setSpecifier(mock, moved);
       const what = `it ${follows ? 'now mocks' : 'does not mock'} ${moved ?? 'the local module'}`;

@@ -68,7 +68,7 @@ function removeFromList(item: NodePath): true {
 }
 
 /** Removes a statement, with its line if it has that to itself. Comments around it stay. */
-function removeStatement(statement: NodePath): void {
+export function removeStatement(statement: NodePath): void {
   const { text, edits } = sourceOf(statement);
   const start = startOf(statement);
   // A semicolon on a later line guards the statement after it.

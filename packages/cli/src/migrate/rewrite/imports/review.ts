@@ -18,18 +18,19 @@ const CHAIN_MEMBERS: Record<string, string[]> = {
 const OPTIONS = ['name', 'cause', 'info', 'strict', 'skipCauseMessage', 'constructorOpt'];
 
 export function reviewUses(origin: Import): void {
+  const needsNew = /^[vr]error$/.test(origin.library.name);
   for (const { kind, member, path } of origin.uses) {
     const call = path.parentPath as NodePath<t.CallExpression>;
     if (kind === 'helper' && CHAIN_HELPERS.test(member)) review('helper', call);
     const isBound = kind === 'old-style' && lastNameOf(path.parent) === 'bind';
-    if (origin.entry === 'local' && (kind === 'escape' || isBound)) review('handed-on', call);
+    if (origin.entry === 'local' && needsNew && (kind === 'escape' || isBound))
+      review('handed-on', call);
     if (kind !== 'construct' || !isVError(origin)) continue;
     for (const option of ignoredErrorsIn(call)) review('ignored-option', option);
     if (hasMalformedFormat(call.node.arguments)) review('percent', call);
   }
 }
 
-/** `libraries` are those that have moved to /native. */
 export function reviewMembers(flows: Flows, libraries: Set<string>): void {
   const names = [...libraries].flatMap((name) => CHAIN_MEMBERS[name] ?? []);
   for (const source of flows.sources) {

@@ -25,7 +25,9 @@ export function removeUnusedImport(flows: Flows, source: Source): void {
 /** Release 0.2 gave some uses an import of their own. Once both lead to one module, one is enough. */
 export function removeAlias(flows: Flows, source: Source): boolean {
   const classes = [...flows.of(source).bindings].flatMap(([binding, value]) =>
-    value instanceof Map || value.member || value.isSubclass ? [] : { binding, ...value },
+    value instanceof Map || value.member || value.isSubclass || !isVError(value.origin)
+      ? []
+      : { binding, ...value },
   );
   const alias = classes.find(({ binding }) => binding.identifier.name === 'LegacyVError');
   if (!alias || !isStandard(alias)) return false;
@@ -68,7 +70,9 @@ function runsCode(flows: Flows, specifier: NodePath): boolean {
   let found = syntax?.specifiers.some(({ parent }) => !loaders.has(parent)) ?? false;
   syntax?.program.traverse({
     Function: (inner) => inner.skip(),
-    enter: ({ node }) => void (found ||= 'callee' in node && !loaders.has(node)),
+    enter({ node }) {
+      found ||= 'callee' in node && !loaders.has(node);
+    },
   });
   return found;
 }

@@ -1,10 +1,17 @@
 // What the files that import a local module need of it.
-import { CLASSES, TYPES, type Contents, type Extra } from '../../local-module/contents';
+import { CLASSES, EXTRAS, TYPES, type Contents, type Extra } from '../../local-module/contents';
 import { isPublishable } from '../../../project/manifest';
 import { compilesClassesAway } from '../../analyse/obstacles/to-standard-cause';
 import type { Flows } from '../../analyse/uses/flows';
 import { hasDependentOfVError } from '../../analyse/uses/legacy-errors';
-import { classOf, HELPERS, WHOLE_MODULE, type Import, type Use } from '../../analyse/uses/use';
+import {
+  classOf,
+  HELPERS,
+  isConstructionSite,
+  WHOLE_MODULE,
+  type Import,
+  type Use,
+} from '../../analyse/uses/use';
 import { isTest } from '../../read/roles';
 import { isImportSyntax, type Place } from './specifier';
 
@@ -13,11 +20,17 @@ const FUNCTIONS = [...HELPERS, 'causeOf', 'errorsOf'];
 // Only /native has `hasCause`.
 const VERROR_HELPERS = HELPERS.filter((name) => name !== 'hasCause');
 const EXPORTABLE = ['default', ...TYPES, ...CLASSES, ...FUNCTIONS];
+const JSE_CAUSE = /\bjse_cause\b/;
 
 export interface Needs {
   /** Errors of other classes named VError can reach the project's class tests. */
   meetsOtherClasses: boolean;
   readsNativeFields: boolean;
+  /**
+   * The run moves some import. Otherwise a module gets only what the code names, and nothing that it
+   * might need, so that a project which an earlier release has finished stays finished.
+   */
+  isMoving: boolean;
 }
 
 /** `origins` are the imports that lead to the module, or are about to. */
@@ -27,11 +40,12 @@ export function contentsFor(flows: Flows, origins: Import[], place: Place, needs
   const has = (kind: Use['kind']): boolean => uses.some((use) => use.kind === kind);
   const isPublished = isPublishable(codebase.packageOf(place.path).manifest);
   const publishes = (origin: Import, subclass: boolean): boolean =>
-    isPublished && isExported(flows, origin, subclass);
+    isPublished && needs.isMoving && isExported(flows, origin, subclass);
   // Code that is out of sight may use any part.
   const isHandedOn = (origin: Import): boolean =>
-    origin.uses.some(({ kind }) => kind === 'escape') || publishes(origin, false);
-  const isOpen = origins.some(isHandedOn);
+    (needs.isMoving && origin.uses.some(({ kind }) => kind === 'escape')) ||
+    publishes(origin, false);
+  const mayUseAll = origins.some(isHandedOn);
   const isInherited = origins.some((origin) => publishes(origin, true));
   const helpers = needs.readsNativeFields ? HELPERS : VERROR_HELPERS;
 
@@ -44,30 +58,49 @@ export function contentsFor(flows: Flows, origins: Import[], place: Place, needs
   );
   const taken = origins.flatMap(({ statics }) => [...statics]);
   const statics = [
-    ...(isOpen ? CLASSES : []),
-    ...(isOpen || isInherited ? helpers : []),
+    ...(mayUseAll ? CLASSES : []),
+    ...(mayUseAll || isInherited ? helpers : []),
     ...taken.filter((name) => [...CLASSES, ...FUNCTIONS].includes(name)),
   ];
   // In CommonJS the class is the module, so it has its helpers already. An `import` must see them.
   if (!place.isEsModule && exports.has('default') && !origins.some(isImportSyntax))
     statics.push(...FUNCTIONS.filter((name) => exports.delete(name)));
 
-  const extras: Record<Extra, boolean> = {
-    causeAlias: codebase.hasText(/\bjse_cause\b/) || hasDependentOfVError(codebase),
-    oldStyle: (isOpen || has('old-style')) && !compilesClassesAway(codebase, place.path),
+  const hasSubclass =
+    has('extend') || has('old-style') || [...exports, ...statics].includes('SError');
+  const mightNeed: Omit<Record<Extra, boolean>, 'oldStyle'> = {
+    toString:
+      mayUseAll || hasSubclass || origins.some((origin) => isExported(flows, origin, false)),
+    causeAlias: codebase.hasText(JSE_CAUSE) || hasDependentOfVError(codebase),
     listedStatics: uses.some(
       ({ kind, source }) => kind === 'escape' && !isTest(source.package, source.path),
     ),
     nativeFields: needs.readsNativeFields,
   };
-  const tests = needs.meetsOtherClasses ? uses.filter(({ kind }) => kind === 'class-test') : [];
+  const extras = new Map(Object.entries(needs.isMoving ? mightNeed : { toString: hasSubclass }));
+  const isCalled = uses.some(
+    (use) => use.kind === 'old-style' && (needs.isMoving || isConstructionSite(use)),
+  );
+  extras.set('oldStyle', (mayUseAll || isCalled) && !compilesClassesAway(codebase, place.path));
+  const mayMeetOthers = needs.isMoving && needs.meetsOtherClasses;
+  const tests = mayMeetOthers ? uses.filter(({ kind }) => kind === 'class-test') : [];
   return {
     exports: [...exports],
     statics,
     types: [...CLASSES, ...TYPES].filter((name) => taken.includes(`type ${name}`)),
     tested: tests.flatMap((use) => classOf(use) ?? []),
-    extras: (Object.keys(extras) as Extra[]).filter((extra) => extras[extra]),
+    extras: EXTRAS.filter((extra) => extras.get(extra)),
   };
+}
+
+/** Whether code that is out of sight can make errors with the class, or with a subclass. */
+export function isOpen(flows: Flows, origins: Import[]): boolean {
+  return origins.some(
+    (origin) =>
+      origin.uses.some(({ kind }) => kind === 'escape') ||
+      isExported(flows, origin, false) ||
+      (isPublishable(origin.source.package.manifest) && isExported(flows, origin, true)),
+  );
 }
 
 function namesTakenBy({ exports }: Import): string[] {

@@ -1,13 +1,20 @@
-// The text of one local module: a new one, or the project's with the parts that it lacks.
-import { CLASSES, type Contents } from '../../local-module/contents';
-import { outlineOf, type Outline } from '../../local-module/outline';
-import type { Style } from '../../local-module/style';
-import { newModule, Refusal, withAdditions, type EarlierModule } from '../../local-module/write';
+// The text of verror's local module: a new one, or the project's with the parts that it lacks.
 import { reasonOf, UserError } from '../../../user-error';
 import type { Flows } from '../../analyse/uses/flows';
-import type { Import } from '../../analyse/uses/use';
+import { classOf, type Import } from '../../analyse/uses/use';
+import { CLASSES, type Contents } from '../../local-module/contents';
+import type { Dialect } from '../../local-module/dialect';
+import { outlineOf, type Outline } from '../../local-module/outline';
+import {
+  abilitiesOf,
+  isOfRelease03,
+  shortfallOf,
+  type Demands,
+} from '../../local-module/shortfall';
+import type { Style } from '../../local-module/style';
+import { newModule, Refusal, withAdditions, type EarlierModule } from '../../local-module/write';
 import type { Codebase } from '../../read/codebase';
-import { refusalOfOldModule } from './release-0.3';
+import { certainDemandsOf } from './demands';
 import { placeOfModule, specifierOf, type Place } from './specifier';
 import { styleOf } from './style';
 
@@ -17,9 +24,13 @@ export function textOfNewModule(
   place: Place,
   wanted: Contents,
   model: string,
+  flags: Partial<Dialect>,
 ): string {
   const exports = wanted.exports.length > 0 ? wanted.exports : ['default'];
-  const style = styleOf(flows.codebase, place, model);
+  const names = [...exports, ...wanted.statics, ...wanted.types, ...wanted.extras];
+  const readsInfo = names.some((name) => /^(?:[iI]nfo|Options|nativeFields)$/.test(name));
+  const fullFormat = flags.fullFormat || names.includes('SError');
+  const style = styleOf(flows.codebase, place, model, { ...flags, readsInfo, fullFormat });
   return newModule({ ...wanted, exports }, style, earlierModuleFor(flows, place));
 }
 
@@ -28,22 +39,57 @@ export class OwnedModule {
   readonly outline: Outline;
   private readonly style: Style;
 
-  constructor(codebase: Codebase, path: string) {
+  constructor(codebase: Codebase, path: string, flags: Partial<Dialect>) {
     const text = codebase.texts.get(path) as string;
     try {
       this.outline = outlineOf(path, text);
     } catch (error) {
       throw new UserError(`${path} does not parse (${reasonOf(error)}). Mend it and try again.`);
     }
-    this.style = styleOf(codebase, placeOfModule(codebase, path), text);
+    const own = { ...flags, ...abilitiesOf(this.outline) };
+    this.style = styleOf(codebase, placeOfModule(codebase, path), text, own);
   }
 
-  /** Its text once it has what these imports want. */
-  textFor(origins: Import[], wanted: Contents): string | Refusal {
-    return (
-      refusalOfOldModule(this.outline, origins, wanted, this.style) ??
-      withAdditions(this.outline, wanted, this.style)
+  /** Why an import can't move to it, if it can't. */
+  refusalOf(origin: Import, wanted: Contents, demands: Demands): Refusal | undefined {
+    const { outline, style } = this;
+    if (style.dialect.shortMessages && !outline.main?.hasShortMessages)
+      return new Refusal(
+        "its messages end in the cause's, which --short-messages can't change",
+        '',
+      );
+    const text =
+      shortfallOf(outline, demands, style) ??
+      this.oldStyleRefusal(origin, wanted) ??
+      this.textWith(wanted);
+    return text instanceof Refusal ? text : undefined;
+  }
+
+  /** Why it gives wrong messages to the files that import it already, if it does. */
+  faultFor(origins: Import[]): Refusal | undefined {
+    const { outline, style } = this;
+    const demands = certainDemandsOf(origins);
+    if (isOfRelease03(outline)) return shortfallOf(outline, demands, style);
+    // The full formatter prints every directive in some way, so a finished project stays finished.
+    if (abilitiesOf(outline).fullFormat) return undefined;
+    const isStrict = origins.some(({ uses }) => uses.some((use) => classOf(use) === 'SError'));
+    return shortfallOf(outline, { ...demands, fullFormat: demands.fullFormat || isStrict }, style);
+  }
+
+  textWith(wanted: Contents): string | Refusal {
+    return withAdditions(this.outline, wanted, this.style);
+  }
+
+  /** The `call` and `apply` of release 0.3 bypass the constructor, where the classes of today do their work. */
+  private oldStyleRefusal({ uses }: Import, wanted: Contents): Refusal | undefined {
+    const { outline } = this;
+    const added = [...wanted.exports, ...wanted.statics].find(
+      (name) => /^(?:[SW]|Multi)Error$/.test(name) && !outline.declarations.has(name),
     );
+    const isCalled = uses.some(({ kind, member }) => kind === 'old-style' && member === added);
+    return isCalled && isOfRelease03(outline) && outline.has.extras.includes('oldStyle')
+      ? new Refusal(`it can't get a ${added} that old-style subclasses can call`, '')
+      : undefined;
   }
 }
 

@@ -4,9 +4,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { groupBy } from '../../../group-by';
 import { sectionOf } from '../../../project/documents';
 import { ancestorsOf, isInside, realPath, relativePath } from '../../../project/files';
+import { declaredIn, INSTALLED_FIELDS } from '../../../project/manifest';
+import type { Workspace } from '../../../project/project';
 import { UserError } from '../../../user-error';
 import type { Import } from '../../analyse/uses/use';
 import type { Codebase } from '../../read/codebase';
+import type { Replaceable } from '../../read/library-module';
 import { isTypeScript } from '../../read/parse';
 import { isForDevelopment } from '../../read/roles';
 import { isNodeEsModule } from './ending';
@@ -14,6 +17,7 @@ import { homeFor, keepsBuild, whyUnfit } from './home';
 import { isImportSyntax, placeOfModule, specifierOf, type Place } from './specifier';
 
 export interface Choice {
+  library: Replaceable;
   /** The file that `--local` names. */
   given: string | undefined;
   /** Files that can't import the given module get one of their own. */
@@ -24,11 +28,19 @@ export interface Choice {
 export function placeModules(
   codebase: Codebase,
   origins: Import[],
-  { given, servesAll }: Choice,
+  { library, given, servesAll }: Choice,
 ): Map<Import, Place> {
   const placed = new Map<Import, Place>();
+  const byPackage = groupBy(origins, ({ source }) => source.package);
+  const dependents = dependentsOf([...byPackage.keys()]);
+  const mayReach = ({ path }: Place): Import[] => {
+    const own = codebase.packageOf(path);
+    return [own, ...(dependents.get(own.manifest.name) ?? [])].flatMap(
+      (one) => byPackage.get(one) ?? [],
+    );
+  };
   const servedBy = (place: Place, isGiven = false): Import[] =>
-    origins.filter(
+    mayReach(place).filter(
       (origin) =>
         !placed.has(origin) &&
         (isGiven || isSafeChoice(codebase, place, origin)) &&
@@ -38,12 +50,14 @@ export function placeModules(
   const take = (place: Place, isGiven = false): void =>
     servedBy(place, isGiven).forEach((origin) => placed.set(origin, place));
 
-  const existing = [...codebase.ownModules].flatMap(([path, { entry }]) =>
-    entry === 'local' ? placeOfModule(codebase, path) : [],
+  const existing = [...codebase.ownModules].flatMap(([path, module]) =>
+    module.entry === 'local' && module.library.name === library
+      ? placeOfModule(codebase, path)
+      : [],
   );
   const taken: string[] = [];
   if (given !== undefined) {
-    const place = givenPlace(codebase, given, origins, existing);
+    const place = givenPlace(codebase, given, origins, existing, library);
     take(place, true);
     taken.push(place.path);
     if (!servesAll) return placed;
@@ -51,7 +65,8 @@ export function placeModules(
   existing.forEach((place) => take(place));
 
   // A package may have several builds, so a round can leave files that need a module of their own.
-  for (let before = -1; placed.size > before;) {
+  let before = -1;
+  while (placed.size > before) {
     before = placed.size;
     groupsOf(origins.filter((origin) => !placed.has(origin)))
       .map((group) => newPlace(codebase, group, taken))
@@ -60,6 +75,15 @@ export function placeModules(
       .forEach(({ place }) => take(place));
   }
   return placed;
+}
+
+/** The packages that depend on each name. */
+function dependentsOf(packages: Workspace[]): Map<unknown, Workspace[]> {
+  const pairs = packages.flatMap((own) =>
+    declaredIn(own.manifest, INSTALLED_FIELDS).map(([name]) => ({ name, own })),
+  );
+  const byName = groupBy(pairs, ({ name }) => name);
+  return new Map([...byName].map(([name, found]) => [name, found.map(({ own }) => own)]));
 }
 
 /** The imports that could share a module: those of one package, extension and module syntax. */
@@ -118,6 +142,7 @@ function givenPlace(
   given: string,
   origins: Import[],
   existing: Place[],
+  library: string,
 ): Place {
   const nearest = [...ancestorsOf(resolve(given))].find(existsSync) as string;
   let path = join(realPath(nearest), relativePath(nearest, resolve(given)));
@@ -129,7 +154,7 @@ function givenPlace(
     throw new UserError(`${path} is outside the project. Give --local a file in ${codebase.root}.`);
 
   // The classes of release 0.2 take other arguments, so that module stays, and a new one goes beside it.
-  if (codebase.ownModules.get(path)?.entry === 'earlier') {
+  if (library === 'verror' && codebase.ownModules.get(path)?.entry === 'earlier') {
     const folder = dirname(path);
     path =
       existing.find((other) => dirname(other.path) === folder)?.path ??
@@ -139,7 +164,7 @@ function givenPlace(
   if (known) return known;
   if (existsSync(path))
     throw new UserError(
-      `${path} exists, and causeway did not write it. Give --local the name of a new file.`,
+      `${path} exists, and causeway did not write it for ${library}. Give --local the name of a new file.`,
     );
   const unfit = whyUnfit(codebase, path);
   if (unfit)
@@ -152,7 +177,7 @@ function givenPlace(
   if (origins.length > 0 && isOtherLanguage && !codebase.configs.of(path)?.options.allowJs) {
     const [language, extension] = isTyped ? ['JavaScript', '.js'] : ['TypeScript', '.ts'];
     throw new UserError(
-      `The files that use verror are ${language}, and could not import ${given}. Give --local a ${extension} file.`,
+      `The files that use ${library} are ${language}, and could not import ${given}. Give --local a ${extension} file.`,
     );
   }
   const isByImport = origins.every(isImportSyntax) && !path.endsWith('.cjs');

@@ -17,10 +17,12 @@ const OPEN = 'new Error(';
 /** Calls inside this one must be done. */
 export function rewriteCall(
   types: Types,
-  { call, message, cause, quotesCause, hoistAbove }: Construction,
+  { call, message, cause, quotesCause, hoistAbove, name, isFormatAssumed }: Construction,
   isShort: boolean,
 ): void {
   if (cause?.isAssumed) review('assumed-error', cause.path);
+  if (isFormatAssumed) review('assumed-format', call);
+  if (name) review('named', call);
   if (message?.data.length) review('percent', message.format);
   for (const argument of message?.surplus ?? []) review('unprinted', argument);
   if (quotesCause && !message && !isShort) review('leading-colon', call);
@@ -35,10 +37,11 @@ export function rewriteCall(
     args.push(typeof only === 'object' && !more ? only.code : printText(ending, call));
   if (cause) args.push(printOptions(cause));
   const printed = message?.values.filter((value) => !message.surplus.includes(value)) ?? [];
-  const kept = [message?.format, ...printed, cause && unwrap(cause.path)].flatMap(
+  const kept = [message?.format, name, ...printed, cause && unwrap(cause.path)].flatMap(
     (path) => path ?? [],
   );
-  replace(call, layOut(call, args, commentsBetween(call, kept)));
+  const error = layOut(call, args, commentsBetween(call, kept));
+  replace(call, name ? `Object.assign(${error}, ${printField('name', name)})` : error);
 }
 
 /** The comments of the call that are in none of the `kept` parts, each with the space that must follow it. */
@@ -67,8 +70,13 @@ function endingOf(types: Types, { path, isOptional }: Cause, isShort: boolean): 
 
 function printOptions({ path }: Cause): string {
   // A cast was for verror's signature. The built-in's takes anything.
-  const code = asArgument(path.isTSAsExpression() ? path.get('expression') : path);
-  return inBraces(sourceOf(path), code === 'cause' ? code : `cause: ${code}`);
+  return printField('cause', path.isTSAsExpression() ? path.get('expression') : path);
+}
+
+/** `{ cause }` or `{ cause: err }`. */
+function printField(key: string, value: NodePath): string {
+  const code = asArgument(value);
+  return inBraces(sourceOf(value), code === key ? code : `${key}: ${code}`);
 }
 
 /** A call that was wrapped stays wrapped, in the same way. */

@@ -7,6 +7,7 @@ import { Effects } from '../../analyse/arguments/effects';
 import { findBlockers, type Blocker } from '../../analyse/obstacles/blockers';
 import { decide } from '../../analyse/obstacles/held';
 import { obstacleInCompiler, siteOf, type Site } from '../../analyse/obstacles/to-plain';
+import { hasTypeArguments } from '../../analyse/obstacles/to-standard-cause';
 import { nameOf } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import {
@@ -27,6 +28,8 @@ import { rewriteCall } from './call';
 export interface Settings {
   hasLocal: boolean;
   blockers: Blocker[];
+  /** The imports that this run has moved off the default entry. */
+  wereLegacy: Set<Import>;
   /** Reads of the fields that only /native has, whose types must then stay. */
   nativeFields: NodePath<Member>[];
 }
@@ -44,7 +47,7 @@ export function convert(
   reading: Reading,
   flows: Flows,
   origins: Import[],
-  { hasLocal, blockers, nativeFields }: Settings,
+  { hasLocal, blockers, nativeFields, wereLegacy }: Settings,
 ): Conversion {
   const converted = new Set<string>();
   const sites: Site[] = [];
@@ -53,7 +56,8 @@ export function convert(
     if (!isStandard(use) || !source.isSelected) continue;
     const builtIn = nativeFields.length === 0 && builtInTypeFor(use);
     const site =
-      (isConstructionSite(use) || helperOf(use) === 'errorFromList') && siteOf(reading, use);
+      (isConstructionSite(use) || helperOf(use) === 'errorFromList') &&
+      siteOf(reading, use, wereLegacy.has(use.origin));
     const form = site ? site.plain : new Obstacle(`\`${textOf(path)}\` has no built-in form`);
     // These two are listed with the sites that they hold, or that they belong to.
     const isListed = !site && (kind === 'class-test' || kind === 'old-style');
@@ -88,6 +92,7 @@ export function isAllPlain(
   flows: Flows,
   origins: Import[],
   nativeFields: NodePath<Member>[],
+  wereLegacy: Set<Import>,
 ): boolean {
   const uses = origins.flatMap((origin) => origin.uses);
   const calls = uses.filter(({ kind }) => kind === 'construct');
@@ -98,22 +103,25 @@ export function isAllPlain(
     nativeFields.length === 0 &&
     uses.every((use) => isStandard(use) && (use.kind === 'construct' || builtInTypeFor(use))) &&
     sources.every((source) => flows.of(source).exports.size === 0) &&
-    !calls.some(hasNameOrInfo) &&
+    !calls.some(hasInfo) &&
     findBlockers(flows, []).length === 0;
   const reading = {
     types: new Types(flows.codebase, sources),
     effects: new Effects(),
     isShort: false,
   };
-  return mayBe && calls.every((use) => !(siteOf(reading, use).plain instanceof Obstacle));
+  return (
+    mayBe &&
+    calls.every(
+      (use) => !(siteOf(reading, use, wereLegacy.has(use.origin)).plain instanceof Obstacle),
+    )
+  );
 }
 
-function hasNameOrInfo({ path }: Use): boolean {
+function hasInfo({ path }: Use): boolean {
   const [first] = (path.parent as t.CallExpression).arguments;
   const options = t.isObjectExpression(first) ? first.properties : [];
-  return options.some(
-    (option) => 'key' in option && /^(?:name|info)$/.test(nameOf(option.key) ?? ''),
-  );
+  return options.some((option) => 'key' in option && nameOf(option.key) === 'info');
 }
 
 function byPosition({ use: a }: Site, { use: b }: Site): number {
@@ -124,7 +132,7 @@ function builtInTypeFor(use: Use): string | false {
   const { path, member, origin, source } = use;
   // `err is Error` would narrow the other branch to `never`.
   const isPredicate = path.parentPath?.parentPath?.parentPath?.isTSTypePredicate();
-  if (!t.isTSTypeReference(path.parent) || isPredicate) return false;
+  if (!t.isTSTypeReference(path.parent) || isPredicate || hasTypeArguments(use)) return false;
   if (path.scope.getBinding('Error') || obstacleInCompiler(source)) return false;
   if (member === 'Info' && origin.entry === 'native') return 'Record<string, any>';
   return /^[SVW]Error$/.test(classOf(use) ?? '') && 'Error';

@@ -22,14 +22,18 @@ export function editConfigs(converted: Source[], codebase: Codebase): Edited[] {
   const lists = new Map<string, Set<string>>();
   const needingCause = converted.filter(
     ({ text, isTypeScript, options }) =>
-      (isTypeScript || options.checkJs) && /\bcause\b/.test(text),
+      (isTypeScript || options.checkJs) && /\bcause\b|Object\.assign\(new Error/.test(text),
   );
-  for (const [config, [source]] of groupBy(needingCause, ({ path }) => codebase.configs.of(path))) {
+  for (const [config, sources] of groupBy(needingCause, ({ path }) => codebase.configs.of(path))) {
+    const [source] = sources;
     if (!config || !source) continue;
     const present = libsOf(source, config);
     const covered = (lib: string): boolean =>
       present.some((other) => covers(other.toLowerCase(), lib));
-    const missing = LIBS_FOR_CAUSE.filter((lib) => !covered(lib));
+    const assigns = sources.some(({ text }) => text.includes('Object.assign(new Error'));
+    const missing = [...(assigns ? ['es2015.core'] : []), ...LIBS_FOR_CAUSE].filter(
+      (lib) => !covered(lib),
+    );
     if (missing.length === 0) continue;
     const file = fileToEdit(codebase, config);
     lists.set(file, new Set([...(lists.get(file) ?? present), ...missing]));

@@ -58,6 +58,20 @@ export class FileHelpers {
     });
   }
 
+  /** `hasNativeInfo`. Of verror's errors, only those of /native have a `shortMessage`. */
+  infoTest(): string {
+    return this.add({
+      name: 'hasNativeInfo',
+      comment:
+        'Whether its `info` is the one that every VError of /native has, and none of its own.',
+      returns: 'boolean',
+      lines: [
+        `${this.keyword()} isOwn = Object.prototype.hasOwnProperty.call(Object(err), 'info');`,
+        "return err instanceof Error && 'shortMessage' in err && !isOwn;",
+      ],
+    });
+  }
+
   write(): void {
     if (this.added.size === 0) return;
     const { text, edits } = this.source;

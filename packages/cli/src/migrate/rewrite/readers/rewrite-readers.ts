@@ -11,11 +11,11 @@ import { unwrap } from '../../analyse/syntax';
 import type { Flows } from '../../analyse/uses/flows';
 import type { Import, Use } from '../../analyse/uses/use';
 import type { Types } from '../../analyse/values/types';
-import { childOf } from '../../read/parse';
+import { childOf, type Member } from '../../read/parse';
 import { leave, placeOf, review } from '../../read/remark-on';
 import { Obstacle } from '../../read/remarks';
 import { TEST_FILE } from '../../read/roles';
-import { codeOf, type Source } from '../../read/source';
+import { codeOf, sourceOf, type Source } from '../../read/source';
 import type { Goal } from '../goal';
 import { listHolder } from '../imports/held';
 import type { LocalModules } from '../local/modules';
@@ -36,6 +36,8 @@ export interface Circumstances {
   /** Errors that still have the methods can reach the project's code. */
   meetsLegacy: boolean;
   modules: LocalModules | undefined;
+  /** Those that have to keep their answer for the errors of /native. */
+  infoTests: NodePath<Member>[];
 }
 
 interface Context extends Circumstances {
@@ -67,9 +69,15 @@ export function rewriteReaders(
       review('method-test', literal.parentPath as NodePath);
   }
   const selected = affected.filter(({ source }) => source.isSelected);
-  const files = [...groupBy(selected, ({ source }) => source)].map(
-    ([source, own]) => new FileOfReaders(source, own, context),
-  );
+  const bySource = groupBy(selected, ({ source }) => source);
+  const infoTests = groupBy(given.infoTests, sourceOf);
+  const sources = [...new Set([...bySource.keys(), ...infoTests.keys()])];
+  const files = sources
+    .filter(({ isSelected }) => isSelected)
+    .map(
+      (source) =>
+        new FileOfReaders(source, bySource.get(source) ?? [], infoTests.get(source) ?? [], context),
+    );
   return new Set(files.flatMap((file) => file.rewrite()));
 }
 
@@ -99,6 +107,7 @@ class FileOfReaders {
   constructor(
     private readonly source: Source,
     private readonly readers: Reader[],
+    private readonly infoTests: NodePath<Member>[],
     private readonly context: Context,
   ) {
     this.helpers = new FileHelpers(source);
@@ -129,6 +138,10 @@ class FileOfReaders {
       if (reader.kind === 'widened') this.widenForPlain(reader);
       else if (reader.kind === 'guard' && isDue(reader)) this.widen(reader);
       else if (reader.kind !== 'call') list(reader);
+    }
+    for (const test of this.infoTests) {
+      const subject = codeOf(unwrap(childOf(test, 'object')));
+      widenGuard({ test, isNegated: true }, [`${this.helpers.infoTest()}(${subject})`]);
     }
     this.helpers.write();
     return properties.map(({ call }) => call.node);
@@ -166,13 +179,16 @@ class FileOfReaders {
   private helperFor(method: Method, readers: CallReader[]): string | undefined {
     const own = readers.filter((reader) => reader.method === method);
     if (own.length === 0) return undefined;
-    const mayImport = !this.isGradual && own.some(({ isDoubtful }) => !isDoubtful);
-    const localClass = mayImport && this.classNames.local();
-    if (localClass) return `${localClass}.${method}Of`;
     const calls = own.map(({ call }) => ({
       type: this.source.isTypeScript ? this.context.types.nameOf(call) : '',
       isOptional: call.isOptionalCallExpression(),
     }));
+    // The class's `causeOf` has verror's type, where the code may have counted on `any`.
+    const fitsType =
+      method === 'errors' || calls.every(({ type }) => ['', 'Error | undefined'].includes(type));
+    const mayImport = !this.isGradual && fitsType && own.some(({ isDoubtful }) => !isDoubtful);
+    const localClass = mayImport && this.classNames.local();
+    if (localClass) return `${localClass}.${method}Of`;
     return this.helpers.reader(method, calls);
   }
 

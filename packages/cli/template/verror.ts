@@ -1,0 +1,527 @@
+// The module that `causeway migrate --to local` writes, with every part.
+// src/migrate/local-module/markers.ts explains the comments that start with `#` or `|`.
+/* eslint-disable @typescript-eslint/no-explicit-any */
+// #start
+// #if inspect
+import { inspect } from 'util';
+// #end
+
+type Info = Record<string, any>;
+
+interface Options {
+  name?: string | undefined;
+  // #if nativeTypes
+  // | cause?: unknown;
+  // #else
+  cause?: Error | null | undefined;
+  // #end
+  // #if readsInfo
+  info?: Info | undefined;
+  // #else
+  // | info?: object | undefined;
+  // #end
+  // #if shortMessages
+  // | /** Has no effect, since no message here repeats that of its cause. */
+  // #else
+  /** Leaves the cause's message out of this error's message. */
+  // #end
+  skipCauseMessage?: boolean | undefined;
+  // #if fullFormat
+  /** Formats `null` and `undefined` as they are, and not as text. */
+  strict?: boolean | undefined;
+  // #end
+  // #if constructorOpt
+  /** The stack starts at whoever called this function. */
+  constructorOpt?: ((...args: never[]) => void) | undefined;
+  // #end
+}
+
+/** An error of this module, of verror, or of any other kind. */
+interface Link extends Error {
+  cause?: unknown;
+  jse_cause?: unknown;
+  jse_shortmsg?: string;
+  jse_info?: object;
+  ase_errors?: Error[];
+}
+
+/** What `%r` prints: the stack of the error, and those of a VError's causes. */
+function describeError(error: Link): string {
+  const text = `EXCEPTION: ${error.constructor.name}: ${String(error.stack)}`;
+  const isVError = error.jse_shortmsg !== undefined;
+  const cause = error.jse_cause || error.cause;
+  if (!isVError || !(cause instanceof Error)) return text;
+  return `${text}\nCaused by: ${describeError(cause)}`;
+}
+
+/** A value as text. It never throws, since that would hide the real error. */
+function show(value: unknown, conversion = 's'): string {
+  try {
+    // #if fullFormat
+    if (conversion === 'd') return String(Math.floor(Number(value)));
+    if (conversion === 'x') return (value as number).toString(16);
+    // #if !inspect
+    if (conversion === 'j') return JSON.stringify(value) || String(value);
+    // #end
+    if (conversion === 'r' && value instanceof Error) {
+      return describeError(value);
+    }
+    // #else
+    // | if (conversion === 'd') {
+    // |   return value === null ? 'NaN' : String(Math.floor(Number(value)));
+    // | }
+    // #end
+    return String(value);
+  } catch (error) {
+    return `<${String(error)}>`;
+  }
+}
+
+interface Formatted {
+  text: string;
+  /** The values that no directive took. */
+  unused: unknown[];
+}
+
+/** Fills in `%s`, `%d` and `%%`. Any other `%` stays as it was typed. */
+function format(template: string, values: unknown[]): Formatted {
+  const unused = [...values];
+
+  function fill(directive: string, conversion: string): string {
+    if (conversion === '%') return '%';
+    return unused.length > 0 ? show(unused.shift(), conversion) : directive;
+  }
+
+  return { text: template.replace(/%([sd%])/g, fill), unused };
+}
+
+// Matches `%s`, `%-8s` or `%05d`, and captures its flags, width and conversion.
+// The letters in between are those of C, as in `%ld`, and change nothing.
+const DIRECTIVE = /%([-+0]*)(\d{0,6})[hlLtz]*([%dfjrsx])/g;
+
+/** The flag `-` puts the padding on the right, and `0` pads with zeros. */
+function pad(text: string, flags: string, width: number): string {
+  const filler = flags.includes('0') ? '0' : ' ';
+  if (flags.includes('-')) return text.padEnd(width, filler);
+  return text.padStart(width, filler);
+}
+
+/** Fills in verror's directives. Any other `%` stays as it was typed. */
+function printf(
+  template: string,
+  values: unknown[],
+  strict = false
+): Formatted {
+  const unused = [...values];
+
+  function fill(
+    directive: string,
+    flags: string,
+    width: string,
+    conversion: string
+  ): string {
+    if (conversion === '%') return '%';
+    if (unused.length === 0) return directive;
+
+    const given = unused.shift();
+    const isMissing = given === null || given === undefined;
+    const value = isMissing && !strict ? String(given) : given;
+    // #if inspect
+    // The width of a `%j` is the depth to which it prints.
+    if (conversion === 'j') return inspect(value, false, Number(width) || 10);
+    // #end
+
+    const shown = show(value, conversion);
+    const isNumber = conversion === 'd' || conversion === 'f';
+    const sign =
+      isNumber && flags.includes('+') && Number(shown) > 0 ? '+' : '';
+    return sign + pad(shown, flags, Number(width));
+  }
+
+  return { text: template.replace(DIRECTIVE, fill), unused };
+}
+
+/**
+ * Tells options from a cause. An error from another realm, as under Jest, fails
+ * `instanceof Error`, but its tag is still '[object Error]'.
+ */
+function isOptions(value: unknown): value is Options {
+  const tag = Object.prototype.toString.call(value);
+  return tag === '[object Object]' && !(value instanceof Error);
+}
+
+interface Call {
+  options: Options;
+  template: string;
+  values: unknown[];
+}
+
+/** Reads `(format, ...values)`, which a cause or options may precede. */
+function readArguments(args: unknown[]): Call {
+  const [first, ...rest] = args;
+  if (typeof first === 'string') {
+    return { options: {}, template: first, values: rest };
+  }
+
+  return {
+    options: isOptions(first) ? first : ({ cause: first } as Options),
+    template: rest.length > 0 ? show(rest[0]) : '',
+    values: rest.slice(1),
+  };
+}
+
+/** A cause may be anything that was thrown, and so may have no message. */
+function messageOf(cause: unknown): string {
+  const { message } = cause as Partial<Error>;
+  return show(message === undefined ? cause : message);
+}
+
+/** Finds the cause in the standard form, `new VError('text', { cause })`. */
+function trailingCause(unused: unknown[]): unknown {
+  const [last] = unused.slice(-1);
+  return isOptions(last) ? last.cause : undefined;
+}
+
+/** Starts the stack at whoever called `callee`, on the engines that can. */
+function trimStack(error: unknown, callee: unknown): void {
+  const capture: unknown = Reflect.get(Error, 'captureStackTrace');
+  if (typeof capture === 'function') capture.call(Error, error, callee);
+}
+
+function isLink(value: unknown): value is Link {
+  return typeof value === 'object' && value !== null && 'message' in value;
+}
+
+/**
+ * The error, its cause, and so on. It stops if the chain leads back to itself.
+ */
+function chainOf(error: unknown): Link[] {
+  const chain = new Set<Link>();
+  let link = error;
+  while (isLink(link) && !chain.has(link)) {
+    chain.add(link);
+    // An error of verror itself has its cause in `jse_cause`.
+    link = link.jse_cause || link.cause;
+  }
+
+  return Array.from(chain);
+}
+
+/**
+ * The info of the whole chain. Where two errors have a key, the outer one wins.
+ */
+function infoOf(error: unknown): Info {
+  const innermostFirst = chainOf(error).reverse();
+  const info: Info = {};
+  for (const link of innermostFirst) Object.assign(info, link.jse_info);
+  return info;
+}
+
+/**
+ * @example
+ // #if shortMessages
+ // | * new VError(error, 'read %s', file); // 'read a.txt'
+ // #else
+ * new VError(error, 'read %s', file); // 'read a.txt: disk full'
+ // #end
+ * new VError({ cause: error, name: 'ReadError', info: { file } }, 'no file');
+ */
+class VError extends Error {
+  // #if openFields
+  // | [field: string]: any;
+  // |
+  // #end
+  declare cause?: Error;
+
+  // #if !untyped
+  // #if nativeTypes
+  // | constructor(
+  // |   causeOrOptions: Error | Options | null | undefined,
+  // |   template?: string,
+  // |   ...values: unknown[]
+  // | );
+  // #else
+  constructor(
+    causeOrOptions: Error | Options,
+    template: string,
+    ...values: unknown[]
+  );
+  // #end
+  constructor(template?: string, ...values: unknown[]);
+  // #end
+  constructor(...args: unknown[]) {
+    const { options, template, values } = readArguments(args);
+    // #if fullFormat
+    const { text, unused } = printf(template, values, options.strict);
+    // #else
+    // | const { text, unused } = format(template, values);
+    // #end
+    // #if shortMessages
+    // | super(text);
+    // #else
+    const quotesCause = options.cause && !options.skipCauseMessage;
+    super(quotesCause ? `${text}: ${messageOf(options.cause)}` : text);
+    // #end
+    // #if isEs5
+    // Compiled to ES5, `super()` gives a plain Error.
+    Object.setPrototypeOf(this, new.target.prototype);
+    // #end
+
+    // Unlike `=`, this doesn't throw if a subclass has a getter for `name`.
+    if (options.name) Reflect.set(this, 'name', options.name);
+
+    // Logs and JSON get the keys that they had with verror.
+    const cause = options.cause || trailingCause(unused);
+    Object.defineProperty(this, 'message', { enumerable: true });
+    // #if isTypeScript
+    Object.assign(this, { jse_shortmsg: text });
+    if (cause) this.cause = cause as Error;
+    Object.assign(this, { jse_info: { ...options.info } });
+    // #else
+    // | this.jse_shortmsg = text;
+    // | if (cause) this.cause = cause;
+    // | this.jse_info = { ...options.info };
+    // #end
+    // #if constructorOpt
+
+    if (options.constructorOpt) trimStack(this, options.constructorOpt);
+    // #end
+  }
+
+  // #part nativeFields
+  /** The info of the whole chain, as `verror/native` has it. */
+  get info(): Info {
+    return infoOf(this);
+  }
+
+  // #part nativeFields
+  set info(info: Info) {
+    Object.assign(this, { jse_info: info });
+  }
+
+  // #part nativeFields
+  /** The message without the cause's, as `verror/native` has it. */
+  get shortMessage(): string {
+    return String((this as Link).jse_shortmsg);
+  }
+
+  // #part nativeFields
+  set shortMessage(text: string) {
+    Object.assign(this, { jse_shortmsg: text });
+  }
+
+  static cause(error: unknown): Error | null {
+    return chainOf(error)[1] || null;
+  }
+
+  static hasCause(error: unknown): boolean {
+    return chainOf(error).length > 1;
+  }
+
+  static info(error: unknown): Info {
+    return infoOf(error);
+  }
+
+  /**
+   * The stacks of the whole chain. A value that is no error is shown as text.
+   */
+  static fullStack(error: unknown): string {
+    const stacks = chainOf(error).map((link) => link.stack || link.message);
+    return stacks.join('\ncaused by: ') || String(error);
+  }
+
+  static findCauseByName(error: unknown, name: string): Error | null {
+    return chainOf(error).find((link) => link.name === name) || null;
+  }
+
+  static hasCauseWithName(error: unknown, name: string): boolean {
+    return chainOf(error).some((link) => link.name === name);
+  }
+
+  /** Visits each error of a MultiError, or else the error itself. */
+  static errorForEach(error: Error, visit: (member: Error) => void): void {
+    const members = (error as Link).ase_errors || [error];
+    for (const member of members.slice()) visit(member);
+  }
+
+  /**
+   * Reads `error.cause`, or calls it on an error of verror, where it is a
+   * method.
+   */
+  static causeOf(error: unknown): Error | undefined {
+    const { cause } = Object(error) as { cause?: Error | (() => Error) };
+    return typeof cause === 'function' ? cause.call(error) : cause;
+  }
+
+  /**
+   * Copies `error.errors`, or calls it on an error of verror, where it is a
+   * method.
+   */
+  static errorsOf(error: unknown): Error[] {
+    const { errors } = Object(error) as { errors: Error[] | (() => Error[]) };
+    if (typeof errors === 'function') return errors.call(error);
+    return Array.isArray(errors) ? errors.slice() : errors;
+  }
+}
+VError.prototype.name = 'VError';
+
+// #part toString
+// An error that was given no `name` is shown under the name of its class.
+VError.prototype.toString = function toString(this: Error): string {
+  const hasOwnName = Object.keys(this).includes('name');
+  const name = hasOwnName ? this.name : this.constructor.name || this.name;
+  return this.message ? `${name}: ${this.message}` : name;
+};
+
+/** A VError that doesn't turn `null` and `undefined` into text first. */
+class SError extends VError {
+  // #if !untyped
+  // #if nativeTypes
+  // | constructor(
+  // |   causeOrOptions: Error | Options | null | undefined,
+  // |   template?: string,
+  // |   ...values: unknown[]
+  // | );
+  // #else
+  constructor(
+    causeOrOptions: Error | Options,
+    template: string,
+    ...values: unknown[]
+  );
+  // #end
+  constructor(template?: string, ...values: unknown[]);
+  // #end
+  constructor(...args: unknown[]) {
+    const { options, template, values } = readArguments(args);
+    super({ ...options, strict: true }, template, ...values);
+  }
+}
+
+/** A VError that has its cause's text in `toString()`, and not in `message`. */
+class WError extends VError {
+  // #if !untyped
+  // #if nativeTypes
+  // | constructor(
+  // |   causeOrOptions: Error | Options | null | undefined,
+  // |   template?: string,
+  // |   ...values: unknown[]
+  // | );
+  // #else
+  constructor(
+    causeOrOptions: Error | Options,
+    template: string,
+    ...values: unknown[]
+  );
+  // #end
+  constructor(template?: string, ...values: unknown[]);
+  // #end
+  constructor(...args: unknown[]) {
+    const { options, template, values } = readArguments(args);
+    super({ ...options, skipCauseMessage: true }, template, ...values);
+  }
+}
+WError.prototype.name = 'WError';
+WError.prototype.toString = function toString(this: WError): string {
+  const text = VError.prototype.toString.call(this);
+  if (!this.cause || !(this.cause as Error).message) return text;
+  return `${text}; caused by ${String(this.cause)}`;
+};
+
+/** Stands for several errors. The first is its cause. */
+class MultiError extends VError {
+  constructor(errors: Error[]) {
+    const noun = errors.length === 1 ? 'error' : 'errors';
+    super({ cause: errors[0] }, `first of ${String(errors.length)} ${noun}`);
+    this.errors = errors;
+  }
+
+  // Logs and JSON have the list under verror's key, `ase_errors`.
+  get errors(): Error[] {
+    return (this as Link).ase_errors || [];
+  }
+
+  set errors(errors: Error[]) {
+    Object.assign(this, { ase_errors: errors });
+  }
+}
+MultiError.prototype.name = 'MultiError';
+
+function errorFromList<T extends Error>(errors: T[]): T | MultiError | null {
+  return errors.length > 1 ? new MultiError(errors) : errors[0] || null;
+}
+
+/**
+ * Lets `instanceof` also accept another class of that name, such as a
+ * dependency's VError.
+ */
+function acceptByName(Class: { prototype: Error }, name: string): void {
+  // Walks up the prototypes, as `instanceof` does. `this` is the class on its
+  // right.
+  function isInstance(this: typeof Class, value: unknown): boolean {
+    if (!(value instanceof Error)) return false;
+    const prototype = Object.getPrototypeOf(value) as Error;
+    if (prototype === this.prototype) return true;
+
+    // A subclass inherits this function, and must accept only its own errors.
+    const hasName =
+      prototype.name === name || prototype.constructor.name === name;
+    if (this === Class && hasName) return true;
+    return isInstance.call(this, prototype);
+  }
+
+  Object.defineProperty(Class, Symbol.hasInstance, {
+    value: isInstance,
+    configurable: true,
+  });
+}
+
+// #part causeAlias
+// Code that was written for verror, and verror itself, looks for the cause
+// here.
+Object.defineProperty(VError.prototype, 'jse_cause', {
+  get(this: VError): unknown {
+    return this.cause;
+  },
+  set(this: VError, cause: Error): void {
+    this.cause = cause;
+  },
+});
+
+// #part oldStyle
+// A `util.inherits` subclass runs `VError.call(this, ...)`, which a class
+// refuses. These two make an error with `new`, and copy its fields to the
+// subclass's error.
+Object.assign(VError, {
+  apply(this: typeof VError, self: unknown, args: unknown[] = []): Error {
+    const made = new this(...(Array.from(args) as []));
+    if (!(self instanceof this)) return made;
+
+    for (const [key, value] of Object.entries(made))
+      Reflect.set(self, key, value);
+    const { constructorOpt } = Object(args[0]) as { constructorOpt?: unknown };
+    trimStack(self, constructorOpt || self.constructor);
+    return self;
+  },
+  call(this: () => Error, self: unknown, ...args: unknown[]): Error {
+    return this.apply(self, args as []);
+  },
+});
+
+// #part listedStatics
+// `{ ...VError }` had the helpers with verror, but static methods are not
+// enumerable.
+for (const key of Object.getOwnPropertyNames(VError)) {
+  const isHelper = typeof Reflect.get(VError, key) === 'function';
+  if (isHelper) Object.defineProperty(VError, key, { enumerable: true });
+}
+
+// #stop
+export {
+  VError,
+  SError,
+  WError,
+  MultiError,
+  errorFromList,
+  acceptByName,
+  format,
+};
