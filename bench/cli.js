@@ -42,6 +42,20 @@ function sources(/** @type {number} */ count) {
 }
 
 /**
+ * 1,500 files that all use verror, spread over this many workspaces.
+ * @returns {[path: string, text: string][]}
+ */
+function workspaces(/** @type {number} */ count) {
+  const manifestOf = (/** @type {number} */ at) =>
+    JSON.stringify({ name: `p${at}`, private: true, dependencies: { verror: '1' } });
+  /** @type {[path: string, text: string][]} */
+  const files = [['package.json', JSON.stringify({ private: true, workspaces: ['packages/*'] })]];
+  for (let at = 0; at < count; at++) files.push([`packages/p${at}/package.json`, manifestOf(at)]);
+  for (let at = 0; at < 1500; at++) files.push([`packages/p${at % count}/src/${at}.js`, sample]);
+  return files;
+}
+
+/**
  * @param {[path: string, text: string][]} files
  * @param {string[]} args
  * @returns {{ seconds: number, startUp: number }} the command's time, and that of `--version`
@@ -74,4 +88,8 @@ export const CLI_CASES = {
       () => timeCommand(sources(10_000), ['migrate', '--to', target]),
     ]),
   ),
+  '`migrate --to local`, 1,500 files in one workspace': () =>
+    timeCommand(workspaces(1), ['migrate', '--to', 'local']),
+  '`migrate --to local`, the same in 300 workspaces': () =>
+    timeCommand(workspaces(300), ['migrate', '--to', 'local']),
 };

@@ -3,18 +3,26 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { EACH_PART, EVERYTHING, moduleText } from '../packages/cli/test/local-module';
+import { causeway } from '../packages/cli/test/causeway';
+import {
+  EACH_PART,
+  EVERYTHING,
+  FULL,
+  moduleText,
+  wholeModuleText,
+} from '../packages/cli/test/local-module';
 import { createProject, REPOSITORY, run, tryRun, writeFiles } from '../test/kit/project';
 import { launchChromium, runInWorkerd } from './runtimes/engines';
 import { tool } from './tools';
 
 const LINTERS = join(REPOSITORY, 'e2e/linters/node_modules');
+const OLDER_LINTERS = join(REPOSITORY, 'e2e/linters-older/node_modules');
+const OTHERS = ['rerror', 'zerr', 'errr', 'error'];
 
 function migrated(files, modules) {
   const project = createProject({ 'package.json': {}, ...files });
   if (modules) symlinkSync(modules, join(project, 'node_modules'));
-  const causeway = join(REPOSITORY, 'packages/cli/bin/causeway.js');
-  run(project, ['node', causeway, 'migrate', '--to', 'local', '--write']);
+  expect(causeway(project, ['migrate', '--to', 'local', '--write']).status).toBe(0);
   return project;
 }
 
@@ -31,60 +39,135 @@ const PROGRAMS = {
   ],
 };
 
-const eslint = (files, packages, config) => ({
-  files,
+const eslint = (programs, packages, config) => ({
+  programs,
   packages,
   settings: { 'eslint.config.cjs': `module.exports = ${config};` },
-  command: ['node', join(LINTERS, 'eslint/bin/eslint.js'), '--fix', '--max-warnings=0'],
+  // With no --fix, since migrate has run that. A comment that turns off nothing is a warning.
+  command: ['node', join(LINTERS, 'eslint/bin/eslint.js'), '--max-warnings=0'],
+});
+// We can't ask these, so the module has no comment for them. Biome objects to the `any` of info.
+const biome = (modules) => ({
+  programs: /^(?!a whole TypeScript)/,
+  packages: ['@biomejs/biome'],
+  modules,
+  settings: { 'biome.json': {} },
+  command: [
+    'node',
+    join(modules, '@biomejs/biome/bin/biome'),
+    'lint',
+    '--write',
+    '--error-on-warnings',
+  ],
 });
 const SETUPS = {
   'airbnb-base': eslint(
-    /js$/,
+    /CommonJS|ES module/,
     ['eslint-config-airbnb-base'],
     "new (require('@eslint/eslintrc').FlatCompat)().extends('airbnb-base')",
   ),
   neostandard: eslint(/./, ['neostandard'], "require('neostandard')({ ts: true })"),
   "typescript-eslint's strict set": eslint(
-    /ts$/,
+    /TypeScript/,
     ['typescript-eslint'],
     "require('typescript-eslint').configs.strict",
   ),
   "typescript-eslint's strict set with types": eslint(
-    /ts$/,
+    /TypeScript/,
     ['typescript-eslint'],
     "[...require('typescript-eslint').configs.strictTypeChecked, { languageOptions: { parserOptions: { projectService: true } } }]",
   ),
-  Biome: {
-    files: /./,
-    packages: ['@biomejs/biome'],
-    settings: { 'biome.json': {} },
+  'Biome 2': biome(LINTERS),
+  'Biome 1': biome(OLDER_LINTERS),
+  XO: {
+    programs: /the least (?:ES|TypeScript)|a whole ES/,
+    packages: ['xo'],
+    modules: OLDER_LINTERS,
+    command: ['node', join(OLDER_LINTERS, 'xo/cli.js')],
+  },
+  "ESLint 8, with settings that don't load typescript-eslint's rules": {
+    programs: /a whole TypeScript/,
+    packages: ['eslint', '@typescript-eslint/eslint-plugin'],
+    modules: OLDER_LINTERS,
+    settings: {
+      '.eslintrc.json': {
+        root: true,
+        parser: '@typescript-eslint/parser',
+        rules: { 'max-classes-per-file': 2, curly: 2 },
+      },
+    },
     command: [
       'node',
-      join(LINTERS, '@biomejs/biome/bin/biome'),
-      'lint',
-      '--write',
-      '--error-on-warnings',
+      join(OLDER_LINTERS, 'eslint/bin/eslint.js'),
+      '--report-unused-disable-directives',
     ],
   },
 };
 
-describe.each(Object.entries(SETUPS))('%s', (_, { files, packages, settings, command }) => {
-  const programs = Object.entries(PROGRAMS).filter(([, [file]]) => files.test(file));
+describe.each(Object.entries(SETUPS))('%s', (_, setup) => {
+  const { programs, packages, modules = LINTERS, settings, command } = setup;
 
-  it.each(programs)('passes %s, once it has fixed what it can', (_, [file, code]) => {
-    const devDependencies = Object.fromEntries(packages.map((name) => [name, '*']));
-    const project = migrated(
-      {
-        ...settings,
-        'package.json': { devDependencies, dependencies: { unknown: '1' } },
-        'tsconfig.json': { compilerOptions: { strict: true, target: 'es2022', module: 'node16' } },
-        [file]: code,
-      },
-      LINTERS,
-    );
-    run(project, [...command, file.replace('main', 'errors')]);
+  it.each(Object.entries(PROGRAMS).filter(([name]) => programs.test(name)))(
+    'passes %s',
+    (_, [file, code]) => {
+      const devDependencies = Object.fromEntries(
+        [...packages, '@types/verror'].map((name) => [name, '*']),
+      );
+      const project = migrated(
+        {
+          ...settings,
+          'package.json': { devDependencies, dependencies: { unknown: '1' } },
+          'tsconfig.json': {
+            compilerOptions: { strict: true, target: 'es2022', module: 'node16' },
+          },
+          [file]: code,
+        },
+        modules,
+      );
+      run(project, [...command, file.replace('main', 'errors')]);
+    },
+  );
+});
+
+it('writes no comment where the settings of ESLint fail, and keeps what they print out of the JSON', () => {
+  const project = createProject({
+    'package.json': {},
+    'eslint.config.cjs': "console.log('loading'); process.exit(1);",
+    'main.js': "require('verror');",
+  });
+  symlinkSync(LINTERS, join(project, 'node_modules'));
+  const { changed } = JSON.parse(causeway(project, ['migrate', '--to', 'local', '--json']).stdout);
+  expect(changed[0]).toMatchObject({
+    file: 'errors.js',
+    diff: expect.not.stringContaining('eslint'),
   });
 });
+
+it.each(['6', '7'])(
+  'every module compiles on TypeScript %s, without the types of Node',
+  (major) => {
+    const [dialect, style] = [{ isTypeScript: true }, { lacksNodeTypes: true }];
+    const project = createProject({
+      'tsconfig.json': {
+        compilerOptions: {
+          isolatedDeclarations: true,
+          declaration: true,
+          erasableSyntaxOnly: true,
+        },
+      },
+      'least.ts': moduleText({}, dialect, style),
+      'all.ts': moduleText(
+        EVERYTHING,
+        { ...dialect, ...FULL, inspect: true, readsInfo: true },
+        style,
+      ),
+      ...Object.fromEntries(
+        OTHERS.map((name) => [`${name}.ts`, wholeModuleText(name, dialect, style)]),
+      ),
+    });
+    expect(run(project, ['node', tool(`typescript-${major}/bin/tsc`)])).toBe('');
+  },
+);
 
 describe("the stack's first line has the message", () => {
   const project = migrated({ 'main.mjs': "import { VError } from 'verror';\nnew VError('m');" });
@@ -133,15 +216,18 @@ it.each([
 });
 
 it.each([
-  [2018, {}],
-  [2015, { lacksObjectSpread: true, usesInspect: true }],
-])('its JavaScript is ES%d with nothing unused, under %j', (ecmaVersion, dialect) => {
+  [2018, 'module', { isEsModule: true }],
+  [2015, 'commonjs', { ...FULL, inspect: true }],
+])('its JavaScript is an ES%d %s with nothing unused', (ecmaVersion, sourceType, dialect) => {
   const load = createRequire(join(LINTERS, '/'));
   const { Linter } = load('eslint');
   const config = {
-    languageOptions: { ecmaVersion, sourceType: 'commonjs' },
+    languageOptions: { ecmaVersion, sourceType },
     rules: { ...load('@eslint/js').configs.recommended.rules, 'no-use-before-define': 2 },
   };
-  for (const contents of [EVERYTHING, ...EACH_PART])
-    expect(new Linter().verify(moduleText(contents, dialect), config)).toEqual([]);
+  const texts = [
+    ...[EVERYTHING, ...EACH_PART].map((contents) => moduleText(contents, dialect)),
+    ...OTHERS.map((name) => wholeModuleText(name, dialect)),
+  ];
+  for (const text of texts) expect(new Linter().verify(text, config)).toEqual([]);
 });

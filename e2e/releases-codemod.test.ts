@@ -18,6 +18,7 @@ const TODAY = join(REPOSITORY, 'packages/cli/bin/causeway.js');
 const TARGETS = {
   '0.2.0': ['plain', 'plain --local local.js'],
   '0.3.0': ['native', 'plain', 'plain --local local.js', 'local'],
+  '0.4.0': ['native', 'plain', 'local'],
 };
 const TSC_FLAGS = '--strict --skipLibCheck --module node16 --target es2022 --jsx react main.ts';
 
@@ -30,26 +31,26 @@ function outputIn(folder) {
   return status === 0 ? stdout : undefined;
 }
 
+const flagsOf = (target, isTypeScript) => [
+  'migrate',
+  '--to',
+  ...(isTypeScript ? target.replace('.js', '.ts') : target).split(' '),
+];
+
 function outcomeOf(cli, fixture, target) {
   const folder = join(shims, basename(createProject()));
   cpSync(fixture, folder, { recursive: true });
   writeFiles(folder, { 'package.json': {} });
   const isTypeScript = readdirSync(folder).includes('main.ts');
-  const flags = (isTypeScript ? target.replace('.js', '.ts') : target).split(' ');
-  const { stdout } = tryRun(folder, [
-    'node',
-    cli,
-    'migrate',
-    '--to',
-    ...flags,
-    '--write',
-    '--json',
-  ]);
+  const flags = flagsOf(target, isTypeScript);
+  const { stdout } = tryRun(folder, ['node', cli, ...flags, '--write', '--json']);
+  const check =
+    cli === TODAY ? undefined : tryRun(folder, ['node', TODAY, ...flags, '--check']).status;
   if (isTypeScript) run(folder, [...tsc(), ...TSC_FLAGS.split(' ')]);
   const bare = createProject();
   cpSync(folder, bare, { recursive: true });
   const { sites } = JSON.parse(stdout);
-  return { sites, withShims: outputIn(folder), withNoLibrary: outputIn(bare) };
+  return { sites, check, withShims: outputIn(folder), withNoLibrary: outputIn(bare) };
 }
 
 describe.each(Object.entries(TARGETS))('what the codemod of %s did', (version, targets) => {
@@ -68,7 +69,20 @@ describe.each(Object.entries(TARGETS))('what the codemod of %s did', (version, t
       expect(now.withShims).toBe(before.withShims);
       if (before.withNoLibrary !== undefined) expect(now.withNoLibrary).toBe(before.withNoLibrary);
       const needingVError = ({ sites }) => sites.legacy + sites.native;
+      // What that release finished stays finished. 0.2 left some calls that could move.
+      if (version !== '0.2.0') expect(before.check).toBe(0);
       expect(needingVError(now)).toBeLessThanOrEqual(needingVError(before));
     },
   );
+
+  it.runIf(targets.includes('local'))('a published package with a subclass stays finished', () => {
+    const project = createProject({
+      'package.json': { name: 'api', version: '1.0.0' },
+      'index.js': "exports.ApiError = class extends require('verror') {};",
+    });
+    run(project, ['node', cli, 'migrate', '--to', 'local', '--write']);
+    expect(run(project, ['node', TODAY, 'migrate', '--to', 'local', '--check'])).toContain(
+      'Nothing to change',
+    );
+  });
 });

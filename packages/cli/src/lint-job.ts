@@ -1,6 +1,7 @@
 // Runs the project's own ESLint on local modules. `migrate` starts this file as a process, and gets
 // back each module with ESLint's fixes, and with a comment for each rule that it still breaks.
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { getOneMessage, sendMessage } from 'execa';
 
 export interface LintJob {
@@ -19,60 +20,69 @@ interface Report {
   messages: { ruleId: string | null; fatal?: boolean }[];
 }
 
-type Linter = new (options: object) => {
+type LintText = (text: string, filePath: string, fix: boolean) => Promise<Report[]>;
+
+type EslintClass = new (options: object) => {
   lintText(text: string, options: object): Promise<Report[]>;
 };
 
 interface Eslint {
-  ESLint: Linter;
-  loadESLint?(options: object): Promise<Linter>;
+  ESLint: EslintClass;
+  loadESLint?(options: object): Promise<EslintClass>;
 }
 
-type Lint = (text: string) => Promise<{ fixed: string; rules: string[] }>;
+interface Xo {
+  lintText(text: string, options: object): Promise<{ results: Report[] }>;
+}
 
 // A rule may object to the very comment that turns another off.
 const ROUNDS = 3;
+// Their fixes change what the module takes or returns, so the project might no longer compile.
+const CHANGES_TYPES = /\/(?:ban-types|no-restricted-types|no-explicit-any|no-null)$/;
 
-async function* lintersFor({ path, folder, standIn }: LintJob): AsyncGenerator<Lint> {
-  const eslint = createRequire(path)('eslint') as Eslint;
-  // Only ESLint knows which of its two kinds of settings the project has: with the wrong one, it throws.
-  const classes = eslint.loadESLint
-    ? [
-        await eslint.loadESLint({ useFlatConfig: true }),
-        await eslint.loadESLint({ useFlatConfig: false }).catch(() => undefined),
-      ]
-    : [eslint.ESLint];
-  for (const Class of classes) {
-    for (const filePath of Class ? [path, standIn ?? path] : []) {
-      yield async (text) => {
-        const linter = new (Class as Linter)({ cwd: folder, fix: true });
-        const [report] = await linter.lintText(text, { filePath, warnIgnored: false });
-        const { output = text, messages = [] } = report ?? {};
-        if (messages.some(({ fatal }) => fatal))
-          throw new Error('ESLint could not read the module');
-        return {
-          fixed: output,
-          rules: [...new Set(messages.flatMap(({ ruleId }) => ruleId ?? []))],
-        };
-      };
-    }
-  }
+/** Only ESLint knows which kind of settings the project has: with the wrong kind, it throws. */
+function lintersFor({ path, folder: cwd }: LintJob): LintText[] {
+  const load = createRequire(path);
+  const eslint =
+    (useFlatConfig: boolean): LintText =>
+    async (text, filePath, fix) => {
+      const { ESLint, loadESLint } = load('eslint') as Eslint;
+      const Class = (await loadESLint?.({ useFlatConfig })) ?? ESLint;
+      return new Class({ cwd, fix }).lintText(text, { filePath, warnIgnored: false });
+    };
+  // XO is ESLint with settings of its own.
+  const xo: LintText = async (text, filePath, fix) => {
+    const loaded: { default: Xo } = await import(pathToFileURL(load.resolve('xo')).href);
+    return (await loaded.default.lintText(text, { cwd, filePath, fix })).results;
+  };
+  return [eslint(true), eslint(false), xo];
 }
 
-async function settle({ text, original }: LintJob, lint: Lint): Promise<string> {
+async function settle(job: LintJob, lintText: LintText, filePath: string): Promise<string> {
+  async function lint(text: string, fix: boolean): Promise<{ fixed: string; rules: string[] }> {
+    const [{ output = text, messages } = { messages: [] }] = await lintText(text, filePath, fix);
+    if (messages.some(({ fatal }) => fatal)) throw new Error('ESLint could not read the module');
+    return { fixed: output, rules: [...new Set(messages.flatMap(({ ruleId }) => ruleId ?? []))] };
+  }
+
   // The owner has decided about the rules that the module broke already.
-  const known = original === undefined ? [] : (await lint(original)).rules;
-  let settled = text;
+  const known = job.original === undefined ? [] : (await lint(job.original, false)).rules;
+  const isNew = (rule: string): boolean => !known.includes(rule);
+  const unfixed = (await lint(job.text, false)).rules;
+  let text = withRulesOff(
+    job.text,
+    unfixed.filter((rule) => isNew(rule) && CHANGES_TYPES.test(rule)),
+  );
   for (let round = 0; round < ROUNDS; round++) {
-    const { fixed, rules } = await lint(settled);
+    const { fixed, rules } = await lint(text, true);
     // No line of an existing module changes, so there the fixes are left to its owner.
-    if (original === undefined) settled = fixed;
-    const broken = rules.filter((rule) => !known.includes(rule));
+    if (job.original === undefined) text = fixed;
+    const broken = rules.filter(isNew);
     if (broken.length === 0) break;
     known.push(...broken);
-    settled = withRulesOff(settled, broken.sort());
+    text = withRulesOff(text, broken.sort());
   }
-  return settled;
+  return text;
 }
 
 /** The comments go at the end of those that the module starts with. */
@@ -85,15 +95,17 @@ function withRulesOff(text: string, rules: string[]): string {
 
 async function run(job: LintJob): Promise<string | undefined> {
   process.chdir(job.folder);
-  for await (const lint of lintersFor(job)) {
-    const text = await settle(job, lint).catch(() => undefined);
-    if (text !== undefined) return text;
+  for (const lintText of lintersFor(job)) {
+    for (const filePath of new Set([job.path, job.standIn ?? job.path])) {
+      const text = await settle(job, lintText, filePath).catch(() => undefined);
+      if (text !== undefined) return text;
+    }
   }
   return undefined;
 }
 
 for (const job of (await getOneMessage()) as LintJob[]) {
-  const text = await run(job).catch(() => undefined);
+  const text = await run(job);
   if (text !== undefined) await sendMessage([job.path, text]);
 }
 // A plugin may have left a worker or a watcher running.

@@ -66,15 +66,11 @@ function TypedError(definition: Definition): Factory<[Fields?]> {
 
   function createError(given?: Fields): Error {
     const fields: Fields = { ...definition, ...given };
-    const { type, fullType, message } = fields;
-    const error = Object.assign(new Error(), { type, name }, fields);
-    return Object.assign(error, {
-      message: fill(message || definition.message, {
-        ...fields,
-        fullType: fullType || type,
-      }),
-      fullType: fullType || type,
-    });
+    fields['fullType'] = fields['fullType'] || fields['type'];
+    const message = fill(fields['message'] || definition.message, fields);
+    // `type` and `name` come first, whatever the order of the fields.
+    const first = { type: definition.type, name };
+    return Object.assign(new Error(), first, fields, { message });
   }
 
   return withFieldsOf(createError, definition);
@@ -104,20 +100,15 @@ function WrappedError(definition: Definition): Factory<[unknown, Fields?]> {
 
   function createError(thrown: unknown, given?: Fields): Error {
     const cause = Object(thrown) as Fields;
-    const { message } = cause;
-    const fields: Fields = {
-      ...given,
-      causeMessage: message,
-      origMessage: message,
-    };
+    const fields: Fields = { ...given };
+    fields['causeMessage'] = cause['message'];
+    fields['origMessage'] = cause['message'];
     for (const key of ['code', 'errno', 'syscall']) {
       if (key in cause && !(key in fields)) fields[key] = cause[key];
     }
 
-    const error = createTyped({
-      ...fields,
-      fullType: `${definition.type}~!~${typeOfCause(cause)}`,
-    });
+    fields['fullType'] = `${definition.type}~!~${typeOfCause(cause)}`;
+    const error = createTyped(fields);
     // Like a standard `cause`, it is not enumerable.
     const property = { value: thrown, writable: true, configurable: true };
     return Object.defineProperty(error, 'cause', property);

@@ -267,21 +267,14 @@ class VError extends Error {
     Object.setPrototypeOf(this, new.target.prototype);
     // #end
 
-    // Unlike `=`, this doesn't throw if a subclass has a getter for `name`.
-    if (options.name) Reflect.set(this, 'name', options.name);
-
-    // Logs and JSON get the keys that they had with verror.
+    // Logs and JSON get the keys that they had with verror. Unlike `=`,
+    // `Reflect.set` doesn't throw if a subclass has a getter for one of them.
     const cause = options.cause || trailingCause(unused);
     Object.defineProperty(this, 'message', { enumerable: true });
-    // #if isTypeScript
-    Object.assign(this, { jse_shortmsg: text });
+    if (options.name) Reflect.set(this, 'name', options.name);
+    Reflect.set(this, 'jse_shortmsg', text);
     if (cause) this.cause = cause as Error;
-    Object.assign(this, { jse_info: { ...options.info } });
-    // #else
-    // | this.jse_shortmsg = text;
-    // | if (cause) this.cause = cause;
-    // | this.jse_info = { ...options.info };
-    // #end
+    Reflect.set(this, 'jse_info', { ...options.info });
     // #if constructorOpt
 
     if (options.constructorOpt) trimStack(this, options.constructorOpt);
@@ -296,7 +289,7 @@ class VError extends Error {
 
   // #part nativeFields
   set info(info: Info) {
-    Object.assign(this, { jse_info: info });
+    Reflect.set(this, 'jse_info', info);
   }
 
   // #part nativeFields
@@ -307,7 +300,7 @@ class VError extends Error {
 
   // #part nativeFields
   set shortMessage(text: string) {
-    Object.assign(this, { jse_shortmsg: text });
+    Reflect.set(this, 'jse_shortmsg', text);
   }
 
   static cause(error: unknown): Error | null {
@@ -367,7 +360,7 @@ VError.prototype.name = 'VError';
 
 // #part toString
 // An error that was given no `name` is shown under the name of its class.
-VError.prototype.toString = function toString(this: Error): string {
+VError.prototype.toString = function headline(this: Error): string {
   const hasOwnName = Object.keys(this).includes('name');
   const name = hasOwnName ? this.name : this.constructor.name || this.name;
   return this.message ? `${name}: ${this.message}` : name;
@@ -421,10 +414,10 @@ class WError extends VError {
   }
 }
 WError.prototype.name = 'WError';
-WError.prototype.toString = function toString(this: WError): string {
+WError.prototype.toString = function withCause(this: WError): string {
   const text = VError.prototype.toString.call(this);
-  if (!this.cause || !(this.cause as Error).message) return text;
-  return `${text}; caused by ${String(this.cause)}`;
+  const causeMessage = this.cause ? this.cause.message : '';
+  return causeMessage ? `${text}; caused by ${String(this.cause)}` : text;
 };
 
 /** Stands for several errors. The first is its cause. */
@@ -441,7 +434,7 @@ class MultiError extends VError {
   }
 
   set errors(errors: Error[]) {
-    Object.assign(this, { ase_errors: errors });
+    Reflect.set(this, 'ase_errors', errors);
   }
 }
 MultiError.prototype.name = 'MultiError';

@@ -9,25 +9,34 @@ interface Prettier {
   format(text: string, options: object): Promise<string> | string;
 }
 
-/** `text` as Prettier writes it, if the file passed Prettier `before` or is new. Else as it is. */
-export async function reformat(
+export type Format = (text: string) => Promise<string>;
+
+/**
+ * Formats the file at `path` if `sample` passes Prettier, and else leaves it as it is. For a file that
+ * exists, that is its own text. For a new one it is a neighbour's, and a configuration counts too:
+ * Prettier is often installed only because some other tool depends on it.
+ */
+export async function formatterFor(
   root: string,
   path: string,
-  before: string | undefined,
-  text: string,
-): Promise<string> {
+  sample: string,
+  isNew = false,
+): Promise<Format> {
+  const unchanged: Format = async (text) => text;
   try {
     const loaded = await import(pathToFileURL(createRequire(path).resolve('prettier')).href);
     const prettier: Prettier = loaded.default ?? loaded;
     const ignorePath = join(root, '.prettierignore');
     const { ignored, inferredParser } = await prettier.getFileInfo(path, { ignorePath });
-    if (ignored || !inferredParser) return text;
+    if (ignored || !inferredParser) return unchanged;
     const config = await prettier.resolveConfig(path, { editorconfig: true });
-    const options = { ...config, filepath: path };
-    const passed = before === undefined || (await prettier.format(before, options)) === before;
-    return passed ? await prettier.format(text, options) : text;
+    const format: Format = async (text) => prettier.format(text, { ...config, filepath: path });
+    const isConfigured =
+      isNew && (await prettier.resolveConfig(path, { editorconfig: false })) !== null;
+    if (!isConfigured && (await format(sample)) !== sample) return unchanged;
+    return (text) => format(text).catch(() => text);
   } catch {
     // There is no Prettier, or it fails on this file, which then did not pass it before either.
-    return text;
+    return unchanged;
   }
 }

@@ -31,7 +31,7 @@ import { importByName } from './local/by-name';
 import { LocalModules } from './local/modules';
 import { convert, isAllPlain, type Conversion } from './plain/convert';
 import { editConfigs } from './plain/tsconfig';
-import { reformat } from './prettier';
+import { formatterFor } from './prettier';
 import { widenAnnotation } from './readers/annotations';
 import { rewriteReaders } from './readers/rewrite-readers';
 
@@ -77,9 +77,10 @@ export async function rewrite(
     ),
   ];
   for (const { path, text } of sources) {
-    const original = codebase.texts.get(path);
-    if (text !== original)
-      edited.push({ path, original, text: await reformat(codebase.root, path, original, text) });
+    const original = codebase.texts.get(path) as string;
+    if (text === original) continue;
+    const format = await formatterFor(codebase.root, path, original);
+    edited.push({ path, original, text: await format(text) });
   }
   return { ...decisions, flows, edited };
 }

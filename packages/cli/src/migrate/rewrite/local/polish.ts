@@ -8,7 +8,7 @@ import { parseFile } from '../../read/parse';
 import { isForDevelopment } from '../../read/roles';
 import { ownModuleIn } from '../../read/library-module';
 import type { Edited } from '../edited';
-import { reformat } from '../prettier';
+import { formatterFor, type Format } from '../prettier';
 
 const LINT_TIMEOUT = 300_000;
 
@@ -17,27 +17,26 @@ export interface Draft extends Edited {
 }
 
 export async function polish(codebase: Codebase, drafts: Draft[]): Promise<Edited[]> {
-  const format = ({ path, original }: Edited, text: string): Promise<string> =>
-    reformat(codebase.root, path, original, text);
-  const formatted: Draft[] = [];
-  for (const draft of drafts) formatted.push({ ...draft, text: await format(draft, draft.text) });
+  const formatted: (Draft & { format: Format })[] = [];
+  for (const draft of drafts) {
+    const { path, original, text, importers } = draft;
+    const sample = original ?? codebase.texts.get(importers[0] ?? '') ?? '';
+    const format = await formatterFor(codebase.root, path, sample, original === undefined);
+    formatted.push({ ...draft, format, text: await format(text) });
+  }
 
   const linted = await lint(formatted.filter(hasEslint).map((draft) => jobFor(codebase, draft)));
   const edited: Edited[] = [];
-  for (const { path, original, text } of formatted) {
+  for (const { path, original, text, format } of formatted) {
     const fixed = linted[path];
     const isUsable = fixed !== undefined && isStillModule(path, fixed);
-    edited.push({
-      path,
-      original,
-      text: isUsable ? await format({ path, original, text }, fixed) : text,
-    });
+    edited.push({ path, original, text: isUsable ? await format(fixed) : text });
   }
   return edited;
 }
 
 function hasEslint({ path }: Draft): boolean {
-  return installedManifest(path, 'eslint') !== undefined;
+  return ['eslint', 'xo'].some((name) => installedManifest(path, name));
 }
 
 function jobFor(codebase: Codebase, { path, original, text, importers }: Draft): LintJob {
