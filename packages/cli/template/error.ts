@@ -1,6 +1,14 @@
 // The module that `causeway migrate --from error --to local` writes.
 /* eslint-disable @typescript-eslint/no-explicit-any -- error 7 had no types, so all code compiled */
 // #start
+/** The type 'server.not-found' gives 'ServerNotFoundError'. */
+function nameFrom(type: string): string {
+  const words = type
+    .split(/[-._]/)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  return `${words.join('')}Error`;
+}
+
 type Fields = Record<string, any>;
 
 interface Definition extends Fields {
@@ -15,14 +23,6 @@ interface Definition extends Fields {
 interface Factory<Arguments extends unknown[]> extends Fields {
   (...args: Arguments): Error & Fields;
   new (...args: Arguments): Error & Fields;
-}
-
-/** The type 'server.not-found' gives 'ServerNotFoundError'. */
-function nameFrom(type: string): string {
-  const words = type
-    .split(/[-._]/)
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  return `${words.join('')}Error`;
 }
 
 /**

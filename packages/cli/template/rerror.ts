@@ -1,5 +1,17 @@
 // The module that `causeway migrate --from rerror --to local` writes.
 // #start
+function headlineOf({ name, message }: Error): string {
+  return message ? `${name}: ${message}` : name;
+}
+
+/**
+ * It goes by shape, since `instanceof` fails on an error from another realm, as
+ * under Jest.
+ */
+function isError(value: unknown): value is Error & { cause?: unknown } {
+  return typeof value === 'object' && value !== null && 'message' in value;
+}
+
 interface Options {
   name: string;
   message?: string | undefined;
@@ -15,18 +27,6 @@ interface Json {
   message: string;
   why: string;
   stacks: string;
-}
-
-function headlineOf({ name, message }: Error): string {
-  return message ? `${name}: ${message}` : name;
-}
-
-/**
- * It goes by shape, since `instanceof` fails on an error from another realm, as
- * under Jest.
- */
-function isError(value: unknown): value is Error & { cause?: unknown } {
-  return typeof value === 'object' && value !== null && 'message' in value;
 }
 
 /**

@@ -6,50 +6,12 @@
 import { inspect } from 'util';
 // #end
 
-type Info = Record<string, any>;
-
-interface Options {
-  name?: string | undefined;
-  // #if nativeTypes
-  // | cause?: unknown;
-  // #else
-  cause?: Error | null | undefined;
-  // #end
-  // #if readsInfo
-  info?: Info | undefined;
-  // #else
-  // | info?: object | undefined;
-  // #end
-  // #if shortMessages
-  // | /** Has no effect, since no message here repeats that of its cause. */
-  // #else
-  /** Leaves the cause's message out of this error's message. */
-  // #end
-  skipCauseMessage?: boolean | undefined;
-  // #if fullFormat
-  /** Formats `null` and `undefined` as they are, and not as text. */
-  strict?: boolean | undefined;
-  // #end
-  // #if constructorOpt
-  /** The stack starts at whoever called this function. */
-  constructorOpt?: ((...args: never[]) => void) | undefined;
-  // #end
-}
-
-/** An error of this module, of verror, or of any other kind. */
-interface Link extends Error {
-  cause?: unknown;
-  jse_cause?: unknown;
-  jse_shortmsg?: string;
-  jse_info?: object;
-  ase_errors?: Error[];
-}
-
 /** What `%r` prints: the stack of the error, and those of a VError's causes. */
-function describeError(error: Link): string {
+function describeError(error: Error): string {
   const text = `EXCEPTION: ${error.constructor.name}: ${String(error.stack)}`;
-  const isVError = error.jse_shortmsg !== undefined;
-  const cause = error.jse_cause || error.cause;
+  const isVError = Reflect.has(error, 'jse_shortmsg');
+  const cause: unknown =
+    Reflect.get(error, 'jse_cause') || Reflect.get(error, 'cause');
   if (!isVError || !(cause instanceof Error)) return text;
   return `${text}\nCaused by: ${describeError(cause)}`;
 }
@@ -141,6 +103,36 @@ function printf(
   return { text: template.replace(DIRECTIVE, fill), unused };
 }
 
+type Info = Record<string, any>;
+
+interface Options {
+  name?: string | undefined;
+  // #if nativeTypes
+  // | cause?: unknown;
+  // #else
+  cause?: Error | null | undefined;
+  // #end
+  // #if readsInfo
+  info?: Info | undefined;
+  // #else
+  // | info?: object | undefined;
+  // #end
+  // #if shortMessages
+  // | /** Has no effect, since no message here repeats that of its cause. */
+  // #else
+  /** Leaves the cause's message out of this error's message. */
+  // #end
+  skipCauseMessage?: boolean | undefined;
+  // #if fullFormat
+  /** Formats `null` and `undefined` as they are, and not as text. */
+  strict?: boolean | undefined;
+  // #end
+  // #if constructorOpt
+  /** The stack starts at whoever called this function. */
+  constructorOpt?: ((...args: never[]) => void) | undefined;
+  // #end
+}
+
 /**
  * Tells options from a cause. An error from another realm, as under Jest, fails
  * `instanceof Error`, but its tag is still '[object Error]'.
@@ -186,6 +178,15 @@ function trailingCause(unused: unknown[]): unknown {
 function trimStack(error: unknown, callee: unknown): void {
   const capture: unknown = Reflect.get(Error, 'captureStackTrace');
   if (typeof capture === 'function') capture.call(Error, error, callee);
+}
+
+/** An error of this module, of verror, or of any other kind. */
+interface Link extends Error {
+  cause?: unknown;
+  jse_cause?: unknown;
+  jse_shortmsg?: string;
+  jse_info?: object;
+  ase_errors?: Error[];
 }
 
 function isLink(value: unknown): value is Link {

@@ -1,17 +1,6 @@
 // The module that `causeway migrate --from zerr --to local` writes.
 /* eslint-disable @typescript-eslint/no-explicit-any -- zerr had no types, so all code compiled */
 // #start
-interface ZError extends Error {
-  [field: string]: any;
-}
-
-interface ZErrorClass {
-  new (...args: unknown[]): ZError;
-  (...args: unknown[]): ZError;
-  prototype: ZError;
-  [field: string]: any;
-}
-
 /** Each `%` takes one value. A falsy value, 0 included, prints as nothing. */
 function messageFrom(
   template: string | undefined,
@@ -40,6 +29,17 @@ function addCause(error: Error, cause: Error): void {
 function captureStack(error: Error, callee: unknown): void {
   const capture: unknown = Reflect.get(Error, 'captureStackTrace');
   if (typeof capture === 'function') capture.call(Error, error, callee);
+}
+
+interface ZError extends Error {
+  [field: string]: any;
+}
+
+interface ZErrorClass {
+  new (...args: unknown[]): ZError;
+  (...args: unknown[]): ZError;
+  prototype: ZError;
+  [field: string]: any;
 }
 
 /**

@@ -5,6 +5,9 @@
 //                          Lines that depend on a flag of the `Dialect`. `!flag` turns it round.
 //   // | code              A line of code that could not stand beside its alternative.
 //   // #part name          The statement or member below it belongs to the part of that name.
+//
+// A template starts with code and never with a type. ts-jest drops the comments above a type, and
+// with them the one that keeps the module out of coverage.
 
 const MARKER = /^\s*\/\/ #(if|else|end)(?: (!?)(\w+))?$/;
 const ALTERNATIVE = /^( *)\/\/ \| ?/;

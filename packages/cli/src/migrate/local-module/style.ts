@@ -31,7 +31,6 @@ export function inStyle(code: string, style: Style): string {
 
 /** A whole new module. `mark` is the comment by which the codemod knows it. */
 export function fileOf(mark: string, code: string, style: Style): string {
-  // One block, since TypeScript keeps only the first comments of a file if a type follows them.
   const head = [style.licence?.replaceAll('\r\n', '\n'), mark, ...style.pragmas].filter(Boolean);
   const body = inStyle(`${style.hasUseStrict ? "'use strict';\n\n" : ''}${code.trim()}`, style);
   return `${head.join('\n')}\n\n${body}\n`.replaceAll('\n', style.lineEnd);

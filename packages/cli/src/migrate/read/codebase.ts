@@ -5,7 +5,7 @@ import { specifiersIn } from '../../project/imports';
 import { decode } from '../../text/encoding';
 import { reasonOf, UserError } from '../../user-error';
 import { libraryModuleOf, ownModuleIn } from './library-module';
-import { checkMemoryFor } from './memory';
+import { checkMemoryFor, type Workload } from './memory';
 import { ANY_FILE, OPAQUE_FILE, ProjectFiles } from './project-files';
 import { Source } from './source';
 
@@ -20,7 +20,7 @@ export class Codebase extends ProjectFiles {
   /** The files that are parsed, by path. */
   readonly sources = new Map<string, Source>();
 
-  read(showProgress: (detail: string) => void): void {
+  read(showProgress: (detail: string) => void, workload: Workload = 'syntax'): void {
     const toParse: string[] = [];
     for (const path of this.files) {
       const text = this.readFile(path);
@@ -40,7 +40,10 @@ export class Codebase extends ProjectFiles {
       else if (library || READS_ERRORS.test(text)) toParse.push(path);
     }
 
-    checkMemoryFor(toParse.map((path) => this.texts.get(path) as string));
+    checkMemoryFor(
+      toParse.map((path) => this.texts.get(path) as string),
+      workload,
+    );
     for (const [position, path] of toParse.entries()) {
       if (position % 50 === 0) showProgress(`${position + 1} of ${toParse.length}`);
       this.parse(path, this.texts.get(path) as string);

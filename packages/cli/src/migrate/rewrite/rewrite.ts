@@ -60,7 +60,7 @@ export async function rewrite(
   goal: Goal,
   showProgress: (detail: string) => void,
 ): Promise<Outcome> {
-  codebase.read(showProgress);
+  codebase.read(showProgress, goal.to === 'plain' ? 'withTypes' : 'syntax');
   showProgress('rewriting');
   const decisions = editCode(codebase, goal);
   const { modules, converted, meetsLegacy } = decisions;
