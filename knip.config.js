@@ -28,7 +28,7 @@ const usedByScripts = ['execa', 'semver', 'tinyglobby', 'typescript'];
 
 export default {
   // These are the tests' input, and the example is a project of its own.
-  ignore: ['**/fixtures/**', 'examples/app/**', 'e2e/dependents/**'],
+  ignore: ['**/fixtures/**', 'examples/{app,shop}/**', 'e2e/dependents/**'],
   // A package's `imports` are used by files that the build writes.
   exclude: ['subpaths'],
   ignoreExportsUsedInFile: { interface: true, type: true },

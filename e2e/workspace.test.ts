@@ -43,7 +43,7 @@ it.each([
   ['test/native/hard-errors.ts', ['//', '@causeway/core']],
   ['test/native/samples.ts', ALL.filter((name) => name !== '@causeway/cli')],
   ['test/native/contract.ts', ['//', ...ALL.filter((name) => name.endsWith('-compat'))]],
-  ['docs/migrate.md', ['//', '@causeway/cli']],
+  ['docs/reference.md', ['//', '@causeway/cli']],
   ['docs/logging.md', ['//', '@causeway/cli']],
 ])('a change to %s reruns the tests that it can affect, and no others', (file, packages) => {
   expect(rerunAfter(file, 'test', 'test:shared')).toEqual(packages);

@@ -302,8 +302,22 @@ it.each([
   expect(String(new module.exports.VError('m'))).toBe('VError: m');
 });
 
+it.each([
+  ['verror', moduleText(LEAST, { isTypeScript: true })],
+  ['verror, with all', moduleText(EVERYTHING, { isTypeScript: true, ...FULL })],
+  ...['rerror', 'zerr', 'errr', 'error'].map((name) => [
+    name,
+    wholeModuleText(name, { isTypeScript: true }),
+  ]),
+])(
+  'the module for %s starts with code, above which a coverage comment survives ts-jest',
+  (_, text) => {
+    expect(/^\w+/m.exec(text)[0]).toMatch(/^(?:function|import)$/);
+  },
+);
+
 it('the docs show the least module as it is', () => {
-  const page = readFileSync(new URL('../../../docs/migrate.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../docs/reference.md', import.meta.url), 'utf8');
   expect(page).toContain(moduleText(LEAST));
 });
 

@@ -294,7 +294,12 @@ it.each([[{}], [{ private: false }]])('--private lasts until unswap, given %j', 
 
 it.each([
   ['y\n', 0, true, 'Running npm'],
-  ['n\n', 2, undefined, /\] n?\s*error: Nothing was changed\. [^\n]*--to local" to take your code off verror\.\n$/],
+  [
+    'n\n',
+    2,
+    undefined,
+    /\] n?\s*error: Nothing was changed\. [^\n]*--to local" to take your code off verror\.\n$/,
+  ],
   ['\n', 2, undefined, 'Nothing was changed.'],
   ['\u0003', 130, undefined, /\nerror: Interrupted\. Nothing was changed\.\n$/],
 ])(
