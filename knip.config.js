@@ -54,6 +54,8 @@ export default {
       ignoreBinaries: ['absent-program'],
     },
     'packages/cli': {
+      // The build copies them as text.
+      entry: ['template/*.ts'],
       // The build packs the shims.
       ignoreDependencies: [/-compat$/],
       // It is the argument of `bun`, in the user's project.

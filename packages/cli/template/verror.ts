@@ -9,6 +9,7 @@ import { inspect } from 'util';
 /** What `%r` prints: the stack of the error, and those of a VError's causes. */
 function describeError(error: Error): string {
   const text = `EXCEPTION: ${error.constructor.name}: ${String(error.stack)}`;
+  // By a field, since it may be the VError of a dependency.
   const isVError = Reflect.has(error, 'jse_shortmsg');
   const cause: unknown =
     Reflect.get(error, 'jse_cause') || Reflect.get(error, 'cause');
@@ -25,11 +26,14 @@ function show(value: unknown, conversion = 's'): string {
     // #if !inspect
     if (conversion === 'j') return JSON.stringify(value) || String(value);
     // #end
+    // #if percentR
     if (conversion === 'r' && value instanceof Error) {
       return describeError(value);
     }
+    // #end
     // #else
     // | if (conversion === 'd') {
+    // |   // `Number(null)` is 0, which would pass for a real value.
     // |   return value === null ? 'NaN' : String(Math.floor(Number(value)));
     // | }
     // #end
@@ -58,7 +62,7 @@ function format(template: string, values: unknown[]): Formatted {
 }
 
 // Matches `%s`, `%-8s` or `%05d`, and captures its flags, width and conversion.
-// The letters in between are those of C, as in `%ld`, and change nothing.
+// A size letter from C's printf, such as the `l` of `%ld`, is skipped.
 const DIRECTIVE = /%([-+0]*)(\d{0,6})[hlLtz]*([%dfjrsx])/g;
 
 /** The flag `-` puts the padding on the right, and `0` pads with zeros. */
@@ -69,11 +73,15 @@ function pad(text: string, flags: string, width: number): string {
 }
 
 /** Fills in verror's directives. Any other `%` stays as it was typed. */
+// #if strict
 function printf(
   template: string,
   values: unknown[],
   strict = false
 ): Formatted {
+  // #else
+  // | function printf(template: string, values: unknown[]): Formatted {
+  // #end
   const unused = [...values];
 
   function fill(
@@ -87,7 +95,11 @@ function printf(
 
     const given = unused.shift();
     const isMissing = given === null || given === undefined;
+    // #if strict
     const value = isMissing && !strict ? String(given) : given;
+    // #else
+    // | const value = isMissing ? String(given) : given;
+    // #end
     // #if inspect
     // The width of a `%j` is the depth to which it prints.
     if (conversion === 'j') return inspect(value, false, Number(width) || 10);
@@ -123,8 +135,8 @@ interface Options {
   /** Leaves the cause's message out of this error's message. */
   // #end
   skipCauseMessage?: boolean | undefined;
-  // #if fullFormat
-  /** Formats `null` and `undefined` as they are, and not as text. */
+  // #if strict
+  /** Gives `%j` the value `null`, say, where it would get the string 'null'. */
   strict?: boolean | undefined;
   // #end
   // #if constructorOpt
@@ -134,8 +146,8 @@ interface Options {
 }
 
 /**
- * Tells options from a cause. An error from another realm, as under Jest, fails
- * `instanceof Error`, but its tag is still '[object Error]'.
+ * Tells options from a cause. An error from another realm, such as a test
+ * runner's sandbox, fails `instanceof Error` but has the tag '[object Error]'.
  */
 function isOptions(value: unknown): value is Options {
   const tag = Object.prototype.toString.call(value);
@@ -156,7 +168,7 @@ function readArguments(args: unknown[]): Call {
   }
 
   return {
-    options: isOptions(first) ? first : ({ cause: first } as Options),
+    options: isOptions(first) ? first : { cause: first as Error },
     template: rest.length > 0 ? show(rest[0]) : '',
     values: rest.slice(1),
   };
@@ -184,9 +196,7 @@ function trimStack(error: unknown, callee: unknown): void {
 interface Link extends Error {
   cause?: unknown;
   jse_cause?: unknown;
-  jse_shortmsg?: string;
   jse_info?: object;
-  ase_errors?: Error[];
 }
 
 function isLink(value: unknown): value is Link {
@@ -226,6 +236,10 @@ function infoOf(error: unknown): Info {
  * new VError(error, 'read %s', file); // 'read a.txt: disk full'
  // #end
  * new VError({ cause: error, name: 'ReadError', info: { file } }, 'no file');
+ // #if !shortMessages
+ * new VError({ cause: error, skipCauseMessage: true }, 'no file'); // 'no file'
+ // #end
+ * new VError('no file', { cause: error }); // 'no file', as with `new Error`
  */
 class VError extends Error {
   // #if openFields
@@ -252,10 +266,14 @@ class VError extends Error {
   // #end
   constructor(...args: unknown[]) {
     const { options, template, values } = readArguments(args);
-    // #if fullFormat
+    // #if strict
     const { text, unused } = printf(template, values, options.strict);
     // #else
+    // #if fullFormat
+    // | const { text, unused } = printf(template, values);
+    // #else
     // | const { text, unused } = format(template, values);
+    // #end
     // #end
     // #if shortMessages
     // | super(text);
@@ -268,9 +286,11 @@ class VError extends Error {
     Object.setPrototypeOf(this, new.target.prototype);
     // #end
 
-    // Logs and JSON get the keys that they had with verror. Unlike `=`,
-    // `Reflect.set` doesn't throw if a subclass has a getter for one of them.
     const cause = options.cause || trailingCause(unused);
+
+    // Loggers and JSON list these fields. The `jse_` names are verror's, kept
+    // for whatever reads the logs: the message without its cause, and the info.
+    // Unlike `=`, `Reflect.set` won't throw if a subclass makes one read-only.
     Object.defineProperty(this, 'message', { enumerable: true });
     if (options.name) Reflect.set(this, 'name', options.name);
     Reflect.set(this, 'jse_shortmsg', text);
@@ -296,7 +316,7 @@ class VError extends Error {
   // #part nativeFields
   /** The message without the cause's, as `verror/native` has it. */
   get shortMessage(): string {
-    return String((this as Link).jse_shortmsg);
+    return String(Reflect.get(this, 'jse_shortmsg'));
   }
 
   // #part nativeFields
@@ -334,8 +354,8 @@ class VError extends Error {
 
   /** Visits each error of a MultiError, or else the error itself. */
   static errorForEach(error: Error, visit: (member: Error) => void): void {
-    const members = (error as Link).ase_errors || [error];
-    for (const member of members.slice()) visit(member);
+    const list = Reflect.get(error, 'ase_errors') as Error[] | undefined;
+    for (const member of list ? list.slice() : [error]) visit(member);
   }
 
   /**
@@ -431,7 +451,7 @@ class MultiError extends VError {
 
   // Logs and JSON have the list under verror's key, `ase_errors`.
   get errors(): Error[] {
-    return (this as Link).ase_errors || [];
+    return Reflect.get(this, 'ase_errors') as Error[];
   }
 
   set errors(errors: Error[]) {

@@ -357,7 +357,14 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
       lacksNodeTypes: true,
       pragmas: isEs5 ? ['/// <reference lib="es2017" />'] : [],
     };
-    const flagged = ['shortMessages', 'nativeTypes', 'untyped', 'openFields', 'constructorOpt'];
+    const flagged = [
+      'shortMessages',
+      'nativeTypes',
+      'untyped',
+      'openFields',
+      'constructorOpt',
+      'fullFormat',
+    ];
     const others = ['rerror', 'zerr', 'errr', 'error'];
     // The codemod serves no old-style subclass in a project that compiles to ES5.
     const extras = EVERYTHING.extras.filter((name) => !isEs5 || name !== 'oldStyle');

@@ -61,7 +61,7 @@ it.each([
   ['class A extends VError {}', [...FULL, 'toString = ']],
   ["VError.call(this, '%r', a);", [...FULL, 'constructorOpt', 'toString = ', 'apply']],
   ['VError.fullStack(err);', ['fullStack']],
-  ['new VError(err).jse_cause;', ["'jse_cause'"]],
+  ['new VError(err).jse_cause;', ["prototype, 'jse_cause'"]],
   ['exports.VError = VError;', [...FULL, 'constructorOpt', 'toString = ']],
   ['register(VError);', [...FULL, 'constructorOpt', 'toString = ', 'apply', 'fullStack', 'WError']],
 ])('writes only the parts that %s needs', async (code, parts) => {
@@ -74,7 +74,7 @@ it.each([
     'apply',
     'fullStack',
     'WError',
-    "'jse_cause'",
+    "prototype, 'jse_cause'",
     'setPrototypeOf',
   ];
   expect(all.filter((part) => files['errors.js'].includes(part))).toEqual(parts);

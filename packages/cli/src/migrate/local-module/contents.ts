@@ -34,9 +34,11 @@ export interface Contents {
 
 /** What the constructor can do. To add one changes a line of the module, which is for its owner to do. */
 export interface Abilities {
-  /** All of verror's directives and the option `strict`, and not just `%s`, `%d` and `%%`. */
+  /** verror's flags, widths and other directives, and not just `%s`, `%d` and `%%`. */
   fullFormat: boolean;
   /** `%j` prints with `util.inspect`, as verror's did. Without it, the full formatter prints JSON. */
   inspect: boolean;
+  percentR: boolean;
+  strict: boolean;
   constructorOpt: boolean;
 }

@@ -2,7 +2,7 @@
 import * as t from '@babel/types';
 import { lastNameOf, literalTextOf, nameOf } from '../analyse/syntax';
 import { parseFile } from '../read/parse';
-import { endOf, startOf } from '../read/source';
+import { endOf } from '../read/source';
 import { CLASSES, type Contents } from './contents';
 import { extrasIn } from './extras';
 import { namesDeclaredBy, nodesIn, startWithComments, withoutExport } from './statements';

@@ -9,7 +9,6 @@ import { Refusal } from './write';
 export interface Demands extends Abilities {
   /** A format has values, or may have. */
   values: boolean;
-  percentR: boolean;
 }
 
 const NOTHING = { exports: [], statics: [], types: [], tested: [], extras: [] };
@@ -25,6 +24,7 @@ export function abilitiesOf({ patterns, names }: Outline): Demands {
     inspect: names.has('inspect'),
     // Release 0.3 wrote only as much of printf as the project used that day.
     percentR: isFull ? names.has('r') : !isBare && !isShort,
+    strict: names.has('strict'),
     constructorOpt: names.has('constructorOpt'),
   };
 }
@@ -41,11 +41,12 @@ export function shortfallOf(module: Outline, demands: Demands, style: Style): Re
     (lacks('values') && 'formats no values') ||
     (lacks('inspect') && 'has no `%j`') ||
     (lacks('percentR') && 'has no `%r`') ||
-    (lacks('fullFormat') && 'formats only `%s` and `%d`');
+    (lacks('fullFormat') && 'formats only `%s` and `%d`') ||
+    (lacks('strict') && 'has no option `strict`');
   if (!inFormat && !lacks('constructorOpt')) return undefined;
 
   const inspect = demands.inspect || abilities.inspect;
-  const dialect = { ...style.dialect, fullFormat: true, inspect };
+  const dialect = { ...style.dialect, fullFormat: true, percentR: true, strict: true, inspect };
   const additions = new Additions(module, { ...style, dialect }, NOTHING);
   const lines: string[] = [];
   const options: string[] = [];

@@ -6,7 +6,7 @@ const ISTANBUL = '/* istanbul ignore file */';
 const C8 = '/* c8 ignore start */';
 const CHECKS_COVERAGE = /\bcheck-?coverage\b|--100\b|['"]100['"]: *true/i;
 
-/** The comment that hides a file from each tool that has a coverage threshold for it. */
+/** The comment that hides a file from each tool that has a coverage threshold for it, and why. */
 export function coverageComments(codebase: Codebase, file: string): string[] {
   const settings = [...settingsFor(codebase, file).values()].join('\n');
   const declared = declaredFor(codebase, file);
@@ -31,5 +31,6 @@ export function coverageComments(codebase: Codebase, file: string): string[] {
   if (/--test-coverage-(?:lines|branches|functions)/.test(settings))
     comments.push('/* node:coverage disable */');
   if (/\blab [^"\n]*(?:-t|--threshold) /.test(settings)) comments.push('/* $lab:coverage:off$ */');
-  return [...new Set(comments)];
+  const reason = '// This file stands in for a library, whose lines coverage never counted.';
+  return comments.length > 0 ? [...new Set(comments), reason] : [];
 }

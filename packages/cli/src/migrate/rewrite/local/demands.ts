@@ -5,6 +5,7 @@ import { isText } from '../../analyse/arguments/message';
 import { lastNameOf, literalTextOf, unwrap, valueOf } from '../../analyse/syntax';
 import { classOf, isConstructionSite, type Import, type Use } from '../../analyse/uses/use';
 import { hasErrorName, isCaught, makesError } from '../../analyse/values/conventions';
+import type { Abilities } from '../../local-module/contents';
 import type { Demands } from '../../local-module/shortfall';
 import { PERCENT_J, PERCENT_R } from '../../read/directives';
 import type { ProjectFiles } from '../../read/project-files';
@@ -18,8 +19,15 @@ const FORMAT_NAME = /(?:format|fmt|template|message|msg)$/i;
 /** The text of a format that has values. `undefined` is a format that the code doesn't show. */
 type Format = string | undefined;
 
-/** All that these imports may need. With `isOpen`, code that is out of sight can make the errors too. */
-export function demandsOf(project: ProjectFiles, origins: Import[], isOpen: boolean): Demands {
+/**
+ * All that these imports may need, and whether some format `isUnknown`.
+ * With `isOpen`, code that is out of sight can make the errors too.
+ */
+export function demandsOf(
+  project: ProjectFiles,
+  origins: Import[],
+  isOpen: boolean,
+): Demands & { isUnknown: boolean } {
   const uses = origins.flatMap((origin) => origin.uses);
   const formats = uses.flatMap(formatsOf);
   const certain = demandsOfFormats(formats);
@@ -32,8 +40,16 @@ export function demandsOf(project: ProjectFiles, origins: Import[], isOpen: bool
     fullFormat: certain.fullFormat || isUnknown || isStrict,
     inspect: certain.inspect || (isUnknown && project.hasText(PERCENT_J)),
     percentR: certain.percentR || (isUnknown && project.hasText(PERCENT_R)),
+    isUnknown,
+    strict: isStrict || isOpen,
     constructorOpt: isOpen || project.hasText(CONSTRUCTOR_OPT),
   };
+}
+
+/** What a new module gets. A format that is unknown may come from outside the project, with any directive. */
+export function abilitiesFor(project: ProjectFiles, origins: Import[], isOpen: boolean): Abilities {
+  const { isUnknown, ...demands } = demandsOf(project, origins, isOpen);
+  return { ...demands, percentR: demands.percentR || isUnknown };
 }
 
 /** What the formats that are written out need. */
@@ -48,6 +64,7 @@ function demandsOfFormats(formats: Format[]): Demands {
     fullFormat: directives.some((directive) => !SHORT_DIRECTIVES.includes(directive)),
     inspect: directives.some((directive) => directive.endsWith('j')),
     percentR: directives.some((directive) => directive.endsWith('r')),
+    strict: false,
     constructorOpt: false,
   };
 }

@@ -29,8 +29,9 @@ export function textOfNewModule(
   const exports = wanted.exports.length > 0 ? wanted.exports : ['default'];
   const names = [...exports, ...wanted.statics, ...wanted.types, ...wanted.extras];
   const readsInfo = names.some((name) => /^(?:[iI]nfo|Options|nativeFields)$/.test(name));
-  const fullFormat = flags.fullFormat || names.includes('SError');
-  const style = styleOf(flows.codebase, place, model, { ...flags, readsInfo, fullFormat });
+  const strict = flags.strict || names.includes('SError');
+  const fullFormat = flags.fullFormat || strict;
+  const style = styleOf(flows.codebase, place, model, { ...flags, readsInfo, fullFormat, strict });
   return newModule({ ...wanted, exports }, style, earlierModuleFor(flows, place));
 }
 
@@ -70,10 +71,10 @@ export class OwnedModule {
     const { outline, style } = this;
     const demands = certainDemandsOf(origins);
     if (isOfRelease03(outline)) return shortfallOf(outline, demands, style);
+    const strict = origins.some(({ uses }) => uses.some((use) => classOf(use) === 'SError'));
     // The full formatter prints every directive in some way, so a finished project stays finished.
-    if (abilitiesOf(outline).fullFormat) return undefined;
-    const isStrict = origins.some(({ uses }) => uses.some((use) => classOf(use) === 'SError'));
-    return shortfallOf(outline, { ...demands, fullFormat: demands.fullFormat || isStrict }, style);
+    const inFormats = abilitiesOf(outline).fullFormat ? certainDemandsOf([]) : demands;
+    return shortfallOf(outline, { ...inFormats, strict }, style);
   }
 
   textWith(wanted: Contents): string | Refusal {

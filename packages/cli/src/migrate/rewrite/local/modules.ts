@@ -16,7 +16,7 @@ import type { Edited } from '../edited';
 import { addImport, setSpecifier, takeDefault, takeExport } from '../imports/edit';
 import { usesImports } from '../style';
 import { contentsFor, isOpen, type Needs } from './contents';
-import { demandsOf } from './demands';
+import { abilitiesFor, demandsOf } from './demands';
 import { OwnedModule, textOfNewModule } from './file';
 import { placeModules, type Choice } from './places';
 import { polish, type Draft } from './polish';
@@ -60,8 +60,9 @@ export class LocalModules {
     const typing = placed.size > 0 ? typingOf(flows, origins) : {};
     for (const [place, own] of groupBy(placed.keys(), (origin) => placed.get(origin) as Place)) {
       const all = [...own, ...later];
-      const demands = this.library === 'verror' && demandsOf(codebase, all, isOpen(flows, all));
-      this.flags.set(place.path, { ...typing, ...demands, shortMessages: order.shortMessages });
+      const abilities =
+        this.library === 'verror' && abilitiesFor(codebase, all, isOpen(flows, all));
+      this.flags.set(place.path, { ...typing, ...abilities, shortMessages: order.shortMessages });
     }
   }
 
