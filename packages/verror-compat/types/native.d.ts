@@ -11,40 +11,20 @@ import Legacy = require('./index.js');
  * @example
  * class ReadError extends VError<{ path: string }> {}
  */
-declare class VError<Info extends VError.Info = VError.Info> extends Error {
-  constructor(
-    causeOrOptions: VError.Options<NotInferred<Info>> | Error | null | undefined,
-    format?: string,
-    ...args: unknown[]
-  );
-  constructor(format?: string, ...args: unknown[]);
+declare const VError: VError.Class;
 
+interface VError<Info extends VError.Info = VError.Info> extends Error {
   /** Any thrown value. */
   cause?: unknown;
   /** The info of the whole chain. Outer links win. */
-  info: AsObject<Info>;
+  info: Info;
   /** The message without the text of the cause. */
   shortMessage: string;
-
-  static VError: typeof VError;
-  /** The direct cause, if that is an error. `err.cause` has any other value that was thrown. */
-  static cause(err: unknown): Error | null;
-  static hasCause(err: unknown): boolean;
-  static info(err: unknown): VError.Info;
-  static fullStack(err: unknown): string;
-  static findCauseByName(err: unknown, name: string): Error | null;
-  static hasCauseWithName(err: unknown, name: string): boolean;
-  static errorFromList<T>(errors: T[]): T | VError.MultiError | null;
-  static errorForEach(err: unknown, visit: (err: Error) => void): void;
 }
 
 type Instance<Info extends VError.Info> = VError<Info>;
 
-/** `NoInfer`, for TypeScript before 5.4. Info is typed only on request, since a cause can add any key. */
-type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
-
-/** `instanceof VError` gives `any` for the type argument. This makes an object of that, and leaves other types alone. */
-type AsObject<Info> = { [Key in keyof Info]: Info[Key] };
+type CauseOrOptions<Info> = VError.Options<Info> | Error | null | undefined;
 
 declare namespace VError {
   /** Makes `import { VError }` a type as well as a value. */
@@ -57,16 +37,53 @@ declare namespace VError {
     info?: Own | undefined;
   }
 
-  /** A VError that leaves a directive as typed when its argument is `null` or `undefined`. */
-  class SError<Own extends Info = Info> extends VError<Own> {}
+  type SError<Own extends Info = Info> = Instance<Own>;
+  type WError<Own extends Info = Info> = Instance<Own>;
 
-  /** A VError whose message leaves out the text of its cause. */
-  class WError<Own extends Info = Info> extends VError<Own> {}
-
-  /** Stands for several errors, as an AggregateError does. The first is its cause. */
-  class MultiError extends VError {
-    constructor(errors: readonly unknown[]);
+  interface MultiError extends VError {
     errors: Error[];
+  }
+
+  /**
+   * A generic class would have only the generic signatures. TypeScript could then not construct a
+   * union of it and a subclass, as in `new classByCode[code]('text')`.
+   */
+  interface Class extends Statics {
+    new (causeOrOptions: CauseOrOptions<Info>, format?: string, ...args: unknown[]): VError;
+    new (format?: string, ...args: unknown[]): VError;
+    new <Own extends Info>(
+      causeOrOptions: CauseOrOptions<Own>,
+      format?: string,
+      ...args: unknown[]
+    ): VError<Own>;
+    new <Own extends Info>(format?: string, ...args: unknown[]): VError<Own>;
+    // Again, since `ConstructorParameters` and `InstanceType` read the last signature.
+    new (format?: string, ...args: unknown[]): VError;
+    prototype: VError;
+  }
+
+  interface MultiErrorClass extends Statics {
+    new (errors: readonly unknown[]): MultiError;
+    prototype: MultiError;
+  }
+
+  interface Statics extends Omit<ErrorConstructor, 'prototype'> {
+    VError: Class;
+    /** A VError that leaves a directive as typed when its argument is `null` or `undefined`. */
+    SError: Class;
+    /** A VError whose message leaves out the text of its cause. */
+    WError: Class;
+    /** Stands for several errors, as an AggregateError does. The first is its cause. */
+    MultiError: MultiErrorClass;
+    /** The direct cause, if that is an error. `err.cause` has any other value that was thrown. */
+    cause(err: unknown): Error | null;
+    hasCause(err: unknown): boolean;
+    info(err: unknown): Info;
+    fullStack(err: unknown): string;
+    findCauseByName(err: unknown, name: string): Error | null;
+    hasCauseWithName(err: unknown, name: string): boolean;
+    errorFromList<T>(errors: T[]): T | MultiError | null;
+    errorForEach(err: unknown, visit: (err: Error) => void): void;
   }
 }
 
