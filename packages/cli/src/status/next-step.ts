@@ -15,10 +15,7 @@ export function nextStep(flows: Flows, libraries: LibraryStatus[], files: FileSt
   const steps = [
     ...libraries.map(
       ({ name }) =>
-        forReads(
-          flows,
-          files.filter(({ library }) => library === name),
-        ) ?? forImports(flows, name),
+        forReads(files.filter(({ library }) => library === name)) ?? forImports(flows, name),
     ),
     ...LIBRARIES.map(({ name }) =>
       removalNote(flows, name, { wasImported: false, isOnDisk: true }),
@@ -28,16 +25,13 @@ export function nextStep(flows: Flows, libraries: LibraryStatus[], files: FileSt
   return steps.find(Boolean) ?? 'Nothing is left to do.';
 }
 
-function forReads(flows: Flows, files: FileStatus[]): string | undefined {
+function forReads(files: FileStatus[]): string | undefined {
   const reads = files.flatMap(({ file, reads: own }) => own.map((read) => ({ ...read, file })));
-  const isMigrating = flows.imports.some(({ entry }) => entry === 'default');
   const [first] = reads;
   if (!first) return undefined;
   if (reads.some((read) => !read.byHand))
     return 'Run "causeway migrate --to native --readers-only --write". It changes no error, and files can then move in any order.';
-  return isMigrating
-    ? undefined
-    : `Change ${first.file}:${first.line} by hand, since it takes \`${first.method}\` for a method.`;
+  return `Change ${first.file}:${first.line} by hand, so that it takes \`${first.method}\` as a property too.`;
 }
 
 function forImports({ codebase, imports }: Flows, name: string): string | undefined {

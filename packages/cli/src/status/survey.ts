@@ -1,13 +1,15 @@
 // Where each file stands today.
 import { groupBy } from '../group-by';
 import { LIBRARIES } from '../libraries';
+import { findAliases } from '../migrate/analyse/readers/aliases';
 import { findReaders, mayBeReader, needsMethod } from '../migrate/analyse/readers/find';
 import { hasMethods, isOwner } from '../migrate/analyse/readers/methods';
 import type { Flows } from '../migrate/analyse/uses/flows';
 import { isConstructionSite } from '../migrate/analyse/uses/use';
 import { Types } from '../migrate/analyse/values/types';
 import { libraryModuleOf, type LibraryModule } from '../migrate/read/library-module';
-import { startOf } from '../migrate/read/source';
+import { lineFinder } from '../migrate/read/lines';
+import { placeOf } from '../migrate/read/remark-on';
 import { shownPath } from '../project/files';
 import { specifiersIn } from '../project/imports';
 
@@ -43,6 +45,7 @@ export interface LibraryStatus {
 
 export function surveyFiles(flows: Flows): FileStatus[] {
   const { codebase, imports, uses, sources } = flows;
+  const lineOf = lineFinder();
   const rows = new Map<string, FileStatus>();
   const rowFor = (path: string, library: string): FileStatus => {
     const key = `${path}\0${library}`;
@@ -78,9 +81,14 @@ export function surveyFiles(flows: Flows): FileStatus[] {
     const legacy = owners.find(({ origin }) => hasMethods(origin));
     const owner = maker ?? tested ?? legacy ?? owners[0];
     if (!owner || (isDoubtful && !legacy)) continue;
-    const line = source.text.slice(0, startOf(member)).split('\n').length;
+    const line = lineOf(placeOf(member));
     const byHand = kind === 'setter' || kind === 'other';
     rowFor(source.path, owner.origin.library.name).reads.push({ line, method, byHand });
+  }
+  for (const { path, method, source } of findAliases(flows)) {
+    const owner = uses.find((use) => isOwner(use, method));
+    const read = { line: lineOf(placeOf(path)), method, byHand: true };
+    if (owner) rowFor(source.path, owner.origin.library.name).reads.push(read);
   }
   return [...rows.values()].sort((a, b) => a.file.localeCompare(b.file, 'en'));
 }

@@ -1,7 +1,13 @@
 // What a run over some paths leaves alone, and what it says of that.
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { createProject, projectWithOriginals, run } from '../../../../test/kit/project';
+import {
+  createProject,
+  projectWithOriginals,
+  projectWithShims,
+  run,
+  writeFiles,
+} from '../../../../test/kit/project';
 import { migrate, outputOfMigrate } from '../run-migrate';
 
 const REQUIRE = "const VError = require('verror');\n";
@@ -13,6 +19,8 @@ describe.each([
   ['local', "if (typeof err.cause === 'function') f();", READERS_FIRST],
   ['plain', 'err.cause();', 'causeway migrate --to plain --readers-only --write'],
   ['native', 'err.cause.call(err);', 'Change that line'],
+  ['native', "const c = err.cause; if (typeof c === 'function') f();", 'Change that line'],
+  ['native', 'const { cause } = err; cause.call(err);', 'Change that line'],
   ['native', 'err.cause(other);', 'Change that line'],
   ['native', "jest.mock('verror');", 'Name these files in one run'],
   ['native', "assert.deepStrictEqual(err, new (require('verror'))('m'));", 'in one run'],
@@ -44,6 +52,10 @@ it.each([
     { 'b.js': 'class Suit { cause() {} } new Suit().cause();' },
   ],
   ['a reader of both forms', { 'b.js': "f(typeof e.cause === 'function' ? e.cause() : e.cause);" }],
+  [
+    'an alias that takes both forms',
+    { 'b.js': "const { cause } = e; f(typeof cause === 'function' ? cause.call(e) : cause);" },
+  ],
   ['a test that never loads it', { 'b.test.js': 'err.cause();' }],
   [
     'a test of the very form',
@@ -141,4 +153,49 @@ it('a dry run says what would be, and prints no command that is not yet safe', a
   expect(dryRun).not.toMatch(/npm remove|any more/);
   await migrate(project, 'local');
   expect(await outputOfMigrate(project, { to: 'local' })).toContain('npm remove verror');
+});
+
+describe('in TypeScript', () => {
+  const shims = projectWithShims();
+  const IMPORT = "import VError from 'verror';\n";
+  const projectWith = (name, code) => {
+    writeFiles(join(shims, name), {
+      'package.json': {},
+      'tsconfig.json': {
+        compilerOptions: { strict: true, esModuleInterop: true, types: [], lib: ['es2020'] },
+      },
+      'make.ts': `${IMPORT}export const make = () => new VError('m');\nconst wrong: number = '';`,
+      'use.ts': `${IMPORT}import { make } from './make';\n${code}`,
+    });
+    return join(shims, name);
+  };
+
+  it.each(['native', 'local', 'plain'])(
+    '--to %s leaves a file whose errors meet an inferred type',
+    async (to) => {
+      const project = projectWith(to, "let last = new VError('x');\nlast = make();");
+      const { changed, left } = await migrate(project, to, { paths: ['make.ts'] });
+      expect([changed, left]).toMatchObject([
+        [],
+        [
+          { file: 'make.ts', reason: expect.stringContaining('use.ts:4 would no longer compile') },
+          { file: 'use.ts', line: 4 },
+        ],
+      ]);
+    },
+  );
+
+  it('moves a file in spite of an error that the compiler had already', async () => {
+    const { changed } = await migrate(projectWith('old', 'make();'), 'native', {
+      paths: ['make.ts'],
+    });
+    expect(changed).toHaveLength(1);
+  });
+
+  it('--readers-only keeps the class in a union that `instanceof` narrows', async () => {
+    const code = '(e: VError | string) => (e instanceof VError ? e.message : e.toUpperCase());';
+    expect(
+      (await migrate(projectWith('union', code), 'native', { readersOnly: true })).changed,
+    ).toEqual([]);
+  });
 });

@@ -11,7 +11,7 @@ import { Source } from './source';
 
 const MAX_FILE_BYTES = 1024 * 1024;
 const READS_ERRORS =
-  /\b(?:cause|errors)['"`\]\s!]{0,9}(?:\?\.)?\(|(?:typeof|is(?:Function|Callable)).{1,80}\b(?:cause|errors)\b|\.(?:cause|errors)(?:\.(?:call|apply|bind)| instanceof)\b|[SVW]Error|MultiError|['"]verror|jse_|ase_errors|shortMessage|(?:\be|rr|rror)\.info\b|name\s*[!=]==?\s*['"]Error\b/;
+  /\b(?:cause|errors)['"`\]\s!]{0,9}(?:\?\.)?\(|(?:typeof|is(?:Function|Callable)).{1,80}\b(?:cause|errors)\b|\b(?:cause|errors)(?:\.(?:call|apply|bind)| instanceof)\b|= *[\w.?]+\.cause\b(?![.(])|[SVW]Error|MultiError|['"]verror|jse_|ase_errors|shortMessage|(?:\be|rr|rror)\.info\b|name\s*[!=]==?\s*['"]Error\b/;
 const BUILD_OUTPUT =
   'it is build output, so build again. If it is source, name its folder to migrate it';
 

@@ -96,6 +96,10 @@ export class ProjectFiles {
     return found;
   }
 
+  get isWholeSelected(): boolean {
+    return this.selection.paths.includes(this.root);
+  }
+
   isSelected(path: string): boolean {
     return this.selection.paths.some((named) => isInside(named, path));
   }

@@ -18,7 +18,7 @@ const WHAT_CHANGES: Record<Replaceable, string> = {
   verror:
     'In JSON and in logs, the key `jse_cause` becomes `cause`, and `message` comes first. The other keys stay.',
   rerror:
-    'An RError becomes a real Error, so it passes `instanceof Error`. `chain`, `why` and `stacks` follow every kind of cause, a spread has only `name`, and bad arguments no longer throw.',
+    'An RError becomes a real Error, so it passes `instanceof Error`. `chain`, `why` and `stacks` follow every kind of cause, a stack starts with the name and message, a spread has only `name`, and bad arguments no longer throw.',
   zerr: 'The parent error becomes the standard `cause`. Its stack is still appended, and the frames that the two share are no longer dropped.',
   errr: 'The first appended error becomes the standard `cause`. Stacks still have the debug parameters and the earlier stacks.',
   error:
@@ -60,6 +60,11 @@ export function notesOn(outcome: Outcome, goal: Goal, written: boolean): string[
 
 function readersNotes({ flows, edited }: Outcome, written: boolean): string[] {
   if (!flows.imports.some(hasMethods)) return [];
+  const { needingMethods, toReview } = flows.codebase.remarks;
+  if (needingMethods.length > 0 || toReview.some(({ kind }) => kind === 'method-test'))
+    return [
+      'No error changes. The lines above that take a method for granted are yours to change. Until then, a file whose errors would break one stays where it is.',
+    ];
   const when = written || edited.length === 0 ? 'Now' : 'After --write,';
   return [
     `No error changes. ${when} files can move in any order, with "causeway migrate <paths> --to native --write". "causeway status" shows how far you are.`,

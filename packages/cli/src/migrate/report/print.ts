@@ -1,5 +1,6 @@
 import { color, plural, print, printDiff } from '../../terminal';
 import { REASONS } from '../read/review-kinds';
+import { IS_HELD } from '../rewrite/imports/held';
 import type { Result } from './result';
 
 const LINES_OF_A_KIND = 5;
@@ -21,8 +22,11 @@ export function printResult(result: Result): void {
       '    ',
     ),
   ]);
+  // The files that the user named come before the code that holds them.
+  const isHeld = ({ reason }: { reason: string }): number => Number(reason.startsWith(IS_HELD));
+  const namedFirst = left.toSorted((a, b) => isHeld(b) - isHeld(a));
   const sites = [...new Set(left.map(({ advice }) => advice))].flatMap((advice) => [
-    ...someOf(left.filter((site) => site.advice === advice)),
+    ...someOf(namedFirst.filter((site) => site.advice === advice)),
     `    ${color.yellow(advice)}`,
   ]);
   printSection('Left as it is:', sites);

@@ -9,7 +9,7 @@ import { installedManifest } from '../read/installed';
 import type { Place } from '../read/remarks';
 import { isSettings } from '../read/roles';
 import { findUnread, mayImport } from '../read/unread';
-import { lineFinder } from './lines';
+import { lineFinder } from '../read/lines';
 
 const LINES_NAMED = 5;
 const COMMENT = /^\s*(?:\/\/|\/?\*)/;

@@ -4,7 +4,7 @@ import { Obstacle, type Place } from '../read/remarks';
 import { REASONS, type ReviewKind } from '../read/review-kinds';
 import type { Goal } from '../rewrite/goal';
 import type { Outcome } from '../rewrite/rewrite';
-import { lineFinder } from './lines';
+import { lineFinder } from '../read/lines';
 import { newModulesOf, notesOn, placeNote } from './notes';
 
 interface Located {

@@ -8,9 +8,10 @@ import {
   readsNativeField,
   type Blocker,
 } from '../analyse/obstacles/blockers';
-import { findHolders } from '../analyse/obstacles/holders';
+import { findHolders, type Holder } from '../analyse/obstacles/holders';
+import { findAliases } from '../analyse/readers/aliases';
 import { annotationsToWiden } from '../analyse/readers/annotations';
-import { findReaders, mayBeReader } from '../analyse/readers/find';
+import { findReaders, mayBeReader, needsMethod } from '../analyse/readers/find';
 import { findInfoTests, mayBeInfoTest } from '../analyse/readers/info';
 import { hasMethods } from '../analyse/readers/methods';
 import { Flows } from '../analyse/uses/flows';
@@ -19,6 +20,7 @@ import { isVError, type Import } from '../analyse/uses/use';
 import { Types } from '../analyse/values/types';
 import type { Codebase } from '../read/codebase';
 import { isReplaceable } from '../read/library-module';
+import { review } from '../read/remark-on';
 import type { Source } from '../read/source';
 import type { Edited } from './edited';
 import type { Goal } from './goal';
@@ -55,14 +57,16 @@ export interface Outcome extends Decisions {
   edited: Edited[];
 }
 
+/** `known` are the holders that an earlier try has found. */
 export async function rewrite(
   codebase: Codebase,
   goal: Goal,
   showProgress: (detail: string) => void,
+  known: Holder[] = [],
 ): Promise<Outcome> {
   codebase.read(showProgress, goal.to === 'plain' ? 'withTypes' : 'syntax');
   showProgress('rewriting');
-  const decisions = editCode(codebase, goal);
+  const decisions = editCode(codebase, goal, known);
   const { modules, converted, meetsLegacy } = decisions;
   const flows = tidy(codebase, goal, decisions.retyped);
 
@@ -85,7 +89,7 @@ export async function rewrite(
   return { ...decisions, flows, edited };
 }
 
-function editCode(codebase: Codebase, goal: Goal): Decisions {
+function editCode(codebase: Codebase, goal: Goal, known: Holder[]): Decisions {
   const { to, from, local, shortMessages: isShort = false, readersOnly = false } = goal;
   const flows = Flows.ofAll(codebase);
   const subject = from ?? 'verror';
@@ -102,7 +106,9 @@ function editCode(codebase: Codebase, goal: Goal): Decisions {
   const readers = findReaders(types, flows, from);
   const infoTests = to === 'native' && subject === 'verror' ? findInfoTests(types, flows) : [];
   const widened = new Set(
-    subject === 'verror' ? annotationsToWiden(flows, readers, readersOnly) : [],
+    subject === 'verror' && known.length === 0
+      ? annotationsToWiden(flows, readers, readersOnly)
+      : [],
   );
   const blockersNow = (): Blocker[] =>
     converts ? [...findBlockers(flows, nativeFields), ...guardBlockers(readers)] : [];
@@ -119,8 +125,17 @@ function editCode(codebase: Codebase, goal: Goal): Decisions {
         })
       : undefined;
   const moves: Moves = readersOnly ? new Map() : planMoves(flows, modules, goal);
-  const held = findHolders(flows, { moves, readers, infoTests, widened, blockers: blockersNow() });
-  listHeld(codebase, held, goal);
+  const aliases = findAliases(flows);
+  const held = findHolders(flows, {
+    aliases,
+    known,
+    moves,
+    readers,
+    infoTests,
+    widened,
+    blockers: blockersNow(),
+  });
+  listHeld(codebase, held, { ...goal, areReadersDone: !readers.some(needsMethod) });
   for (const origin of held.keys()) moves.delete(origin);
   const wereLegacy = new Set([...moves.keys()].filter(({ entry }) => entry === 'default'));
   moveImports(flows, moves, modules);
@@ -142,6 +157,8 @@ function editCode(codebase: Codebase, goal: Goal): Decisions {
     infoTests: isUnderWay ? infoTests : [],
   };
   const properties = rewriteReaders(types, flows, readers, circumstances);
+  for (const { path } of isUnderWay ? aliases : [])
+    review('method-test', path.getStatementParent() ?? path);
   for (const use of widened) widenAnnotation(use, readers);
 
   const reading = { types, effects: new Effects(properties), isShort };

@@ -68,7 +68,7 @@ export function findBlockers(flows: Flows, nativeFields: NodePath<Member>[]): Bl
 
 /** The guards that a run over other paths would leave false for a plain Error. */
 export function guardBlockers(readers: Reader[]): Blocker[] {
-  const what = 'tests for the errors of a library';
+  const what = 'has a guard that a plain Error would fail';
   return readers
     .filter((reader) => !reader.source.isSelected && refusesPlainErrors(reader))
     .map(({ member }) => ({ place: placeOf(member), what, classes: CLASSES, cure: 'readers' }));

@@ -7,6 +7,7 @@ import type { Place } from '../../read/remarks';
 import { isTest } from '../../read/roles';
 import { sourceOf } from '../../read/source';
 import { canBecomeError, isAnnotation } from '../readers/annotations';
+import type { Alias } from '../readers/aliases';
 import { needsMethod, type Reader } from '../readers/find';
 import { isOwner, METHODS, type Method } from '../readers/methods';
 import { calleeName, lastNameOf } from '../syntax';
@@ -23,7 +24,7 @@ import type { Blocker } from './blockers';
 import { reachFinder, type Reaches } from './reach';
 
 /** What clears the way: `--readers-only`, one run over both files, a migration by /native, or a person who changes the holder or mends what keeps it. */
-export type Cure = 'readers' | 'together' | 'by-native' | 'by-hand' | 'mend';
+export type Cure = 'readers' | 'together' | 'by-native' | 'by-hand' | 'mend' | 'types';
 
 export interface Holder {
   place: Place;
@@ -38,6 +39,9 @@ export interface Run {
   moves: Map<Import, 'native' | 'local'>;
   readers: Reader[];
   infoTests: NodePath[];
+  aliases: Alias[];
+  /** What an earlier try of this run has shown. */
+  known: Holder[];
   /** The annotations that it turns into `Error`. */
   widened: Set<Use>;
   /** With `--to plain`, all that could tell a VError from a plain Error. */
@@ -55,7 +59,11 @@ export function findHolders(flows: Flows, run: Run): Map<Import, Holder[]> {
     (origin) =>
       !origin.source.isSelected || (origin.library.name === 'rerror' && !run.moves.has(origin)),
   );
-  let holders = [...finder.inFilesOutside(), ...outside.flatMap((one) => finder.amongUsesOf(one))];
+  let holders = [
+    ...run.known,
+    ...finder.beyondTheRun(),
+    ...outside.flatMap((one) => finder.amongUsesOf(one)),
+  ];
   // An import that is held stays too, so its uses can hold others.
   while (holders.length > 0) {
     const next: Holder[] = [];
@@ -88,10 +96,18 @@ class HolderFinder {
     this.reachOf = reachFinder(flows.codebase);
   }
 
-  *inFilesOutside(): Generator<Holder> {
+  *beyondTheRun(): Generator<Holder> {
     const { codebase, sources } = this.flows;
+    // A run over the whole project goes ahead, and lists what it could not rewrite.
+    if (codebase.isWholeSelected) return;
     for (const reader of this.run.readers) {
-      if (!reader.source.isSelected && needsMethod(reader)) yield* this.ofReader(reader);
+      const canEdit = reader.source.isSelected && faultOf(reader).cure === 'readers';
+      if (needsMethod(reader) && !canEdit) yield* this.ofReader(reader);
+    }
+    for (const { path, method, source } of this.run.aliases) {
+      if (isTest(source.package, source.path)) continue;
+      const holds = (origin: Import): boolean => this.losesMethod(origin, method);
+      yield this.holder(placeOf(path), `takes \`${method}\` for a function`, 'by-hand', holds);
     }
     for (const test of this.run.infoTests.filter((one) => !sourceOf(one).isSelected)) {
       const holds = (origin: Import): boolean =>
@@ -216,7 +232,9 @@ class HolderFinder {
         (use) => this.meets(use, staying) && this.reachOf(use.source.path)(staying.source.path),
       );
       if (!tie) continue;
-      const what = 'keeps the class that this file has as a type, or compares with';
+      const what = isAnnotation(tie)
+        ? 'makes errors that this file has a type for'
+        : 'makes errors that this file compares with its own';
       const holds = (other: Import): boolean => other === origin;
       yield { place: placeOf(staying.specifier), what, cure: cureOf(tie), holds };
     }

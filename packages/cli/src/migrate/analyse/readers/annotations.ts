@@ -20,7 +20,17 @@ export function isAnnotation(use: Use): boolean {
 /** verror's own type is Error with the two methods, so once no call needs those, `Error` says as much. */
 export function canBecomeError(use: Use): boolean {
   const { origin, path } = use;
-  return isVError(origin) && origin.entry === 'default' && !path.scope.getBinding('Error');
+  // With `Error | string`, the other branch of an `instanceof VError` would no longer be a string.
+  const union = path.parentPath?.parent;
+  const others = t.isTSUnionType(union)
+    ? union.types.filter((type) => !/^TS(?:Null|Undefined)/.test(type.type))
+    : [];
+  return (
+    others.length < 2 &&
+    isVError(origin) &&
+    origin.entry === 'default' &&
+    !path.scope.getBinding('Error')
+  );
 }
 
 /** The annotations that this run turns into `Error`, so that the errors of both entries fit them. */

@@ -1,7 +1,7 @@
 // A remark may be about an earlier or a later stage of a file than the one that is now on disk.
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { readTextIfExists } from '../../project/files';
-import type { Place } from '../read/remarks';
+import type { Place } from './remarks';
 
 /** Gives the line of a place in the file on disk. Each stage of a file is compared with that once. */
 export function lineFinder(): (place: Place) => number {
