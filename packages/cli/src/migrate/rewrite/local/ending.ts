@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { sectionOf } from '../../../project/documents';
 import { specifiersIn } from '../../../project/imports';
+import { loadedSpecifiersIn } from '../../analyse/loaded-imports';
 import type { Codebase } from '../../read/codebase';
 import { isTypeScript } from '../../read/parse';
 import { isForDevelopment } from '../../read/roles';
@@ -16,12 +17,6 @@ export type Ending = 'source' | 'emitted' | 'none';
 const ENOUGH_IMPORTS = 20;
 const RUNS_TYPESCRIPT = /\b(?:node|deno run)(?: +--?[\w=.-]+)* +['"]?[\w./*-]+\.[cm]?ts\b/;
 const HAS_LOADER = /\b(?:tsx|ts-node|register|tsimp)\b/;
-const ERASING: ts.CompilerOptions = {
-  module: ts.ModuleKind.Preserve,
-  target: ts.ScriptTarget.ESNext,
-  jsx: ts.JsxEmit.Preserve,
-  removeComments: true,
-};
 
 const habits = new WeakMap<Codebase, Map<string, Ending>>();
 
@@ -32,8 +27,8 @@ export function endingFor(codebase: Codebase, importer: string): Ending {
   const habit =
     known.get(key) ?? habitAround(codebase, importer) ?? endingInSettings(codebase, importer);
   habits.set(codebase, known.set(key, habit));
-  // Compiling a file takes time, and it can't change the answer for one that keeps the habit.
-  const written = endingsIn(codebase, importer, codebase.texts.get(importer) ?? '');
+  // Parsing a file takes time, and it can't change the answer for one that keeps the habit.
+  const written = endingsOf(codebase, importer, specifiersIn(codebase.texts.get(importer) ?? ''));
   if (written.every((ending) => ending === habit)) return habit;
   return loadedEndingsIn(codebase, importer)[0] ?? habit;
 }
@@ -53,25 +48,18 @@ function kindOf(codebase: Codebase, path: string): string {
   ].join();
 }
 
-/** TypeScript erases an import that brings only types, so its ending proves nothing. */
 function loadedEndingsIn(codebase: Codebase, path: string): Ending[] {
   const text = codebase.texts.get(path) ?? '';
-  if (/\.d\.[cm]?ts$/.test(path) || endingsIn(codebase, path, text).length === 0) return [];
-  const fileName = path.endsWith('x') || !isTypeScript(path) ? 'file.tsx' : 'file.ts';
-  const compilerOptions = { ...ERASING, verbatimModuleSyntax: !isTypeScript(path) };
-  return endingsIn(
-    codebase,
-    path,
-    ts.transpileModule(text, { fileName, compilerOptions }).outputText,
-  );
+  if (/\.d\.[cm]?ts$/.test(path) || endingsOf(codebase, path, specifiersIn(text)).length === 0)
+    return [];
+  // In an ES module, a `require` finds files by other rules than an `import`.
+  return endingsOf(codebase, path, loadedSpecifiersIn(path, text, !isNodeEsModule(codebase, path)));
 }
 
 /** Only an import of a file in the importer's own language says anything. */
-function endingsIn(codebase: Codebase, path: string, code: string): Ending[] {
+function endingsOf(codebase: Codebase, path: string, specifiers: string[]): Ending[] {
   const isTyped = isTypeScript(path);
-  // In an ES module, a `require` finds files by other rules than an `import`.
-  const imports = isNodeEsModule(codebase, path) ? code.replaceAll('require(', '(') : code;
-  return specifiersIn(imports).flatMap((specifier) => {
+  return specifiers.flatMap((specifier) => {
     if (!specifier.startsWith('.') || /\.(?:json|s?css|svg|png|vue|node)$/.test(specifier))
       return [];
     if (/\.[cm]?tsx?$/.test(specifier)) return isTyped ? 'source' : [];
