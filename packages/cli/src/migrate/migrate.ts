@@ -8,7 +8,7 @@ import { printResult } from './report/print';
 import { resultOf } from './report/result';
 import { reviewProject } from './report/review';
 import { newCompilerErrors } from './rewrite/compile';
-import type { Goal } from './rewrite/goal';
+import type { Goal } from './read/goal';
 import { rewrite, type Outcome } from './rewrite/rewrite';
 import { save } from './save';
 
@@ -39,7 +39,7 @@ async function rewriteSafely(paths: string[], options: MigrateOptions): Promise<
   const progress = startProgress(`Reading ${plural(codebase.files.length, 'file')}`);
   try {
     const outcome = await rewrite(codebase, options, progress.update);
-    const isStep = !codebase.isWholeSelected || options.readersOnly;
+    const isStep = !codebase.isWholeSelected() || options.readersOnly;
     if (!isStep || (!outcome.changesErrors && outcome.retyped.size === 0)) return outcome;
     progress.update('compiling');
     const holders = newCompilerErrors(codebase, outcome.edited);

@@ -51,6 +51,11 @@ export class Codebase extends ProjectFiles {
     if (this.ownModules.size > 0) this.parseImportersOf([...this.ownModules.keys()]);
   }
 
+  /** Whether the paths that were given have every file that matters. */
+  isWholeSelected(): boolean {
+    return [...this.sources.keys(), ...this.opaque].every((path) => this.isSelected(path));
+  }
+
   hasEdits(): boolean {
     return [...this.sources.values()].some(({ edits }) => edits.hasChanged());
   }

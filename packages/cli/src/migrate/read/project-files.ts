@@ -96,10 +96,6 @@ export class ProjectFiles {
     return found;
   }
 
-  get isWholeSelected(): boolean {
-    return this.selection.paths.includes(this.root);
-  }
-
   isSelected(path: string): boolean {
     return this.selection.paths.some((named) => isInside(named, path));
   }

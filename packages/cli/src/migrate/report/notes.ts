@@ -10,7 +10,7 @@ import { isVError, type Import } from '../analyse/uses/use';
 import type { Codebase } from '../read/codebase';
 import { installedFor } from '../read/installed';
 import { hasLocalForm, type Replaceable } from '../read/library-module';
-import type { Goal } from '../rewrite/goal';
+import type { Goal } from '../read/goal';
 import type { Outcome } from '../rewrite/rewrite';
 import { isSwapped, removalNote } from './removal';
 

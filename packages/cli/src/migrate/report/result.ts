@@ -2,7 +2,7 @@ import { shownPath } from '../../project/files';
 import { plural, unifiedDiff } from '../../terminal';
 import { Obstacle, type Place } from '../read/remarks';
 import { REASONS, type ReviewKind } from '../read/review-kinds';
-import type { Goal } from '../rewrite/goal';
+import type { Goal } from '../read/goal';
 import type { Outcome } from '../rewrite/rewrite';
 import { lineFinder } from '../read/lines';
 import { newModulesOf, notesOn, placeNote } from './notes';

@@ -14,7 +14,7 @@ import { excerptOf, inManifest } from '../read/remark-on';
 import { type Place } from '../read/remarks';
 import { isForDevelopment, isTest } from '../read/roles';
 import { majorOf } from '../read/settings';
-import type { Goal } from '../rewrite/goal';
+import type { Goal } from '../read/goal';
 import type { Outcome } from '../rewrite/rewrite';
 import { reviewPino } from './pino';
 

@@ -2,7 +2,7 @@
 // inference, as in `let last = new VError('a'); last = load()`, so the compiler is asked.
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import type { Holder } from '../analyse/obstacles/holders';
+import type { Holder } from '../analyse/holders/holder';
 import type { Codebase } from '../read/codebase';
 import type { Config } from '../read/configs';
 import { isTypeScript } from '../read/parse';
@@ -77,5 +77,6 @@ function holderFor({ file, start, code }: ts.DiagnosticWithLocation): Holder {
     what: `would no longer compile (TS${code})`,
     cure: 'types',
     holds: () => true,
+    isCertain: true,
   };
 }

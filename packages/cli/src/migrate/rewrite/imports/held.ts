@@ -1,13 +1,13 @@
 // Says which imports stay because of code outside the paths, and what clears the way.
 import { shownPath } from '../../../project/files';
 import { quoteForShell } from '../../../text/escape';
-import type { Cure, Holder } from '../../analyse/obstacles/holders';
+import type { Cure, Holder } from '../../analyse/holders/holder';
 import type { Import } from '../../analyse/uses/use';
 import { lineFinder } from '../../read/lines';
 import type { ProjectFiles } from '../../read/project-files';
 import { leave } from '../../read/remark-on';
 import { Obstacle } from '../../read/remarks';
-import type { Goal } from '../goal';
+import type { Goal } from '../../read/goal';
 
 /** How the reason starts, for each import that is held. */
 export const IS_HELD = 'its errors stay as they are';

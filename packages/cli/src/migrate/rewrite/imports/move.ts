@@ -1,5 +1,6 @@
 // Points each import at the local module or at `/native`.
 import ts from 'typescript';
+import type { Moves } from '../../analyse/holders/holder';
 import {
   obstacleToImport,
   obstacleToLocal,
@@ -11,7 +12,7 @@ import { isConstructionSite, WHOLE_MODULE, type Import } from '../../analyse/use
 import { libraryModuleOf } from '../../read/library-module';
 import { leave, review } from '../../read/remark-on';
 import { Obstacle } from '../../read/remarks';
-import type { Goal } from '../goal';
+import type { Goal } from '../../read/goal';
 import type { LocalModules } from '../local/modules';
 import { setSpecifier, takeDefault } from './edit';
 import { reviewMembers, reviewUses } from './review';
@@ -24,8 +25,6 @@ const SHARES_IMPORT = new Obstacle(
   'it shares its import with a use that must stay',
   'Mend the other sites that are listed, and run migrate again.',
 );
-
-export type Moves = Map<Import, 'native' | 'local'>;
 
 /** The imports that can move, and where to. It lists those that can't. */
 export function planMoves(
