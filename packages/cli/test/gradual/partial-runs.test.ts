@@ -199,3 +199,24 @@ describe('in TypeScript', () => {
     ).toEqual([]);
   });
 });
+
+describe('the function that a reader gets', () => {
+  const READER = 'module.exports = (err) => err.cause();\n';
+  const JEST = { jest: { coverageThreshold: { global: { branches: 100 } } } };
+  const C8 = { scripts: { test: 'c8 --100 mocha' } };
+
+  it.each([
+    ['Jest', JEST, 'read.js', ['/* istanbul ignore next */']],
+    ['c8', C8, 'read.js', ['/* c8 ignore start */', '/* c8 ignore stop */']],
+    ['a test', JEST, 'read.test.js', []],
+    ['no threshold', {}, 'read.js', []],
+  ])(
+    'is hidden from coverage only where that has a threshold: %s',
+    async (_, manifest, file, hints) => {
+      const files = { 'package.json': JSON.stringify(manifest), 'make.js': MAKER, [file]: READER };
+      const { changed } = await migrate(files, 'native', { readersOnly: true });
+      expect(changed[0].diff).toContain('function causeOf');
+      expect(changed[0].diff.match(/\/\*.*\*\//g) ?? []).toEqual(hints);
+    },
+  );
+});

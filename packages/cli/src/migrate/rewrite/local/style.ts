@@ -8,8 +8,8 @@ import type { Codebase } from '../../read/codebase';
 import { installedManifest } from '../../read/installed';
 import { isTypeScript } from '../../read/parse';
 import { declaredFor, settingsFor } from '../../read/settings';
+import { coverageComments } from '../coverage';
 import { indentUnitOf } from '../style';
-import { coverageComments } from './coverage';
 import { licenceFor } from './licence';
 import type { Place } from './specifier';
 

@@ -3,7 +3,9 @@ import type { NodePath } from '@babel/traverse';
 import { lineEndOf } from '../../../text/encoding';
 import { OWNERS, type Method } from '../../analyse/readers/methods';
 import { unusedName } from '../../analyse/syntax';
+import { TEST_FILE } from '../../read/roles';
 import { endOf, startOf, textOf, type Source } from '../../read/source';
+import { coverageHintsFor } from '../coverage';
 import { indentUnitOf, quoteOf } from '../style';
 
 interface Helper {
@@ -77,7 +79,7 @@ export class FileHelpers {
     const { text, edits } = this.source;
     const lineEnd = lineEndOf(text);
     const code = [...this.added]
-      .flatMap(([name, helper]) => ['', ...this.linesOf(name, helper)])
+      .flatMap(([name, helper]) => ['', ...this.hiddenFromCoverage(this.linesOf(name, helper))])
       .join(lineEnd);
     const at = this.place();
     if (at === 0) {
@@ -115,6 +117,14 @@ export class FileHelpers {
       ...lines.map(inStyle),
       '}',
     ];
+  }
+
+  /** At any one step a project may have errors of one kind only, so a branch goes untested. */
+  private hiddenFromCoverage([comment = '', ...code]: string[]): string[] {
+    const { project, path } = this.source;
+    const hints = TEST_FILE.test(path) ? [] : coverageHintsFor(project, path);
+    const ends = hints.flatMap(({ after }) => after ?? []);
+    return [comment, ...hints.map(({ before }) => before), ...code, ...ends];
   }
 
   /** Below the imports, since linters want a function above its uses. */
