@@ -4,7 +4,7 @@ import * as t from '@babel/types';
 import { isMember, memberName } from '../../analyse/syntax';
 import type { Call, Member } from '../../read/parse';
 import { endOf, sourceOf, startOf } from '../../read/source';
-import { followsOpenStatement } from '../style';
+import { openParenthesis } from './parenthesis';
 
 const READS_ONLY =
   /^(?:length|at|map|flatMap|filter|find|forEach|some|every|includes|indexOf|join|reduce|slice|concat)$/;
@@ -17,7 +17,7 @@ export function isBare(call: NodePath<Call>): boolean {
   );
 }
 
-/** Turns `x.cause()` into `causeOf(x)`. Outer calls come first. */
+/** Turns `x.cause()` into `causeOf(x)`. What is written later goes outside, so inner calls come first. */
 export function callHelper(call: NodePath<Call>, helper: string): void {
   const { object } = call.node.callee as Member;
   const { edits, text, syntax } = sourceOf(call);
@@ -70,8 +70,5 @@ export function cast(call: NodePath<Call>, type: string): void {
   const standsAlone =
     listKey === 'arguments' || key === 'init' || /^(?:Return|Template)/.test(parent.type);
   edits.appendLeft(endOf(call.node.callee), ` as ${type}${standsAlone ? '' : ')'}`);
-  // In a file without semicolons, a line that starts with `(` would continue the one before.
-  const statement = call.getStatementParent() as NodePath;
-  const continues = startOf(statement) === startOf(call) && followsOpenStatement(statement);
-  if (!standsAlone) edits.prependRight(startOf(call), continues ? ';(' : '(');
+  if (!standsAlone) openParenthesis(call);
 }

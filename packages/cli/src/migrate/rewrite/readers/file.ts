@@ -13,7 +13,7 @@ import { childOf, type Member } from '../../read/parse';
 import { leave, placeOf, review } from '../../read/remark-on';
 import { Obstacle } from '../../read/remarks';
 import { TEST_FILE } from '../../read/roles';
-import { codeOf, type Source } from '../../read/source';
+import { codeOf, endOf, type Source } from '../../read/source';
 import type { Goal } from '../../read/goal';
 import type { LocalModules } from '../local/modules';
 import { callHelper, cast, continueChain, copyUnlessOnlyRead, isBare, readProperty } from './calls';
@@ -69,7 +69,8 @@ export class FileOfReaders {
 
     const helperNames = new Map(METHODS.map((method) => [method, this.helperFor(method, others)]));
     const becomeHelpers = new Set<t.Node>(others.map(({ member }) => member.node));
-    for (const reader of calls) {
+    const innerFirst = [...calls].sort((one, other) => endOf(one.call) - endOf(other.call));
+    for (const reader of innerFirst) {
       if (properties.includes(reader)) {
         this.toProperty(reader, becomeHelpers);
       } else {

@@ -1,8 +1,7 @@
-import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import type { Guard } from '../../analyse/readers/guards';
-import { endOf, sourceOf, startOf } from '../../read/source';
-import { followsOpenStatement } from '../style';
+import { endOf, sourceOf } from '../../read/source';
+import { openParenthesis } from './parenthesis';
 
 /**
  * A guard is false for every migrated error, so the code that it guards would never run. It keeps
@@ -20,7 +19,6 @@ export function widenGuard({ test, isNegated }: Guard, tests: string[]): void {
   const isOperand =
     t.isUnaryExpression(parent) || (t.isBinary(parent) && parent.operator !== operator);
   if (!isOperand || node.extra?.parenthesized) return;
-  const statement = test.getStatementParent() as NodePath;
-  const continues = startOf(statement) === startOf(test) && followsOpenStatement(statement);
-  edits.prependRight(startOf(test), continues ? ';(' : '(').appendLeft(endOf(test), ')');
+  openParenthesis(test);
+  edits.appendLeft(endOf(test), ')');
 }
