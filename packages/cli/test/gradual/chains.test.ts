@@ -54,7 +54,7 @@ describe.each([
 
     const before = output();
     for (const step of steps) {
-      await outputOfMigrate(project, { ...step, write: true, force: true });
+      await outputOfMigrate(project, { ...step, write: true });
       expect(text()).not.toMatch(/\.(?:cause|errors)\(\)/);
       expect(output()).toBe(before);
     }
