@@ -1,4 +1,5 @@
 // What a run over some paths leaves alone, and what it says of that.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import {
@@ -219,4 +220,18 @@ describe('the function that a reader gets', () => {
       expect(changed[0].diff.match(/\/\*.*\*\//g) ?? []).toEqual(hints);
     },
   );
+});
+
+it("hides a guard's new operand from a coverage threshold, and only once", async () => {
+  const project = createProject({
+    'package.json': { jest: { coverageThreshold: { global: { branches: 100 } } } },
+    'make.js': MAKER,
+    'read.js': "module.exports = (err) => (typeof err.cause !== 'function' ? 0 : 1);\n",
+  });
+  for (let round = 0; round < 2; round++) {
+    await outputOfMigrate(project, { to: 'native', readersOnly: true, write: true });
+    expect(readFileSync(join(project, 'read.js'), 'utf8')).toContain(
+      "(typeof err.cause !== 'function' && /* istanbul ignore next */ !hadCauseMethod(err) ? 0 : 1)",
+    );
+  }
 });

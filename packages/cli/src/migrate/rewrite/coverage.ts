@@ -1,17 +1,27 @@
 // A library's lines never counted toward a project's coverage, so those that stand in for them must
 // not fail its threshold.
 import type { ProjectFiles } from '../read/project-files';
+import { TEST_FILE } from '../read/roles';
 import { declaredFor, majorOf, settingsFor } from '../read/settings';
+import type { Source } from '../read/source';
 
-/** The comments by which a tool is told to pass over a file, or over one function. */
+/** The comments by which a tool is told to pass over a file, one function, or an operand of `||`. */
 interface Hints {
   file: string;
   before: string;
   after?: string;
+  operand?: string;
 }
 
-const ISTANBUL = { file: '/* istanbul ignore file */', before: '/* istanbul ignore next */' };
-const C8 = region('/* c8 ignore start */', '/* c8 ignore stop */');
+const ISTANBUL = {
+  file: '/* istanbul ignore file */',
+  before: '/* istanbul ignore next */',
+  operand: '/* istanbul ignore next */',
+};
+const C8 = {
+  ...region('/* c8 ignore start */', '/* c8 ignore stop */'),
+  operand: '/* c8 ignore next */',
+};
 const NODE = region('/* node:coverage disable */', '/* node:coverage enable */');
 const LAB = region('/* $lab:coverage:off$ */', '/* $lab:coverage:on$ */');
 const CHECKS_COVERAGE = /\bcheck-?coverage\b|--100\b|['"]100['"]: *true/i;
@@ -23,8 +33,13 @@ export function coverageComments(project: ProjectFiles, file: string): string[] 
   return comments.length > 0 ? [...comments, reason] : [];
 }
 
+/** Those for the code that a file of the project gains. A test's own lines don't count. */
+export function hintsWithin({ project, path }: Source): Hints[] {
+  return TEST_FILE.test(path) ? [] : coverageHintsFor(project, path);
+}
+
 /** Those of each tool that has a coverage threshold for the file. */
-export function coverageHintsFor(project: ProjectFiles, file: string): Hints[] {
+function coverageHintsFor(project: ProjectFiles, file: string): Hints[] {
   const settings = [...settingsFor(project, file).values()].join('\n');
   const declared = declaredFor(project, file);
   const uses = (tool: string): boolean =>

@@ -1,6 +1,7 @@
 import * as t from '@babel/types';
 import type { Guard } from '../../analyse/readers/guards';
 import { endOf, sourceOf } from '../../read/source';
+import { hintsWithin } from '../coverage';
 import { openParenthesis } from './parenthesis';
 
 /**
@@ -9,11 +10,16 @@ import { openParenthesis } from './parenthesis';
  * `typeof err.errors === 'function' || err instanceof MultiError`.
  */
 export function widenGuard({ test, isNegated }: Guard, tests: string[]): void {
-  const { edits } = sourceOf(test);
+  const source = sourceOf(test);
+  const { edits } = source;
+  // Until the errors have moved, no test of the project may get as far as the new operand.
+  const hints = hintsWithin(source)
+    .map(({ operand }) => (operand ? `${operand} ` : ''))
+    .join('');
   const operator = isNegated ? '&&' : '||';
   const negated = (code: string): string => (/ instanceof /.test(code) ? `!(${code})` : `!${code}`);
   for (const code of tests)
-    edits.appendLeft(endOf(test), ` ${operator} ${isNegated ? negated(code) : code}`);
+    edits.appendLeft(endOf(test), ` ${operator} ${hints}${isNegated ? negated(code) : code}`);
 
   const { parent, node } = test;
   const isOperand =

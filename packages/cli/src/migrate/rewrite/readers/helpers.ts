@@ -3,9 +3,8 @@ import type { NodePath } from '@babel/traverse';
 import { lineEndOf } from '../../../text/encoding';
 import { OWNERS, type Method } from '../../analyse/readers/methods';
 import { unusedName } from '../../analyse/syntax';
-import { TEST_FILE } from '../../read/roles';
 import { endOf, startOf, textOf, type Source } from '../../read/source';
-import { coverageHintsFor } from '../coverage';
+import { hintsWithin } from '../coverage';
 import { indentUnitOf, quoteOf } from '../style';
 
 interface Helper {
@@ -121,8 +120,7 @@ export class FileHelpers {
 
   /** At any one step a project may have errors of one kind only, so a branch goes untested. */
   private hiddenFromCoverage([comment = '', ...code]: string[]): string[] {
-    const { project, path } = this.source;
-    const hints = TEST_FILE.test(path) ? [] : coverageHintsFor(project, path);
+    const hints = hintsWithin(this.source);
     const ends = hints.flatMap(({ after }) => after ?? []);
     return [comment, ...hints.map(({ before }) => before), ...code, ...ends];
   }
