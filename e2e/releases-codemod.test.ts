@@ -69,8 +69,8 @@ describe.each(Object.entries(TARGETS))('what the codemod of %s did', (version, t
       expect(now.withShims).toBe(before.withShims);
       if (before.withNoLibrary !== undefined) expect(now.withNoLibrary).toBe(before.withNoLibrary);
       const needingVError = ({ sites }) => sites.legacy + sites.native;
-      // What that release finished stays finished. 0.2 left some calls that could move.
-      if (version !== '0.2.0') expect(before.check).toBe(0);
+      // What that release finished stays finished. 0.4 already made plain some calls that 0.2 and 0.3 left.
+      if (version === '0.4.0' || !target.startsWith('plain')) expect(before.check).toBe(0);
       expect(needingVError(now)).toBeLessThanOrEqual(needingVError(before));
     },
   );

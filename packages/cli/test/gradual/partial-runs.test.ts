@@ -235,3 +235,15 @@ it("hides a guard's new operand from a coverage threshold, and only once", async
     );
   }
 });
+
+it.each([
+  ['a site becomes plain', "new VError('m');", ['make.js', 'read.js']],
+  ['every site has to stay', "new VError({ info: { id: 1 } }, 'm');", []],
+])('--to plain from /native widens a guard only if it must: %s', async (_, site, expected) => {
+  const files = {
+    'make.js': `const VError = require('verror/native');\n${site}`,
+    'read.js': "exports.hasCause = (err) => typeof err.cause === 'function';",
+  };
+  const { changed } = await migrate(files, 'plain');
+  expect(changed.map(({ file }) => file)).toEqual(expected);
+});

@@ -14,7 +14,7 @@ import { isReplaceable } from '../read/library-module';
 import { listHeld } from './imports/held';
 import { moveImports, moveMocks, planMoves } from './imports/move';
 import { LocalModules } from './local/modules';
-import { convert, isAllPlain, type Conversion } from './plain/convert';
+import { convert, isAllPlain, isAnyPlain, type Conversion } from './plain/convert';
 import { widenAnnotation } from './readers/annotations';
 import { rewriteReaders } from './readers/rewrite-readers';
 
@@ -52,11 +52,7 @@ export function editCode(codebase: Codebase, goal: Goal, known: Holder[]): Decis
     (goal.readersOnly || !origin.source.isSelected || held.has(origin));
   const waiting = new Set(flows.imports.filter(isWaiting));
   const meetsLegacy = meetsLegacyErrors(flows);
-  const isUnderWay = moves.size + waiting.size > 0 || (goal.to === 'plain' && origins.length > 0);
-  const properties = rewriteReaders(survey, { goal, waiting, isUnderWay, meetsLegacy, modules });
-  for (const use of widened) widenAnnotation(use, readers);
-
-  const reading = { types, effects: new Effects(properties), isShort: Boolean(goal.shortMessages) };
+  const reading = { types, effects: new Effects(), isShort: Boolean(goal.shortMessages) };
   // What is a blocker depends on where its import has gone, so they are found again.
   const settings = {
     hasLocal: Boolean(modules),
@@ -64,8 +60,14 @@ export function editCode(codebase: Codebase, goal: Goal, known: Holder[]): Decis
     wereLegacy,
     blockers: blockersOf(survey, goal),
   };
+  const isUnderWay =
+    moves.size + waiting.size > 0 ||
+    (goal.to === 'plain' && isAnyPlain(reading, flows, origins, settings));
+  const properties = rewriteReaders(survey, { goal, waiting, isUnderWay, meetsLegacy, modules });
+  for (const use of widened) widenAnnotation(use, readers);
+
   const conversion: Conversion = makesPlain(goal)
-    ? convert(reading, flows, origins, settings)
+    ? convert({ ...reading, effects: new Effects(properties) }, flows, origins, settings)
     : { converted: new Set(), blockers: [], held: 0 };
   const isToLocal = goal.to === 'local' && modules?.library === 'verror';
   return {

@@ -55,9 +55,7 @@ export function convert(
     const { source, path, origin, kind } = use;
     if (!isStandard(use) || !source.isSelected) continue;
     const builtIn = nativeFields.length === 0 && builtInTypeFor(use);
-    const site =
-      (isConstructionSite(use) || helperOf(use) === 'errorFromList') &&
-      siteOf(reading, use, wereLegacy.has(use.origin));
+    const site = makesError(use) && siteOf(reading, use, wereLegacy.has(use.origin));
     const form = site ? site.plain : new Obstacle(`\`${textOf(path)}\` has no built-in form`);
     // These two are listed with the sites that they hold, or that they belong to.
     const isListed = !site && (kind === 'class-test' || kind === 'old-style');
@@ -85,6 +83,20 @@ export function convert(
     blockers: [...held].map(([blocker, kept]) => ({ ...blocker, holds: countOnNative(kept) })),
     held: countOnNative([...held.values()].flat()),
   };
+}
+
+/** Whether `convert` would write a built-in error. It edits nothing. */
+export function isAnyPlain(
+  reading: Reading,
+  flows: Flows,
+  origins: Import[],
+  { hasLocal, blockers, wereLegacy }: Settings,
+): boolean {
+  const sites = origins
+    .flatMap(({ uses }) => uses)
+    .filter((use) => isStandard(use) && use.source.isSelected && makesError(use))
+    .map((use) => siteOf(reading, use, wereLegacy.has(use.origin)));
+  return decide(flows.codebase, sites, blockers, hasLocal).plain.length > 0;
 }
 
 /** Whether `convert` would leave nothing of these imports. It edits nothing. */
@@ -116,6 +128,10 @@ export function isAllPlain(
       (use) => !(siteOf(reading, use, wereLegacy.has(use.origin)).plain instanceof Obstacle),
     )
   );
+}
+
+function makesError(use: Use): boolean {
+  return isConstructionSite(use) || helperOf(use) === 'errorFromList';
 }
 
 function hasInfo({ path }: Use): boolean {
