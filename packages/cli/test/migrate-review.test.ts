@@ -128,6 +128,9 @@ it('says first, and once, what a plain error loses, and lists where that shows',
     'res.status(500).json({ error: err });',
     "log.error({ id, err }, 'failed');",
     'this.logger.warn(`a`, lastError);',
+    'Object.assign({}, err);',
+    'Object.assign(err, { code });',
+    "Object.assign(new Error('m'), { code });",
     'res.json({ error: err.message });',
     "logger.info('no error', { error: 1 });",
   ];
@@ -139,6 +142,7 @@ it('says first, and once, what a plain error loses, and lists where that shows',
     'serialized 1',
     'serialized 2',
     'serialized 3',
+    'serialized 4',
   ]);
   expect((await migrate(files, 'local')).review).toEqual([]);
 });

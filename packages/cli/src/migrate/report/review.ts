@@ -28,8 +28,9 @@ const RECIPES = new Map([
 ]);
 // Packages that read chains with a callable `cause`, and don't depend on verror for it.
 const CHAIN_READERS = ['restify-errors', '@netflix/nerror'];
+// `Object.assign` copies the fields of every argument but its first.
 const SERIALIZES =
-  /(?:JSON\.stringify|Object\.(?:keys|entries|assign)|postMessage|\.(?:json|send)|\b\w*log(?:ger)?\.(?:trace|debug|info|warn|error|fatal|log))\(([^()]*)|\{\s*(\.\.\.[\w.]+\s*[,}])/gi;
+  /(?:(?:JSON\.stringify|Object\.(?:keys|entries)|postMessage|\.(?:json|send)|\b\w*log(?:ger)?\.(?:trace|debug|info|warn|error|fatal|log))\(|Object\.assign\([^(),]*,)([^()]*)|\{\s*(\.\.\.[\w.]+\s*[,}])/gi;
 // A value that is passed whole: no key, and nothing that a field is read from.
 const WHOLE_VALUE = /\b(\w+)\s*(?=[,}\]]|$)/g;
 const GETS_NEW_ERROR = /\b\w+(?= = (?:new )?[\w.]*[eE]rror\()/g;
