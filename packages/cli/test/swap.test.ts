@@ -292,6 +292,20 @@ it.each([[{}], [{ private: false }]])('--private lasts until unswap, given %j', 
   expect(snapshot(project)).toEqual(before);
 });
 
+it('says what the last swap takes out, once nothing uses the shim', async () => {
+  const project = projectWith(published);
+  await causeway(project, ['swap', '--private'], swapsFine);
+  const manifest = JSON.parse(snapshot(project)['package.json']);
+  writeFiles(project, { 'package.json': { ...manifest, dependencies: {} } });
+  rmSync(join(project, 'node_modules'), { recursive: true });
+  const { stdout } = await causeway(project, ['swap'], fake('npm', 'exit 0'));
+  expect(stdout).toContain('The "private" that swap had set is taken out');
+  expect(stdout).toMatch(
+    /Commit package.json, package-lock.json, and the deletion of .*\.tgz.*causeway-swap.json\./,
+  );
+  expect(JSON.parse(snapshot(project)['package.json']).private).toBeUndefined();
+});
+
 it.each([
   ['y\n', 0, true, 'Running npm'],
   [

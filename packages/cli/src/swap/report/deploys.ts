@@ -24,7 +24,7 @@ export function printDeployNeeds(root: string, { targets, record }: Plan): void 
   if (needed.length === 0) return;
   print(`An install now needs ${needed.join(' and ')}, beside package.json and the lockfile.`);
   print(
-    'So does any tool that installs from a copy of those, such as Docker, Nx or AWS CDK. "Deploying" in the manual has recipes.',
+    "So does any tool that installs from a copy of those, such as Docker, Nx or AWS CDK. Causeway's docs/swap.md has recipes.",
   );
   const dockerfiles = findDockerfiles(root);
   if (dockerfiles.length > 0) {

@@ -56,6 +56,7 @@ export function printSwapped(
   }
   if (targets.length === 0) print('Nothing uses the shims any more, so the swap is taken out.');
   else printGain(outcome);
+  printPrivacy(project, plan);
   printLeftAlone(uses);
   printLimits(project, manager, plan);
   printOutcome(manager, outcome);
@@ -75,6 +76,12 @@ function printGain({ departures }: Outcome): void {
   print(`${color.green('Left the tree:')} ${departures.map(labelOf).sort().join(', ')}.`);
   if (departures.every(({ name }) => libraryNamed(name)))
     print('No other package left it, so the tree is no smaller.');
+}
+
+/** `--private` marks the package only for as long as it is swapped. */
+function printPrivacy({ workspaces: [root] }: Project, { draft }: Plan): void {
+  if (root.manifest.private && !draft.readDocument('package.json').private)
+    print('The "private" that swap had set is taken out of package.json, so it can be published.');
 }
 
 export function printLimits(
@@ -123,10 +130,14 @@ function printFiles(
     ...manager.lockfiles,
     ...shared.filter((file) => !isOutOfGit(file)),
     ...(cache && !isOutOfGit(cache, true) ? [cache] : []),
-  ].filter((file) => existsSync(join(root, file)));
-  print(`Commit ${[...new Set([...changed, ...written])].join(', ')}.`);
+  ];
+  const exists = (file: string): boolean => existsSync(join(root, file));
+  const deleted = changed.filter((file) => !exists(file));
+  const deletion = deleted.length > 0 ? `, and the deletion of ${deleted.join(', ')}` : '';
+  print(`Commit ${[...new Set([...changed, ...written])].filter(exists).join(', ')}${deletion}.`);
 
-  for (const file of [...tarballsOf(targets), RECORD_FILE].filter((file) => isOutOfGit(file)))
+  const needed = [...tarballsOf(targets), RECORD_FILE].filter(exists);
+  for (const file of needed.filter((one) => isOutOfGit(one)))
     warn(`.gitignore hides ${file}, which other checkouts need. Add it with "git add --force".`);
 }
 
