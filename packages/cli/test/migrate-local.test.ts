@@ -480,3 +480,21 @@ it('leaves an old-style subclass where classes are compiled to functions', async
   );
   expect(left).toMatchObject([{ reason: expect.stringContaining('ES2015') }]);
 });
+
+it.each([
+  ['an old `lib`', {}, true],
+  ['a recent one', { target: 'es2020' }, false],
+  ["one that Node's types bring", { types: ['node'] }, false],
+  ["Node's types outside its `typeRoots`", { types: undefined, typeRoots: ['types'] }, true],
+])('refers to ES2017 only if a project with %s needs that', async (_, options, isNeeded) => {
+  const { files } = await migrate(
+    {
+      'tsconfig.json': { compilerOptions: { target: 'es5', types: [], ...options } },
+      'node_modules/@types/node/package.json': { name: '@types/node', version: '20.0.0' },
+      'node_modules/@types/node/index.d.ts': '/// <reference lib="es2020" />',
+      'a.ts': `${IMPORT}new VError('m');`,
+    },
+    'local',
+  );
+  expect(files['errors.ts'].includes('/// <reference lib="es2017" />')).toBe(isNeeded);
+});

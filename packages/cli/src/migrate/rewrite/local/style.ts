@@ -1,6 +1,7 @@
 // Fits a local module to the project's compiler and habits.
 import { basename } from 'node:path';
 import ts from 'typescript';
+import { readTextIfExists } from '../../../project/files';
 import { lineEndOf } from '../../../text/encoding';
 import type { Dialect } from '../../local-module/dialect';
 import type { Style } from '../../local-module/style';
@@ -16,6 +17,9 @@ import type { Place } from './specifier';
 const BABEL_FOR_TYPESCRIPT =
   /^(?:@babel\/(?:preset|plugin-transform)-typescript|react-scripts|react-native|expo)$/;
 const NODE_PREFIX = /['"]node:/;
+const ES2017_OR_LATER = /^lib\.es(?:next|201[789]|20[2-9]\d)(?:\.full)?\.d\.ts$/;
+const NEWER_LIB = `// This file calls built-ins, such as Reflect, that the tsconfig's \`lib\` may lack.
+/// <reference lib="es2017" />`;
 
 /**
  * @param model The text whose habits the module takes: its own if it exists, and else an importer's.
@@ -33,10 +37,12 @@ export function styleOf(
   const isTyped = isTypeScript(path);
   const isCompiled = isTyped || Boolean(options.allowJs);
   const { types = ['node'] } = options;
+  const hasNodeTypes = types.includes('node') && Boolean(installedManifest(path, '@types/node'));
+  const libs = [...libsOf(options), ...(hasNodeTypes ? libsOfNodeTypes(path, options) : [])];
   const pragmas = isTyped
     ? [
         settings.some(([file]) => basename(file) === 'tslint.json') && '// tslint:disable',
-        !hasEs2017(options) && '/// <reference lib="es2017" />',
+        !libs.some((lib) => ES2017_OR_LATER.test(lib)) && NEWER_LIB,
       ]
     : [options.checkJs && '// @ts-nocheck'];
   const writesNodePrefix = codebase.hasText(NODE_PREFIX) || declared.includes('@biomejs/biome');
@@ -56,13 +62,22 @@ export function styleOf(
       declared.some((name) => BABEL_FOR_TYPESCRIPT.test(name)) &&
       !settings.some(([, text]) => text.includes('allowDeclareFields')),
     utilSpecifier: writesNodePrefix ? 'node:util' : 'util',
-    lacksNodeTypes: isTyped && !(installedManifest(path, '@types/node') && types.includes('node')),
+    lacksNodeTypes: isTyped && !hasNodeTypes,
     licence: licenceFor(codebase, path),
     pragmas: [...coverageComments(codebase, path), ...pragmas.flatMap((line) => line || [])],
   };
 }
 
-function hasEs2017(options: ts.CompilerOptions): boolean {
-  const libs = options.lib ?? [ts.getDefaultLibFileName(options)];
-  return libs.some((lib) => /^lib\.es(?:next|201[789]|20[2-9]\d)(?:\.full)?\.d\.ts$/.test(lib));
+function libsOf(options: ts.CompilerOptions): string[] {
+  return options.lib ?? [ts.getDefaultLibFileName(options)];
+}
+
+/** Node's types bring a recent `lib` into every program that has them. */
+function libsOfNodeTypes(file: string, options: ts.CompilerOptions): string[] {
+  // With `typeRoots`, the program may not have them, though they are installed.
+  if (options.typeRoots) return [];
+  const found = ts.resolveTypeReferenceDirective('node', file, options, ts.sys);
+  const path = found.resolvedTypeReferenceDirective?.resolvedFileName;
+  const { libReferenceDirectives } = ts.preProcessFile((path && readTextIfExists(path)) ?? '');
+  return libReferenceDirectives.map(({ fileName }) => `lib.${fileName}.d.ts`);
 }
