@@ -6,38 +6,47 @@
 import { inspect } from 'util';
 // #end
 
+// Logs keep verror's keys for these two fields, so that searches and alerts
+// still find them. This one has the message without that of the cause.
+const shortMessageKey = 'jse_shortmsg';
+
+// This one has the `info` option.
+const infoKey = 'jse_info';
+
 /** What `%r` prints: the stack of the error, and those of a VError's causes. */
 function describeError(error: Error): string {
   const text = `EXCEPTION: ${error.constructor.name}: ${String(error.stack)}`;
-  // By a field, since it may be the VError of a dependency.
-  const isVError = Reflect.has(error, 'jse_shortmsg');
+  // A dependency's VError fails `instanceof`, but has this field too.
+  const isVError = shortMessageKey in error;
   const cause: unknown =
     Reflect.get(error, 'jse_cause') || Reflect.get(error, 'cause');
   if (!isVError || !(cause instanceof Error)) return text;
   return `${text}\nCaused by: ${describeError(cause)}`;
 }
 
-/** A value as text. It never throws, since that would hide the real error. */
-function show(value: unknown, conversion = 's'): string {
+/**
+ * Turns a value into the text that a directive prints for it. This never
+ * throws, since that would hide the error that is being made.
+ */
+function show(value: unknown, directive = '%s'): string {
   try {
     // #if fullFormat
-    if (conversion === 'd') return String(Math.floor(Number(value)));
-    if (conversion === 'x') return (value as number).toString(16);
+    if (directive === '%d') return String(Math.floor(Number(value)));
+    if (directive === '%x') return (value as number).toString(16);
     // #if !inspect
-    if (conversion === 'j') return JSON.stringify(value) || String(value);
+    if (directive === '%j') return JSON.stringify(value) || String(value);
     // #end
     // #if percentR
-    if (conversion === 'r' && value instanceof Error) {
+    if (directive === '%r' && value instanceof Error) {
       return describeError(value);
     }
     // #end
-    // #else
-    // | if (conversion === 'd') {
-    // |   // `Number(null)` is 0, which would pass for a real value.
-    // |   return value === null ? 'NaN' : String(Math.floor(Number(value)));
-    // | }
-    // #end
     return String(value);
+    // #else
+    // | if (directive === '%s') return String(value);
+    // | // `Number(null)` is 0, which would pass for a real value.
+    // | return value === null ? 'NaN' : String(Math.floor(Number(value)));
+    // #end
   } catch (error) {
     return `<${String(error)}>`;
   }
@@ -52,17 +61,16 @@ interface Formatted {
 /** Fills in `%s`, `%d` and `%%`. Any other `%` stays as it was typed. */
 function format(template: string, values: unknown[]): Formatted {
   const unused = [...values];
-
-  function fill(directive: string, conversion: string): string {
-    if (conversion === '%') return '%';
-    return unused.length > 0 ? show(unused.shift(), conversion) : directive;
-  }
-
-  return { text: template.replace(/%([sd%])/g, fill), unused };
+  const text = template.replace(/%[sd%]/g, (directive) => {
+    if (directive === '%%') return '%';
+    return unused.length > 0 ? show(unused.shift(), directive) : directive;
+  });
+  return { text, unused };
 }
 
 // Matches `%s`, `%-8s` or `%05d`, and captures its flags, width and conversion.
-// A size letter from C's printf, such as the `l` of `%ld`, is skipped.
+// The width is capped, so that a stray `%` before a long number can't fill the
+// memory. A size letter from C's printf, such as the `l` of `%ld`, is skipped.
 const DIRECTIVE = /%([-+0]*)(\d{0,6})[hlLtz]*([%dfjrsx])/g;
 
 /** The flag `-` puts the padding on the right, and `0` pads with zeros. */
@@ -93,6 +101,7 @@ function printf(
     if (conversion === '%') return '%';
     if (unused.length === 0) return directive;
 
+    // As text, `null` gives NaN under `%d`, and not a 0 that passes for a value.
     const given = unused.shift();
     const isMissing = given === null || given === undefined;
     // #if strict
@@ -105,7 +114,7 @@ function printf(
     if (conversion === 'j') return inspect(value, false, Number(width) || 10);
     // #end
 
-    const shown = show(value, conversion);
+    const shown = show(value, `%${conversion}`);
     const isNumber = conversion === 'd' || conversion === 'f';
     const sign =
       isNumber && flags.includes('+') && Number(shown) > 0 ? '+' : '';
@@ -146,8 +155,9 @@ interface Options {
 }
 
 /**
- * Tells options from a cause. An error from another realm, such as a test
- * runner's sandbox, fails `instanceof Error` but has the tag '[object Error]'.
+ * Tells options from an error, which takes both tests. An error that crosses
+ * into a sandbox, such as Jest's, fails `instanceof Error`. One from an
+ * old-style constructor function passes it, but has the tag of a plain object.
  */
 function isOptions(value: unknown): value is Options {
   const tag = Object.prototype.toString.call(value);
@@ -160,7 +170,7 @@ interface Call {
   values: unknown[];
 }
 
-/** Reads `(format, ...values)`, which a cause or options may precede. */
+/** Reads `(template, ...values)`, which a cause or options may precede. */
 function readArguments(args: unknown[]): Call {
   const [first, ...rest] = args;
   if (typeof first === 'string') {
@@ -174,14 +184,17 @@ function readArguments(args: unknown[]): Call {
   };
 }
 
-/** A cause may be anything that was thrown, and so may have no message. */
+/** A `catch` can get a string or a number, which stands for its own message. */
 function messageOf(cause: unknown): string {
   const { message } = cause as Partial<Error>;
   return show(message === undefined ? cause : message);
 }
 
-/** Finds the cause in the standard form, `new VError('text', { cause })`. */
-function trailingCause(unused: unknown[]): unknown {
+/**
+ * A built-in Error takes its cause last, so it is easy to write
+ * `new VError('text', { cause })`. This keeps that cause from being lost.
+ */
+function trailingCause(unused: unknown[]): Options['cause'] {
   const [last] = unused.slice(-1);
   return isOptions(last) ? last.cause : undefined;
 }
@@ -196,9 +209,9 @@ function trimStack(error: unknown, callee: unknown): void {
 interface Link extends Error {
   cause?: unknown;
   jse_cause?: unknown;
-  jse_info?: object;
 }
 
+/** It goes by shape, since an error from a sandbox fails `instanceof Error`. */
 function isLink(value: unknown): value is Link {
   return typeof value === 'object' && value !== null && 'message' in value;
 }
@@ -211,7 +224,7 @@ function chainOf(error: unknown): Link[] {
   let link = error;
   while (isLink(link) && !chain.has(link)) {
     chain.add(link);
-    // An error of verror itself has its cause in `jse_cause`.
+    // A dependency may throw verror's errors, whose cause is in `jse_cause`.
     link = link.jse_cause || link.cause;
   }
 
@@ -224,7 +237,10 @@ function chainOf(error: unknown): Link[] {
 function infoOf(error: unknown): Info {
   const innermostFirst = chainOf(error).reverse();
   const info: Info = {};
-  for (const link of innermostFirst) Object.assign(info, link.jse_info);
+  for (const link of innermostFirst) {
+    Object.assign(info, Reflect.get(link, infoKey));
+  }
+
   return info;
 }
 
@@ -246,6 +262,7 @@ class VError extends Error {
   // | [field: string]: any;
   // |
   // #end
+  /** The error that this one wraps. */
   declare cause?: Error;
 
   // #if !untyped
@@ -282,20 +299,34 @@ class VError extends Error {
     super(quotesCause ? `${text}: ${messageOf(options.cause)}` : text);
     // #end
     // #if isEs5
-    // Compiled to ES5, `super()` gives a plain Error.
+    // This project's TypeScript target is ES5. There `super()` returns a plain
+    // Error, which would fail `instanceof VError` without this line.
     Object.setPrototypeOf(this, new.target.prototype);
     // #end
 
-    const cause = options.cause || trailingCause(unused);
-
-    // Loggers and JSON list these fields. The `jse_` names are verror's, kept
-    // for whatever reads the logs: the message without its cause, and the info.
-    // Unlike `=`, `Reflect.set` won't throw if a subclass makes one read-only.
-    Object.defineProperty(this, 'message', { enumerable: true });
+    // `this.name =` would throw in a subclass that has only a getter for it.
     if (options.name) Reflect.set(this, 'name', options.name);
-    Reflect.set(this, 'jse_shortmsg', text);
-    if (cause) this.cause = cause as Error;
-    Reflect.set(this, 'jse_info', { ...options.info });
+
+    // A built-in Error hides its `message` from JSON and from loggers, and also
+    // a `cause` that is passed to `super()`. This error shows both.
+    Object.defineProperty(this, 'message', { enumerable: true });
+    const cause = options.cause || trailingCause(unused);
+    // #if nativeTypes
+    // | if (cause) this.cause = cause as Error;
+    // #else
+    if (cause) this.cause = cause;
+    // #end
+
+    // #if isTypeScript
+    // The class doesn't declare these two, which keeps them out of its type.
+    Object.assign(this, {
+      [shortMessageKey]: text,
+      [infoKey]: { ...options.info },
+    });
+    // #else
+    // | this[shortMessageKey] = text;
+    // | this[infoKey] = { ...options.info };
+    // #end
     // #if constructorOpt
 
     if (options.constructorOpt) trimStack(this, options.constructorOpt);
@@ -310,20 +341,21 @@ class VError extends Error {
 
   // #part nativeFields
   set info(info: Info) {
-    Reflect.set(this, 'jse_info', info);
+    Reflect.set(this, infoKey, info);
   }
 
   // #part nativeFields
   /** The message without the cause's, as `verror/native` has it. */
   get shortMessage(): string {
-    return String(Reflect.get(this, 'jse_shortmsg'));
+    return String(Reflect.get(this, shortMessageKey));
   }
 
   // #part nativeFields
   set shortMessage(text: string) {
-    Reflect.set(this, 'jse_shortmsg', text);
+    Reflect.set(this, shortMessageKey, text);
   }
 
+  /** The direct cause of any error, or `null` if it has none. */
   static cause(error: unknown): Error | null {
     return chainOf(error)[1] || null;
   }

@@ -312,7 +312,7 @@ it.each([
 ])(
   'the module for %s starts with code, above which a coverage comment survives ts-jest',
   (_, text) => {
-    expect(/^\w+/m.exec(text)[0]).toMatch(/^(?:function|import)$/);
+    expect(/^\w+/m.exec(text)[0]).toMatch(/^(?:const|function|import)$/);
   },
 );
 

@@ -22,8 +22,8 @@ export function abilitiesOf({ patterns, names }: Outline): Demands {
     values: !isBare,
     fullFormat: !isBare && !isShort,
     inspect: names.has('inspect'),
-    // Release 0.3 wrote only as much of printf as the project used that day.
-    percentR: isFull ? names.has('r') : !isBare && !isShort,
+    // Release 0.3 wrote only as much of printf as the project used that day. 0.4 has the letter alone.
+    percentR: isFull ? names.has('%r') || names.has('r') : !isBare && !isShort,
     strict: names.has('strict'),
     constructorOpt: names.has('constructorOpt'),
   };

@@ -83,7 +83,8 @@ function identifiersIn(node: t.Node): t.Identifier[] {
   const nodes = nodesIn(node);
   const keys = new Set(
     nodes.flatMap((inner): t.Node[] => {
-      if (t.isMemberExpression(inner)) return inner.computed ? [] : [inner.property];
+      if ('computed' in inner && inner.computed) return [];
+      if (t.isMemberExpression(inner)) return [inner.property];
       return 'key' in inner && !('shorthand' in inner && inner.shorthand) ? [inner.key] : [];
     }),
   );

@@ -25,17 +25,24 @@ const C8 = {
 const NODE = region('/* node:coverage disable */', '/* node:coverage enable */');
 const LAB = region('/* $lab:coverage:off$ */', '/* $lab:coverage:on$ */');
 const CHECKS_COVERAGE = /\bcheck-?coverage\b|--100\b|['"]100['"]: *true/i;
+const REASON = `// Coverage leaves this file out, as it did the library that the file replaces.
+// Delete the comment above once the file has tests of its own.`;
+
+// A file asks once for each helper and guard that it gains.
+const hintsBySource = new WeakMap<Source, Hints[]>();
 
 /** The comments that hide a file from each tool that has a coverage threshold for it, and why. */
 export function coverageComments(project: ProjectFiles, file: string): string[] {
   const comments = coverageHintsFor(project, file).map((hints) => hints.file);
-  const reason = '// This file stands in for a library, whose lines coverage never counted.';
-  return comments.length > 0 ? [...comments, reason] : [];
+  return comments.length > 0 ? [...comments, REASON] : [];
 }
 
 /** Those for the code that a file of the project gains. A test's own lines don't count. */
-export function hintsWithin({ project, path }: Source): Hints[] {
-  return TEST_FILE.test(path) ? [] : coverageHintsFor(project, path);
+export function hintsWithin(source: Source): Hints[] {
+  if (TEST_FILE.test(source.path)) return [];
+  const hints = hintsBySource.get(source) ?? coverageHintsFor(source.project, source.path);
+  hintsBySource.set(source, hints);
+  return hints;
 }
 
 /** Those of each tool that has a coverage threshold for the file. */
