@@ -6,11 +6,10 @@
 import { inspect } from 'util';
 // #end
 
-// Logs keep verror's keys for these two fields, so that searches and alerts
-// still find them. This one has the message without that of the cause.
+/** The key in logs for the message without its cause. The name is verror's. */
 const shortMessageKey = 'jse_shortmsg';
 
-// This one has the `info` option.
+/** The key in logs for the `info` option. The name is verror's. */
 const infoKey = 'jse_info';
 
 /** What `%r` prints: the stack of the error, and those of a VError's causes. */
@@ -25,13 +24,13 @@ function describeError(error: Error): string {
 }
 
 /**
- * Turns a value into the text that a directive prints for it. This never
- * throws, since that would hide the error that is being made.
+ * Converts a value to text, as a format's `%s` or `%d` asks. A failure is shown
+ * in its place, since to throw here would hide the error that is being made.
  */
 function show(value: unknown, directive = '%s'): string {
   try {
-    // #if fullFormat
     if (directive === '%d') return String(Math.floor(Number(value)));
+    // #if fullFormat
     if (directive === '%x') return (value as number).toString(16);
     // #if !inspect
     if (directive === '%j') return JSON.stringify(value) || String(value);
@@ -41,15 +40,20 @@ function show(value: unknown, directive = '%s'): string {
       return describeError(value);
     }
     // #end
-    return String(value);
     // #else
-    // | if (directive === '%s') return String(value);
-    // | // `Number(null)` is 0, which would pass for a real value.
-    // | return value === null ? 'NaN' : String(Math.floor(Number(value)));
+    // #if inspect
+    // | if (directive === '%j') return inspect(value, { depth: 10 });
     // #end
+    // #end
+    return String(value);
   } catch (error) {
     return `<${String(error)}>`;
   }
+}
+
+/** Without this, `%d` would show `null` as 0, which passes for a real value. */
+function textIfMissing(value: unknown): unknown {
+  return value === null || value === undefined ? String(value) : value;
 }
 
 interface Formatted {
@@ -58,12 +62,21 @@ interface Formatted {
   unused: unknown[];
 }
 
+// #if inspect
+// | /** Fills in `%s`, `%d`, `%j` and `%%`. Any other `%` stays as it was typed. */
+// #else
 /** Fills in `%s`, `%d` and `%%`. Any other `%` stays as it was typed. */
+// #end
 function format(template: string, values: unknown[]): Formatted {
   const unused = [...values];
+  // #if inspect
+  // | const text = template.replace(/%[sdj%]/g, (directive) => {
+  // #else
   const text = template.replace(/%[sd%]/g, (directive) => {
+    // #end
     if (directive === '%%') return '%';
-    return unused.length > 0 ? show(unused.shift(), directive) : directive;
+    if (unused.length === 0) return directive;
+    return show(textIfMissing(unused.shift()), directive);
   });
   return { text, unused };
 }
@@ -80,7 +93,10 @@ function pad(text: string, flags: string, width: number): string {
   return text.padStart(width, filler);
 }
 
-/** Fills in verror's directives. Any other `%` stays as it was typed. */
+/**
+ * Fills in verror's directives: `%s`, `%d`, `%f` and `%x` as in C's printf,
+ * `%j` for data and `%r` for an error. Any other `%` stays as it was typed.
+ */
 // #if strict
 function printf(
   template: string,
@@ -101,17 +117,16 @@ function printf(
     if (conversion === '%') return '%';
     if (unused.length === 0) return directive;
 
-    // As text, `null` gives NaN under `%d`, and not a 0 that passes for a value.
-    const given = unused.shift();
-    const isMissing = given === null || given === undefined;
     // #if strict
-    const value = isMissing && !strict ? String(given) : given;
+    const value = strict ? unused.shift() : textIfMissing(unused.shift());
     // #else
-    // | const value = isMissing ? String(given) : given;
+    // | const value = textIfMissing(unused.shift());
     // #end
     // #if inspect
-    // The width of a `%j` is the depth to which it prints.
-    if (conversion === 'j') return inspect(value, false, Number(width) || 10);
+    if (conversion === 'j') {
+      // For `%j`, the width is how many levels deep it prints.
+      return inspect(value, { depth: Number(width) || 10 });
+    }
     // #end
 
     const shown = show(value, `%${conversion}`);
@@ -155,9 +170,9 @@ interface Options {
 }
 
 /**
- * Tells options from an error, which takes both tests. An error that crosses
- * into a sandbox, such as Jest's, fails `instanceof Error`. One from an
- * old-style constructor function passes it, but has the tag of a plain object.
+ * Tells an object of options from an error. Neither test is enough alone. An
+ * error that crosses into a sandbox, such as Jest's, fails `instanceof Error`.
+ * One from an old-style constructor function has the tag of a plain object.
  */
 function isOptions(value: unknown): value is Options {
   const tag = Object.prototype.toString.call(value);
@@ -184,7 +199,7 @@ function readArguments(args: unknown[]): Call {
   };
 }
 
-/** A `catch` can get a string or a number, which stands for its own message. */
+/** Any value can be thrown, so a cause may have no message of its own. */
 function messageOf(cause: unknown): string {
   const { message } = cause as Partial<Error>;
   return show(message === undefined ? cause : message);
@@ -245,6 +260,9 @@ function infoOf(error: unknown): Info {
 }
 
 /**
+ * Stands in for the verror package. It takes each of verror's ways to call it,
+ * so that a call which is written later, out of habit, loses no argument.
+ *
  * @example
  // #if shortMessages
  // | * new VError(error, 'read %s', file); // 'read a.txt'
@@ -299,13 +317,17 @@ class VError extends Error {
     super(quotesCause ? `${text}: ${messageOf(options.cause)}` : text);
     // #end
     // #if isEs5
-    // This project's TypeScript target is ES5. There `super()` returns a plain
-    // Error, which would fail `instanceof VError` without this line.
+    // The tsconfig's `target` is ES5, or is unset, which means the same. There
+    // `super()` returns a plain Error, and this line makes it a VError again.
     Object.setPrototypeOf(this, new.target.prototype);
     // #end
 
+    // #if readOnlyName
     // `this.name =` would throw in a subclass that has only a getter for it.
     if (options.name) Reflect.set(this, 'name', options.name);
+    // #else
+    // | if (options.name) this.name = options.name;
+    // #end
 
     // A built-in Error hides its `message` from JSON and from loggers, and also
     // a `cause` that is passed to `super()`. This error shows both.
@@ -318,7 +340,7 @@ class VError extends Error {
     // #end
 
     // #if isTypeScript
-    // The class doesn't declare these two, which keeps them out of its type.
+    // These two are for logs and not for code, so the type leaves them out.
     Object.assign(this, {
       [shortMessageKey]: text,
       [infoKey]: { ...options.info },
@@ -333,6 +355,16 @@ class VError extends Error {
     // #end
   }
 
+  // #if !isTypeScript
+  // | // #part toString
+  // | /** An error that was given no `name` is shown under that of its class. */
+  // | toString(): string {
+  // |   const hasOwnName = Object.keys(this).includes('name');
+  // |   const name = hasOwnName ? this.name : this.constructor.name || this.name;
+  // |   return this.message ? `${name}: ${this.message}` : name;
+  // | }
+  // |
+  // #end
   // #part nativeFields
   /** The info of the whole chain, as `verror/native` has it. */
   get info(): Info {
@@ -411,13 +443,16 @@ class VError extends Error {
 }
 VError.prototype.name = 'VError';
 
+// #if isTypeScript
 // #part toString
-// An error that was given no `name` is shown under the name of its class.
+// An error that was given no `name` is shown under that of its class. As a
+// method this may need `override`, which TypeScript before 4.3 refuses.
 VError.prototype.toString = function headline(this: Error): string {
   const hasOwnName = Object.keys(this).includes('name');
   const name = hasOwnName ? this.name : this.constructor.name || this.name;
   return this.message ? `${name}: ${this.message}` : name;
 };
+// #end
 
 /** A VError that doesn't turn `null` and `undefined` into text first. */
 class SError extends VError {
@@ -465,13 +500,24 @@ class WError extends VError {
     const { options, template, values } = readArguments(args);
     super({ ...options, skipCauseMessage: true }, template, ...values);
   }
+  // #if !isTypeScript
+  // |
+  // | toString(): string {
+  // |   const text = super.toString();
+  // |   const causeMessage = this.cause ? this.cause.message : '';
+  // |   return causeMessage ? `${text}; caused by ${String(this.cause)}` : text;
+  // | }
+  // #end
 }
 WError.prototype.name = 'WError';
+// #if isTypeScript
+// As a method this may need `override`, which TypeScript before 4.3 refuses.
 WError.prototype.toString = function withCause(this: WError): string {
   const text = VError.prototype.toString.call(this);
   const causeMessage = this.cause ? this.cause.message : '';
   return causeMessage ? `${text}; caused by ${String(this.cause)}` : text;
 };
+// #end
 
 /** Stands for several errors. The first is its cause. */
 class MultiError extends VError {
@@ -554,8 +600,8 @@ Object.assign(VError, {
 });
 
 // #part listedStatics
-// `{ ...VError }` had the helpers with verror, but static methods are not
-// enumerable.
+// Code that copies the class's fields expects to get the helpers, as it did
+// with verror. A copy leaves static methods out unless they are enumerable.
 for (const key of Object.getOwnPropertyNames(VError)) {
   const isHelper = typeof Reflect.get(VError, key) === 'function';
   if (isHelper) Object.defineProperty(VError, key, { enumerable: true });

@@ -118,6 +118,11 @@ describe('on generated calls that verror accepts', () => {
     expectSameAsVError(least, callWith(short, ['VError'], ['new'], fc.constant(undefined)));
   });
 
+  it('one whose short formatter has `%j` does', () => {
+    const call = callWith(fc.constantFrom('%s', '%d', '%j'), ['VError'], ['new'], fc.constant());
+    expectSameAsVError(loadLocalModule(LEAST, { inspect: true }), call);
+  });
+
   it('one with the full formatter does, for subclasses too', () => {
     expectSameAsVError(full, callWith(directive('sdfx'), ['VError'], ['new', 'subclass']));
   });
@@ -282,7 +287,7 @@ it("is read by verror's own helpers where it has the accessor", () => {
 });
 
 it("leaves a subclass's getter for `name` alone", () => {
-  class Named extends least {
+  class Named extends full {
     get name() {
       return 'Fixed';
     }
@@ -315,6 +320,16 @@ it.each([
     expect(/^\w+/m.exec(text)[0]).toMatch(/^(?:const|function|import)$/);
   },
 );
+
+// A linter can't mend the length of a comment, so a longer line would get its rule turned off.
+it.each([
+  [EVERYTHING, { isTypeScript: true, ...FULL, inspect: true, isEs5: true }],
+  [EVERYTHING, FULL],
+  [LEAST, { inspect: true, shortMessages: true }],
+])('no comment goes past 80 columns, in module %#', (contents, dialect) => {
+  const lines = moduleText(contents, dialect).split('\n');
+  expect(lines.filter((line) => line.length > 80 && /^\s*[/*]/.test(line))).toEqual([]);
+});
 
 it('the docs show the least module as it is', () => {
   const page = readFileSync(new URL('../../../docs/reference.md', import.meta.url), 'utf8');
@@ -364,6 +379,7 @@ describe.each([['TypeScript 3.9', '3.9'], ["today's TypeScript"]])('with %s', (_
       'openFields',
       'constructorOpt',
       'fullFormat',
+      'inspect',
     ];
     const others = ['rerror', 'zerr', 'errr', 'error'];
     // The codemod serves no old-style subclass in a project that compiles to ES5.

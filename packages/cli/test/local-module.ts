@@ -18,7 +18,13 @@ export const EVERYTHING = {
 /** Every class and helper, for a project that has nothing else to do with verror. */
 export const USUAL = { ...EVERYTHING, tested: [], extras: ['toString'] };
 
-export const FULL = { fullFormat: true, percentR: true, strict: true, constructorOpt: true };
+export const FULL = {
+  fullFormat: true,
+  percentR: true,
+  strict: true,
+  constructorOpt: true,
+  readOnlyName: true,
+};
 
 export const EACH_PART = Object.entries(EVERYTHING).flatMap(([key, names]) =>
   names.map((name) => ({ [key]: key === 'exports' ? ['VError', name] : [name] })),

@@ -54,23 +54,34 @@ it.each([
   ['new VError(err, format, a);', FULL],
   ['new VError(...args);', FULL],
   ["new VError({ strict: true }, 'm');", FULL],
-  ["const F = '%j'; new VError(F, a);", [...FULL, 'inspect']],
+  ["const F = '%j'; new VError(F, a);", ['inspect']],
+  ["new VError('%2j', a);", [...FULL, 'inspect']],
   ["new VError('m'); console.log('%j', a);", []],
   ["new VError({ constructorOpt: f }, 'm');", ['constructorOpt']],
-  ["class A extends VError { constructor(a) { super('%s', a); } }", ['toString = ']],
-  ['class A extends VError {}', [...FULL, 'toString = ']],
-  ["VError.call(this, '%r', a);", [...FULL, 'constructorOpt', 'toString = ', 'apply']],
+  [
+    "class A extends VError { constructor(a) { super('%s', a); } }",
+    ['hasOwnName', 'Reflect.set(this'],
+  ],
+  ['class A extends VError {}', [...FULL, 'hasOwnName', 'Reflect.set(this']],
+  [
+    "VError.call(this, '%r', a);",
+    [...FULL, 'constructorOpt', 'hasOwnName', 'Reflect.set(this', 'apply'],
+  ],
   ['VError.fullStack(err);', ['fullStack']],
   ['new VError(err).jse_cause;', ["prototype, 'jse_cause'"]],
-  ['exports.VError = VError;', [...FULL, 'constructorOpt', 'toString = ']],
-  ['register(VError);', [...FULL, 'constructorOpt', 'toString = ', 'apply', 'fullStack', 'WError']],
+  ['exports.VError = VError;', [...FULL, 'constructorOpt', 'hasOwnName', 'Reflect.set(this']],
+  [
+    'register(VError);',
+    [...FULL, 'constructorOpt', 'hasOwnName', 'Reflect.set(this', 'apply', 'fullStack', 'WError'],
+  ],
 ])('writes only the parts that %s needs', async (code, parts) => {
   const { files } = await migrate({ 'a.js': REQUIRE + code }, 'local');
   const all = [
     ...FULL,
     'inspect',
     'constructorOpt',
-    'toString = ',
+    'hasOwnName',
+    'Reflect.set(this',
     'apply',
     'fullStack',
     'WError',
@@ -331,7 +342,7 @@ describe('a later run', () => {
   );
 
   it.each([
-    ["'%x', 255", 'formats only'],
+    ["'%x', 255", 'has no flags'],
     ["'%j', { a: 1 }", 'has no `%j`'],
   ])('leaves a file that formats %s, and what it says to paste works', async (args, reason) => {
     const later = `${REQUIRE}console.log(new VError(${args}).message);`;
@@ -346,7 +357,7 @@ describe('a later run', () => {
 
     const [, functions, line] = /Above the class:\n([^]*)\/\/ In place of.*\n(.*)/.exec(notes[0]);
     const pasted = files['errors.js']
-      .replace('/**\n * @example', (comment) => functions + comment)
+      .replace('/**\n * Stands in for', (comment) => functions + comment)
       .replace(/const \{ text, unused \} = format.*/, line);
     writeFiles(project, { 'errors.js': pasted });
     expect(await migrate(project, 'local')).toMatchObject({
@@ -354,6 +365,19 @@ describe('a later run', () => {
       changed: [{ file: 'b.js' }],
     });
     expect(run(project, ['node', 'b.js'])).toBe(expected);
+  });
+
+  it('leaves a subclass whose `name` is read-only, until the line for that is pasted', async () => {
+    const later = `${REQUIRE}class A extends VError { get name() { return 'A'; } constructor() { super({ name: 'B' }, 'm'); } }\nconsole.log(new A().name);`;
+    const { project } = await migrate({ 'a.js': `${REQUIRE}new VError('m');` }, 'local');
+    writeFiles(project, { 'b.js': later });
+    const { files, left, notes } = await migrate(project, 'local');
+    expect(left).toMatchObject([{ file: 'b.js', reason: expect.stringContaining('read-only') }]);
+
+    const line = notes[0].split('\n').at(-1);
+    writeFiles(project, { 'errors.js': files['errors.js'].replace(/if \(options.name\).*/, line) });
+    expect((await migrate(project, 'local')).left).toEqual([]);
+    expect(run(project, ['node', 'b.js'])).toBe('A\n');
   });
 
   it("can't give an existing module short messages", async () => {

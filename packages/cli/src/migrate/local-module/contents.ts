@@ -34,11 +34,13 @@ export interface Contents {
 
 /** What the constructor can do. To add one changes a line of the module, which is for its owner to do. */
 export interface Abilities {
-  /** verror's flags, widths and other directives, and not just `%s`, `%d` and `%%`. */
+  /** verror's flags, widths and other directives, and not just `%s`, `%d`, `%j` and `%%`. */
   fullFormat: boolean;
   /** `%j` prints with `util.inspect`, as verror's did. Without it, the full formatter prints JSON. */
   inspect: boolean;
   percentR: boolean;
   strict: boolean;
   constructorOpt: boolean;
+  /** It doesn't throw where a subclass has made `name` read-only. */
+  readOnlyName: boolean;
 }

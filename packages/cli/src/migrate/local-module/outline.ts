@@ -17,6 +17,8 @@ export interface MainClass {
   lastLine: number | undefined;
   /** It was written with --short-messages, and so has no use for `skipCauseMessage`. */
   hasShortMessages: boolean;
+  /** It has `this.name = ...`. */
+  assignsName: boolean;
 }
 
 export interface Outline {
@@ -125,8 +127,12 @@ function findMainClass(
 function describeClass(file: t.File, text: string, statement: t.Statement): MainClass {
   const brace = endOf(withoutExport(statement)) - 1;
   const lastLine = text.lastIndexOf('\n', brace) + 1;
-  const names = nodesIn(statement).map((node) => nameOf(node));
+  const nodes = nodesIn(statement);
+  const names = nodes.map((node) => nameOf(node));
   return {
+    assignsName: nodes.some(
+      (node) => t.isAssignmentExpression(node) && t.matchesPattern(node.left, 'this.name'),
+    ),
     hasShortMessages: names.includes('unused') && !names.includes('skipCauseMessage'),
     name: namesDeclaredBy(statement)[0] as string,
     isExported: t.isExportNamedDeclaration(statement),

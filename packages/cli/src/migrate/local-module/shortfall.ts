@@ -14,9 +14,9 @@ export interface Demands extends Abilities {
 const NOTHING = { exports: [], statics: [], types: [], tested: [], extras: [] };
 
 /** A formatter that the owner has rewritten is taken to be whole. */
-export function abilitiesOf({ patterns, names }: Outline): Demands {
+export function abilitiesOf({ patterns, names, main }: Outline): Demands {
   const isFull = patterns.some((pattern) => pattern.includes('dfjrsx'));
-  const isShort = !isFull && patterns.some((pattern) => pattern.includes('[sd%]'));
+  const isShort = !isFull && patterns.some((pattern) => /\[sdj?%\]/.test(pattern));
   const isBare = !isFull && !isShort && isOfRelease03({ patterns });
   return {
     values: !isBare,
@@ -26,6 +26,7 @@ export function abilitiesOf({ patterns, names }: Outline): Demands {
     percentR: isFull ? names.has('%r') || names.has('r') : !isBare && !isShort,
     strict: names.has('strict'),
     constructorOpt: names.has('constructorOpt'),
+    readOnlyName: !main?.assignsName,
   };
 }
 
@@ -41,9 +42,13 @@ export function shortfallOf(module: Outline, demands: Demands, style: Style): Re
     (lacks('values') && 'formats no values') ||
     (lacks('inspect') && 'has no `%j`') ||
     (lacks('percentR') && 'has no `%r`') ||
-    (lacks('fullFormat') && 'formats only `%s` and `%d`') ||
+    (lacks('fullFormat') && 'has no flags, widths, `%x` or `%f`') ||
     (lacks('strict') && 'has no option `strict`');
-  if (!inFormat && !lacks('constructorOpt')) return undefined;
+  const reason =
+    inFormat ||
+    (lacks('constructorOpt') && 'has no `constructorOpt`') ||
+    (lacks('readOnlyName') && 'would throw for a subclass whose `name` is read-only');
+  if (!reason) return undefined;
 
   const inspect = demands.inspect || abilities.inspect;
   const dialect = { ...style.dialect, fullFormat: true, percentR: true, strict: true, inspect };
@@ -59,17 +64,19 @@ export function shortfallOf(module: Outline, demands: Demands, style: Style): Re
     lines.push(`// At the end of the constructor:\n${line}`);
     options.push('constructorOpt?: ((...args: never[]) => void) | undefined;');
   }
+  if (lacks('readOnlyName')) {
+    const line = "if (options.name) Reflect.set(this, 'name', options.name);";
+    lines.push(`// In place of the constructor's line that sets \`this.name\`:\n${line}`);
+  }
+  const above = additions.at('before');
   const sections = [
-    `// Above the class:\n${additions.at('before').join('\n\n')}`,
+    ...(above.length > 0 ? [`// Above the class:\n${above.join('\n\n')}`] : []),
     ...(dialect.isTypeScript && options.length > 0
       ? [`// In Options:\n${options.join('\n')}`]
       : []),
     ...lines,
   ];
-  return new Refusal(
-    `it ${inFormat || 'has no `constructorOpt`'}`,
-    inStyle(sections.join('\n\n'), style),
-  );
+  return new Refusal(`it ${reason}`, inStyle(sections.join('\n\n'), style));
 }
 
 /** Each release calls its formatter in its own way. */

@@ -26,7 +26,7 @@ const NODE = region('/* node:coverage disable */', '/* node:coverage enable */')
 const LAB = region('/* $lab:coverage:off$ */', '/* $lab:coverage:on$ */');
 const CHECKS_COVERAGE = /\bcheck-?coverage\b|--100\b|['"]100['"]: *true/i;
 const REASON = `// Coverage leaves this file out, as it did the library that the file replaces.
-// Delete the comment above once the file has tests of its own.`;
+// Once it has tests of its own, delete this note and the comment before it.`;
 
 // A file asks once for each helper and guard that it gains.
 const hintsBySource = new WeakMap<Source, Hints[]>();

@@ -11,9 +11,11 @@ import { PERCENT_J, PERCENT_R } from '../../read/directives';
 import type { ProjectFiles } from '../../read/project-files';
 import { textOf } from '../../read/source';
 
-const SHORT_DIRECTIVES = ['%s', '%d', '%%'];
+const SHORT_DIRECTIVES = ['%s', '%d', '%j', '%%'];
 const STRICT_OPTION = /\bstrict\s*[:,}]/;
 const CONSTRUCTOR_OPT = /\bconstructorOpt\b/;
+// `get name()`, or the `'name', {` of `Object.defineProperty`.
+const READ_ONLY_NAME = /\bget name\(|['"]name['"],\s*\{/;
 const FORMAT_NAME = /(?:format|fmt|template|message|msg)$/i;
 
 /** The text of a format that has values. `undefined` is a format that the code doesn't show. */
@@ -43,13 +45,18 @@ export function demandsOf(
     isUnknown,
     strict: isStrict || isOpen,
     constructorOpt: isOpen || project.hasText(CONSTRUCTOR_OPT),
+    readOnlyName: uses.some(isSubclass) && mentions(READ_ONLY_NAME),
   };
 }
 
-/** What a new module gets. A format that is unknown may come from outside the project, with any directive. */
+/**
+ * What a new module gets. A format that is unknown may come from outside the project, with any
+ * directive, and any subclass may have made its `name` read-only in some way.
+ */
 export function abilitiesFor(project: ProjectFiles, origins: Import[], isOpen: boolean): Abilities {
   const { isUnknown, ...demands } = demandsOf(project, origins, isOpen);
-  return { ...demands, percentR: demands.percentR || isUnknown };
+  const readOnlyName = isOpen || origins.some(({ uses }) => uses.some(isSubclass));
+  return { ...demands, readOnlyName, percentR: demands.percentR || isUnknown };
 }
 
 /** What the formats that are written out need. */
@@ -66,7 +73,12 @@ function demandsOfFormats(formats: Format[]): Demands {
     percentR: directives.some((directive) => directive.endsWith('r')),
     strict: false,
     constructorOpt: false,
+    readOnlyName: false,
   };
+}
+
+function isSubclass({ kind }: Use): boolean {
+  return kind === 'extend' || kind === 'old-style';
 }
 
 /** Those that verror can format. */
