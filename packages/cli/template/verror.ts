@@ -97,14 +97,14 @@ function pad(text: string, flags: string, width: number): string {
  * Fills in verror's directives: `%s`, `%d`, `%f` and `%x` as in C's printf,
  * `%j` for data and `%r` for an error. Any other `%` stays as it was typed.
  */
-// #if strict
+// #if !strict
+// | function printf(template: string, values: unknown[]): Formatted {
+// #else
 function printf(
   template: string,
   values: unknown[],
   strict = false
 ): Formatted {
-  // #else
-  // | function printf(template: string, values: unknown[]): Formatted {
   // #end
   const unused = [...values];
 

@@ -6,6 +6,7 @@ import { runInNewContext } from 'node:vm';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import pino from 'pino';
+import prettier from 'prettier';
 import { serializeError } from 'serialize-error';
 import { describe, expect, it } from 'vitest';
 import winston from 'winston';
@@ -329,6 +330,17 @@ it.each([
 ])('no comment goes past 80 columns, in module %#', (contents, dialect) => {
   const lines = moduleText(contents, dialect).split('\n');
   expect(lines.filter((line) => line.length > 80 && /^\s*[/*]/.test(line))).toEqual([]);
+});
+
+it.each([
+  {},
+  { inspect: true, shortMessages: true, untyped: true, openFields: true },
+  { fullFormat: true, nativeTypes: true, isEs5: true },
+  { ...FULL, inspect: true, readsInfo: true },
+])('is laid out as Prettier would do it, for a project without that, given %j', async (flags) => {
+  const text = moduleText({ statics: ['WError'] }, { isTypeScript: true, ...flags });
+  const options = { parser: 'typescript', singleQuote: true, trailingComma: 'es5' };
+  expect(text).toBe(await prettier.format(text, options));
 });
 
 it('the docs show the least module as it is', () => {
