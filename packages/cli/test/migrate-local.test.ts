@@ -522,3 +522,11 @@ it.each([
   );
   expect(files['errors.ts'].includes('/// <reference lib="es2017" />')).toBe(isNeeded);
 });
+
+it('says when the cause leaves JSON, and when it comes back', async () => {
+  const { project, notes } = await migrate({ 'a.js': `${REQUIRE}new VError('m');` }, 'native');
+  expect(notes).toContainEqual(expect.stringContaining("leave an error's cause out"));
+  expect((await migrate(project, 'local')).notes).toContainEqual(
+    expect.stringContaining('now have it again'),
+  );
+});

@@ -88,7 +88,7 @@ it('says to swap first, names dependents that need a callable cause, and leaves 
     ...installed({ verror: [version], 'restify-errors': ['5.0.0'] }),
   });
   expect(await migrate(tree('1.10.1'), 'native')).toMatchObject({
-    notes: [expect.stringContaining('"causeway swap" first')],
+    notes: [expect.stringContaining('JSON'), expect.stringContaining('"causeway swap" first')],
     review: [{ kind: 'chain-reader', what: 'restify-errors@5.0.0' }],
   });
   expect(await migrate(tree('1.3.6'), 'native')).toMatchObject({

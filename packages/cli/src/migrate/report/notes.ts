@@ -16,7 +16,7 @@ import { isSwapped, removalNote } from './removal';
 
 const WHAT_CHANGES: Record<Replaceable, string> = {
   verror:
-    'In JSON and in logs, the key `jse_cause` becomes `cause`, and `message` comes first. The other keys stay.',
+    "In JSON and in logs, verror's key `jse_cause` becomes `cause`, and `message` comes first. The other keys stay.",
   rerror:
     'An RError becomes a real Error, so it passes `instanceof Error`. `chain`, `why` and `stacks` follow every kind of cause, a stack starts with the name and message, a spread has only `name`, and bad arguments no longer throw.',
   zerr: 'The parent error becomes the standard `cause`. Its stack is still appended, and the frames that the two share are no longer dropped.',
@@ -51,6 +51,7 @@ export function notesOn(outcome: Outcome, goal: Goal, written: boolean): string[
   if (goal.readersOnly) return readersNotes(outcome, written);
   return [
     ...moduleNotes(outcome, goal),
+    ...jsonNotes(outcome, goal),
     ...pasteNotes(flows.codebase),
     ...scopeNotes(flows, goal),
     ...nativeNotes(flows, goal),
@@ -87,6 +88,14 @@ function* moduleNotes(
   if (from === 'verror' && added.some(({ text }) => /['"](?:node:)?util['"]/.test(text)))
     yield "The module imports Node's `util` for `%j`, which breaks a build for browsers.";
   yield `${modules.map(({ path }) => shownPath(path)).join(', ')} ${added.length > 0 ? 'is' : 'has'} new code for your linter and your coverage, so run both.`;
+}
+
+/** /native is the one stage at which JSON has no cause. */
+function* jsonNotes({ verrorMoves }: Outcome, goal: Goal): Generator<string> {
+  if (goal.to === 'native' && verrorMoves.some(({ to }) => to === 'native'))
+    yield "On /native, JSON and a spread leave an error's cause out. Causeway's docs/logging.md says how to log it.";
+  if (verrorMoves.some(({ from, to }) => from === 'native' && to === 'local'))
+    yield 'The errors that were on /native had no cause in JSON, and now have it again.';
 }
 
 function pasteNotes({ remarks }: Codebase): string[] {

@@ -7,7 +7,7 @@ import { needsMethod } from '../analyse/readers/find';
 import { hasMethods } from '../analyse/readers/methods';
 import { surveyOf, type Survey } from '../analyse/survey';
 import { meetsLegacyErrors } from '../analyse/uses/legacy-errors';
-import type { Import } from '../analyse/uses/use';
+import { isVError, type Import } from '../analyse/uses/use';
 import type { Codebase } from '../read/codebase';
 import { makesPlain, subjectOf, type Goal } from '../read/goal';
 import { isReplaceable } from '../read/library-module';
@@ -22,6 +22,8 @@ export interface Decisions extends Conversion {
   sitesBefore: number;
   /** The project imported the library that the run is to take out. */
   wasImported: boolean;
+  /** For each import of verror that has moved, the entry that it left and the one that it has now. */
+  verrorMoves: { from: Import['entry']; to: Import['entry'] }[];
   /** Some error is now of another kind. */
   changesErrors: boolean;
   /** The files in which an annotation has become `Error`. */
@@ -43,6 +45,9 @@ export function editCode(codebase: Codebase, goal: Goal, known: Holder[]): Decis
   listHeld(codebase, held, { ...goal, areReadersDone: !readers.some(needsMethod) });
   for (const origin of held.keys()) moves.delete(origin);
   const wereLegacy = new Set([...moves.keys()].filter(({ entry }) => entry === 'default'));
+  const before = [...moves.keys()]
+    .filter(isVError)
+    .map((origin) => [origin, origin.entry] as const);
   moveImports(flows, moves, modules);
   if (!goal.readersOnly) moveMocks(flows, modules, goal.from);
 
@@ -74,6 +79,7 @@ export function editCode(codebase: Codebase, goal: Goal, known: Holder[]): Decis
     ...conversion,
     sitesBefore: flows.sitesOf(goal.from).length,
     wasImported: origins.length > 0,
+    verrorMoves: before.map(([origin, from]) => ({ from, to: origin.entry })),
     changesErrors: moves.size + conversion.converted.size > 0,
     retyped: new Set(widened.map(({ source }) => source.path)),
     couldBePlain: isToLocal && isAllPlain(flows, origins, nativeFields, wereLegacy),
