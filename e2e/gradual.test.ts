@@ -38,6 +38,7 @@ it('its recipe for ESLint flags a new legacy import, and no other', () => {
     'eslint.config.js': blockOf('javascript'),
     'db/required.js': "require('verror');",
     'db/imported.mjs': "import 'verror';",
+    'db/lazy.mjs': "import('verror');",
     'db/moved.mjs': "import 'verror/native'; require('verror/native');",
     'web/waiting.js': "require('verror');",
   });
@@ -45,5 +46,5 @@ it('its recipe for ESLint flags a new legacy import, and no other', () => {
   const flagged = JSON.parse(tryRun(project, ['node', eslint, '--format', 'json']).stdout)
     .filter(({ errorCount }) => errorCount > 0)
     .map(({ filePath }) => filePath.slice(project.length + 1));
-  expect(flagged).toEqual(['db/imported.mjs', 'db/required.js']);
+  expect(flagged).toEqual(['db/imported.mjs', 'db/lazy.mjs', 'db/required.js']);
 });
