@@ -260,8 +260,8 @@ function infoOf(error: unknown): Info {
 }
 
 /**
- * Stands in for the verror package. It takes each of verror's ways to call it,
- * so that a call which is written later, out of habit, loses no argument.
+ * Stands in for the verror package. It takes a cause, options and values as
+ * verror did, so that a new call in that style doesn't lose them unnoticed.
  *
  * @example
  // #if shortMessages
