@@ -24,8 +24,8 @@ function describeError(error: Error): string {
 }
 
 /**
- * Converts a value to text, as a format's `%s` or `%d` asks. A failure is shown
- * in its place, since to throw here would hide the error that is being made.
+ * Converts a value to text, as a directive such as `%s` asks. A failure is
+ * shown in its place, since to throw would hide the error that is being made.
  */
 function show(value: unknown, directive = '%s'): string {
   try {
@@ -51,7 +51,7 @@ function show(value: unknown, directive = '%s'): string {
   }
 }
 
-/** Without this, `%d` would show `null` as 0, which passes for a real value. */
+/** As text, `null` gives NaN under `%d`, and not a 0 that looks genuine. */
 function textIfMissing(value: unknown): unknown {
   return value === null || value === undefined ? String(value) : value;
 }
@@ -224,6 +224,7 @@ function trimStack(error: unknown, callee: unknown): void {
 interface Link extends Error {
   cause?: unknown;
   jse_cause?: unknown;
+  [infoKey]?: object;
 }
 
 /** It goes by shape, since an error from a sandbox fails `instanceof Error`. */
@@ -252,10 +253,7 @@ function chainOf(error: unknown): Link[] {
 function infoOf(error: unknown): Info {
   const innermostFirst = chainOf(error).reverse();
   const info: Info = {};
-  for (const link of innermostFirst) {
-    Object.assign(info, Reflect.get(link, infoKey));
-  }
-
+  for (const link of innermostFirst) Object.assign(info, link[infoKey]);
   return info;
 }
 
@@ -273,7 +271,7 @@ function infoOf(error: unknown): Info {
  // #if !shortMessages
  * new VError({ cause: error, skipCauseMessage: true }, 'no file'); // 'no file'
  // #end
- * new VError('no file', { cause: error }); // 'no file', as with `new Error`
+ * new VError('no file', { cause: error }); // 'no file'
  */
 class VError extends Error {
   // #if openFields
@@ -340,7 +338,7 @@ class VError extends Error {
     // #end
 
     // #if isTypeScript
-    // These two are for logs and not for code, so the type leaves them out.
+    // These two are not for callers, so the class's type leaves them out.
     Object.assign(this, {
       [shortMessageKey]: text,
       [infoKey]: { ...options.info },
@@ -445,8 +443,8 @@ VError.prototype.name = 'VError';
 
 // #if isTypeScript
 // #part toString
-// An error that was given no `name` is shown under that of its class. As a
-// method this may need `override`, which TypeScript before 4.3 refuses.
+// An error that was given no `name` is shown under that of its class. This is
+// assigned, since a method would add a key that `keyof VError` never had.
 VError.prototype.toString = function headline(this: Error): string {
   const hasOwnName = Object.keys(this).includes('name');
   const name = hasOwnName ? this.name : this.constructor.name || this.name;
@@ -511,7 +509,7 @@ class WError extends VError {
 }
 WError.prototype.name = 'WError';
 // #if isTypeScript
-// As a method this may need `override`, which TypeScript before 4.3 refuses.
+// Assigned, since a method would add a key that `keyof WError` never had.
 WError.prototype.toString = function withCause(this: WError): string {
   const text = VError.prototype.toString.call(this);
   const causeMessage = this.cause ? this.cause.message : '';
