@@ -29,6 +29,12 @@ function describeError(error: Error): string {
  */
 function show(value: unknown, directive = '%s'): string {
   try {
+    // #if !fullFormat
+    // #if !inspect
+    // | // `Number(null)` is 0, which would pass for a real value.
+    // | if (directive === '%d' && value === null) return 'NaN';
+    // #end
+    // #end
     if (directive === '%d') return String(Math.floor(Number(value)));
     // #if fullFormat
     if (directive === '%x') return (value as number).toString(16);
@@ -51,7 +57,10 @@ function show(value: unknown, directive = '%s'): string {
   }
 }
 
-/** As text, `null` gives NaN under `%d`, and not a 0 that looks genuine. */
+/**
+ * verror makes text of `null` and `undefined` before it formats them. That is
+ * why its `%d` prints NaN for `null`, and not the 0 that `Number(null)` is.
+ */
 function textIfMissing(value: unknown): unknown {
   return value === null || value === undefined ? String(value) : value;
 }
@@ -62,11 +71,14 @@ interface Formatted {
   unused: unknown[];
 }
 
-// #if inspect
-// | /** Fills in `%s`, `%d`, `%j` and `%%`. Any other `%` stays as it was typed. */
-// #else
-/** Fills in `%s`, `%d` and `%%`. Any other `%` stays as it was typed. */
-// #end
+/**
+ // #if inspect
+ // | * Fills in `%s`, `%d`, `%j` and `%%`. verror had more directives, which this
+ // #else
+ * Fills in `%s`, `%d` and `%%`. verror had more directives, which this
+ // #end
+ * project doesn't use. Any other `%` stays in the message as it was typed.
+ */
 function format(template: string, values: unknown[]): Formatted {
   const unused = [...values];
   // #if inspect
@@ -76,7 +88,11 @@ function format(template: string, values: unknown[]): Formatted {
     // #end
     if (directive === '%%') return '%';
     if (unused.length === 0) return directive;
-    return show(textIfMissing(unused.shift()), directive);
+    // #if inspect
+    // | return show(textIfMissing(unused.shift()), directive);
+    // #else
+    return show(unused.shift(), directive);
+    // #end
   });
   return { text, unused };
 }
@@ -258,8 +274,8 @@ function infoOf(error: unknown): Info {
 }
 
 /**
- * Stands in for the verror package. It takes a cause, options and values as
- * verror did, so that a new call in that style doesn't lose them unnoticed.
+ * Stands in for the verror package. It takes a cause, options and values in
+ * the same places, so that nobody has to learn another way to call it.
  *
  * @example
  // #if shortMessages
@@ -502,6 +518,7 @@ class WError extends VError {
   // |
   // | toString(): string {
   // |   const text = super.toString();
+  // |   // A cause whose message is empty would add nothing.
   // |   const causeMessage = this.cause ? this.cause.message : '';
   // |   return causeMessage ? `${text}; caused by ${String(this.cause)}` : text;
   // | }
@@ -512,6 +529,7 @@ WError.prototype.name = 'WError';
 // Assigned, since a method would add a key that `keyof WError` never had.
 WError.prototype.toString = function withCause(this: WError): string {
   const text = VError.prototype.toString.call(this);
+  // A cause whose message is empty would add nothing.
   const causeMessage = this.cause ? this.cause.message : '';
   return causeMessage ? `${text}; caused by ${String(this.cause)}` : text;
 };
