@@ -110,7 +110,7 @@ it('--readers-only needs no shim, changes no import, and is done after one run',
   });
   const { changed, review, notes } = await migrate(project, 'native', { readersOnly: true });
   expect([changed.map(({ file }) => file), review]).toEqual([['main.js'], []]);
-  expect(notes).toEqual([expect.stringContaining('any order')]);
+  expect(notes).toEqual([expect.stringContaining('any order, with "causeway swap", and then')]);
   expect(run(project, ['node', 'main.js'])).toBe('inner\n');
   expect((await migrate(project, 'native', { readersOnly: true })).changed).toEqual([]);
 });

@@ -67,8 +67,12 @@ function readersNotes({ flows, edited }: Outcome, written: boolean): string[] {
       'No error changes. The lines above that take a method for granted are yours to change. Until then, a file whose errors would break one stays where it is.',
     ];
   const when = written || edited.length === 0 ? 'Now' : 'After --write,';
+  const needsSwap = flows.imports.some(
+    (origin) => hasMethods(origin) && lacksShim(flows.codebase, origin),
+  );
+  const first = needsSwap ? '"causeway swap", and then ' : '';
   return [
-    `No error changes. ${when} files can move in any order, with "causeway migrate <paths> --to native --write". "causeway status" shows how far you are.`,
+    `No error changes. ${when} files can move in any order, with ${first}"causeway migrate <paths> --to native --write". "causeway status" shows how far you are.`,
   ];
 }
 
@@ -122,8 +126,8 @@ function* nativeNotes({ codebase, imports }: Flows, { from }: Goal): Generator<s
   const isPublished = ({ source, packageName, library }: Import): boolean =>
     packageName === library.name && isPublishable(source.package.manifest);
   const unresolved = native
-    .filter((origin) => !installedFor(origin.source, origin).isShim)
-    .flatMap(({ packageName: name }) => (isSwapped(codebase, name) ? [] : `${name}/native`));
+    .filter((origin) => lacksShim(codebase, origin))
+    .map(({ packageName }) => `${packageName}/native`);
   if (unresolved.length > 0)
     yield `${[...new Set(unresolved)].join(', ')} will not resolve yet. Run "causeway swap" first.`;
   // With an `npm:` alias, the package's users get the shim too.
@@ -134,6 +138,10 @@ function* nativeNotes({ codebase, imports }: Flows, { from }: Goal): Generator<s
   const published = native.filter((origin) => isPublished(origin) && !hasAlias(origin));
   for (const [name, origins] of groupBy(published, ({ library }) => library.name))
     yield `If you publish this package, it must not import ${name}/native, since its users get the original. Before you release it: ${nextStepFor(name, origins)}`;
+}
+
+function lacksShim(codebase: Codebase, origin: Import): boolean {
+  return !installedFor(origin.source, origin).isShim && !isSwapped(codebase, origin.packageName);
 }
 
 function nextStepFor(name: string, origins: Import[]): string {
