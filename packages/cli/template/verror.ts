@@ -187,8 +187,9 @@ interface Options {
 
 /**
  * Tells an object of options from an error. Neither test is enough alone. An
- * error that crosses into a sandbox, such as Jest's, fails `instanceof Error`.
- * One from an old-style constructor function has the tag of a plain object.
+ * error that crosses into a sandbox, as in some test runners, fails
+ * `instanceof Error`. One from an old-style constructor function has the tag
+ * of a plain object.
  */
 function isOptions(value: unknown): value is Options {
   const tag = Object.prototype.toString.call(value);
@@ -210,6 +211,7 @@ function readArguments(args: unknown[]): Call {
 
   return {
     options: isOptions(first) ? first : { cause: first as Error },
+    // `show`, because a message from elsewhere may turn out not to be text.
     template: rest.length > 0 ? show(rest[0]) : '',
     values: rest.slice(1),
   };
@@ -240,7 +242,6 @@ function trimStack(error: unknown, callee: unknown): void {
 interface Link extends Error {
   cause?: unknown;
   jse_cause?: unknown;
-  [infoKey]?: object;
 }
 
 /** It goes by shape, since an error from a sandbox fails `instanceof Error`. */
@@ -269,7 +270,10 @@ function chainOf(error: unknown): Link[] {
 function infoOf(error: unknown): Info {
   const innermostFirst = chainOf(error).reverse();
   const info: Info = {};
-  for (const link of innermostFirst) Object.assign(info, link[infoKey]);
+  for (const link of innermostFirst) {
+    Object.assign(info, (link as { [infoKey]?: object })[infoKey]);
+  }
+
   return info;
 }
 
