@@ -211,7 +211,7 @@ function readArguments(args: unknown[]): Call {
 
   return {
     options: isOptions(first) ? first : { cause: first as Error },
-    // `show`, because a message from elsewhere may turn out not to be text.
+    // `show` makes a string of it, in case the caller passed something else.
     template: rest.length > 0 ? show(rest[0]) : '',
     values: rest.slice(1),
   };
@@ -239,25 +239,26 @@ function trimStack(error: unknown, callee: unknown): void {
 }
 
 /** An error of this module, of verror, or of any other kind. */
-interface Link extends Error {
+interface ErrorLike extends Error {
   cause?: unknown;
   jse_cause?: unknown;
 }
 
 /** It goes by shape, since an error from a sandbox fails `instanceof Error`. */
-function isLink(value: unknown): value is Link {
+function isErrorLike(value: unknown): value is ErrorLike {
   return typeof value === 'object' && value !== null && 'message' in value;
 }
 
 /**
  * The error, its cause, and so on. It stops if the chain leads back to itself.
  */
-function chainOf(error: unknown): Link[] {
-  const chain = new Set<Link>();
+function chainOf(error: unknown): ErrorLike[] {
+  const chain = new Set<ErrorLike>();
   let link = error;
-  while (isLink(link) && !chain.has(link)) {
+  while (isErrorLike(link) && !chain.has(link)) {
     chain.add(link);
-    // A dependency may throw verror's errors, whose cause is in `jse_cause`.
+    // A dependency may throw verror's errors. Their `cause` is a method, and
+    // the cause itself is in `jse_cause`.
     link = link.jse_cause || link.cause;
   }
 
@@ -423,7 +424,7 @@ class VError extends Error {
    */
   static fullStack(error: unknown): string {
     const stacks = chainOf(error).map((link) => link.stack || link.message);
-    return stacks.join('\ncaused by: ') || String(error);
+    return stacks.join('\ncaused by: ') || show(error);
   }
 
   static findCauseByName(error: unknown, name: string): Error | null {
@@ -524,7 +525,7 @@ class WError extends VError {
   // |   const text = super.toString();
   // |   // A cause whose message is empty would add nothing.
   // |   const causeMessage = this.cause ? this.cause.message : '';
-  // |   return causeMessage ? `${text}; caused by ${String(this.cause)}` : text;
+  // |   return causeMessage ? `${text}; caused by ${show(this.cause)}` : text;
   // | }
   // #end
 }
@@ -535,7 +536,7 @@ WError.prototype.toString = function withCause(this: WError): string {
   const text = VError.prototype.toString.call(this);
   // A cause whose message is empty would add nothing.
   const causeMessage = this.cause ? this.cause.message : '';
-  return causeMessage ? `${text}; caused by ${String(this.cause)}` : text;
+  return causeMessage ? `${text}; caused by ${show(this.cause)}` : text;
 };
 // #end
 

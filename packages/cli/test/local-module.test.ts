@@ -239,6 +239,18 @@ describe('where verror throws', () => {
     fc.assert(property, { seed: SEED, numRuns: 1000 });
   });
 
+  it('a thrown object with no prototype is printed, and throws nothing', () => {
+    const bare = (fields) => Object.assign(Object.create(null), fields);
+    const texts = [
+      local.fullStack(bare()),
+      String(new local.WError({ cause: bare({ message: 'a' }) }, 'm')),
+    ];
+    expect(texts).toEqual([
+      expect.stringMatching(/^<TypeError/),
+      expect.stringMatching(/^WError: m; caused by </),
+    ]);
+  });
+
   it('the helpers end on a chain that loops', () => {
     const err = new local({ info: { a: 1 } }, 'm');
     err.cause = err;

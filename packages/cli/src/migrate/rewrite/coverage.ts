@@ -27,7 +27,7 @@ const LAB = region('/* $lab:coverage:off$ */', '/* $lab:coverage:on$ */');
 const CHECKS_COVERAGE = /\bcheck-?coverage\b|--100\b|['"]100['"]: *true/i;
 // It doesn't say that the file is left out, since c8 counts such lines as covered.
 const REASON = `// This file replaces a library, so it should not fail a coverage threshold.
-// Once it has tests of its own, delete this note and the comment before it.`;
+// Once it has tests of its own, delete this note and the coverage comment.`;
 
 // A file asks once for each helper and guard that it gains.
 const hintsBySource = new WeakMap<Source, Hints[]>();
