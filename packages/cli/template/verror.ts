@@ -157,6 +157,7 @@ function printf(
 
 type Info = Record<string, any>;
 
+// With `| undefined`, callers also compile under `exactOptionalPropertyTypes`.
 interface Options {
   name?: string | undefined;
   // #if nativeTypes
@@ -211,7 +212,7 @@ function readArguments(args: unknown[]): Call {
 
   return {
     options: isOptions(first) ? first : { cause: first as Error },
-    // `show` makes a string of it, in case the caller passed something else.
+    // `show` makes the template a string, if the caller passed something else.
     template: rest.length > 0 ? show(rest[0]) : '',
     values: rest.slice(1),
   };
@@ -332,6 +333,7 @@ class VError extends Error {
     // #if shortMessages
     // | super(text);
     // #else
+    // Only a cause that comes first adds its message, as with verror.
     const quotesCause = options.cause && !options.skipCauseMessage;
     super(quotesCause ? `${text}: ${messageOf(options.cause)}` : text);
     // #end
