@@ -2,19 +2,11 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import {
-  createProject,
-  projectWithShims,
-  REPOSITORY,
-  run,
-  tryRun,
-  tsc,
-  writeFiles,
-} from '../test/kit/project';
+import { causewayInProcess as today } from '../packages/cli/test/in-process';
+import { createProject, projectWithShims, run, tryRun, tsc, writeFiles } from '../test/kit/project';
 import { checkOut, cliAt, RELEASES } from './releases/build';
 
 const FIXTURES = 'packages/cli/test/fixtures';
-const TODAY = join(REPOSITORY, 'packages/cli/bin/causeway.js');
 const TARGETS = {
   '0.2.0': ['plain', 'plain --local local.js'],
   '0.3.0': ['native', 'plain', 'plain --local local.js', 'local'],
@@ -37,15 +29,16 @@ const flagsOf = (target, isTypeScript) => [
   ...(isTypeScript ? target.replace('.js', '.ts') : target).split(' '),
 ];
 
-function outcomeOf(cli, fixture, target) {
+/** `causeway` runs one release's command, or today's, in a folder. */
+async function outcomeOf(causeway, fixture, target) {
   const folder = join(shims, basename(createProject()));
   cpSync(fixture, folder, { recursive: true });
   writeFiles(folder, { 'package.json': {} });
   const isTypeScript = readdirSync(folder).includes('main.ts');
   const flags = flagsOf(target, isTypeScript);
-  const { stdout } = tryRun(folder, ['node', cli, ...flags, '--write', '--json']);
+  const { stdout } = await causeway(folder, [...flags, '--write', '--json']);
   const check =
-    cli === TODAY ? undefined : tryRun(folder, ['node', TODAY, ...flags, '--check']).status;
+    causeway === today ? undefined : (await today(folder, [...flags, '--check'])).status;
   if (isTypeScript) run(folder, [...tsc(), ...TSC_FLAGS.split(' ')]);
   const bare = createProject();
   cpSync(folder, bare, { recursive: true });
@@ -63,8 +56,10 @@ describe.each(Object.entries(TARGETS))('what the codemod of %s did', (version, t
 
   it.each(targets.flatMap((target) => fixtures.map((name) => [target, name])))(
     "today's does too, with --to %s on %s",
-    (target, name) => {
-      const [before, now] = [cli, TODAY].map((one) => outcomeOf(one, join(released, name), target));
+    async (target, name) => {
+      const earlier = (folder, args) => tryRun(folder, ['node', cli, ...args]);
+      const before = await outcomeOf(earlier, join(released, name), target);
+      const now = await outcomeOf(today, join(released, name), target);
       expect(before.withShims).toBeDefined();
       expect(now.withShims).toBe(before.withShims);
       if (before.withNoLibrary !== undefined) expect(now.withNoLibrary).toBe(before.withNoLibrary);
@@ -75,14 +70,18 @@ describe.each(Object.entries(TARGETS))('what the codemod of %s did', (version, t
     },
   );
 
-  it.runIf(targets.includes('local'))('a published package with a subclass stays finished', () => {
-    const project = createProject({
-      'package.json': { name: 'api', version: '1.0.0' },
-      'index.js': "exports.ApiError = class extends require('verror') {};",
-    });
-    run(project, ['node', cli, 'migrate', '--to', 'local', '--write']);
-    expect(run(project, ['node', TODAY, 'migrate', '--to', 'local', '--check'])).toContain(
-      'Nothing to change',
-    );
-  });
+  it.runIf(targets.includes('local'))(
+    'a published package with a subclass stays finished',
+    async () => {
+      const project = createProject({
+        'package.json': { name: 'api', version: '1.0.0' },
+        'index.js': "exports.ApiError = class extends require('verror') {};",
+      });
+      run(project, ['node', cli, 'migrate', '--to', 'local', '--write']);
+      expect(await today(project, ['migrate', '--to', 'local', '--check'])).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining('Nothing to change'),
+      });
+    },
+  );
 });
