@@ -50,6 +50,7 @@ for (const folder of folders) {
     migrate(folder, 'plain').sites.plain,
   ];
   const longestModule = Math.max(
+    0,
     ...changed.filter(isNew).map(({ diff }) => diff.split('\n+').length - 2),
   );
   const isRemovable = notes.some((note) => note.includes('no file would import verror'));
