@@ -33,6 +33,12 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${count} ${count === 1 ? noun : nouns}`;
 }
 
+/** Such as 'a, b, c, d, e and 3 more'. */
+export function firstFew(items: string[]): string {
+  const [shown, rest] = [items.slice(0, 5), items.slice(5)];
+  return shown.join(', ') + (rest.length > 0 ? ` and ${rest.length} more` : '');
+}
+
 /** A unified diff. A file that doesn't exist on one side is `undefined` there. */
 export function unifiedDiff(
   file: string,

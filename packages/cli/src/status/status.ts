@@ -2,7 +2,7 @@
 import { Flows } from '../migrate/analyse/uses/flows';
 import { openCodebase } from '../migrate/read/open';
 import { shownPath } from '../project/files';
-import { color, plural, print, printError, printJson, startProgress } from '../terminal';
+import { color, firstFew, plural, print, printError, printJson, startProgress } from '../terminal';
 import { nextStep } from './next-step';
 import { STAGES, surveyFiles, totalsOf, type FileStatus, type LibraryStatus } from './survey';
 
@@ -23,7 +23,7 @@ interface Status {
 }
 
 const LABELS = { legacy: 'on the legacy API', native: 'on /native', local: 'on a local module' };
-const PLACES_SHOWN = 5;
+const SKIPPED_SHOWN = 5;
 
 export async function status(paths: string[], { cwd, json, max }: StatusOptions): Promise<void> {
   const codebase = await openCodebase(paths, cwd);
@@ -64,7 +64,7 @@ function printStatus({ legacyFiles, libraries, files, skipped, next }: Status): 
   for (const { name, files: fileCounts, sites, reads, modules } of libraries) {
     print(color.bold(name));
     for (const stage of STAGES) {
-      const where = stage === 'local' && modules.length > 0 ? ` (${someOf(modules)})` : '';
+      const where = stage === 'local' && modules.length > 0 ? ` (${firstFew(modules)})` : '';
       const counts = `${plural(fileCounts[stage], 'file')}, ${plural(sites[stage], 'site')}`;
       print(`  ${LABELS[stage].padEnd(18)} ${counts}${where}`);
     }
@@ -72,20 +72,15 @@ function printStatus({ legacyFiles, libraries, files, skipped, next }: Status): 
       .filter(({ library }) => library === name)
       .flatMap(({ file, reads: own }) => own.map(({ line }) => `${file}:${line}`));
     if (reads > 0 || name === 'verror') {
-      const where = reads > 0 ? `: ${someOf([...new Set(lines)])}` : '';
+      const where = reads > 0 ? `: ${firstFew([...new Set(lines)])}` : '';
       print(`  ${plural(reads, 'read still needs', 'reads still need')} the method${where}`);
     }
     print();
   }
-  for (const { file, reason } of skipped.slice(0, PLACES_SHOWN))
+  for (const { file, reason } of skipped.slice(0, SKIPPED_SHOWN))
     print(`Skipped ${file}: ${reason}`);
-  if (skipped.length > PLACES_SHOWN)
-    print(`Skipped ${skipped.length - PLACES_SHOWN} more, which --json lists.`);
+  if (skipped.length > SKIPPED_SHOWN)
+    print(`Skipped ${skipped.length - SKIPPED_SHOWN} more, which --json lists.`);
   print(`${importing(legacyFiles)}.`);
   print(`${color.yellow('Next:')} ${next}`);
-}
-
-function someOf(items: string[]): string {
-  const more = items.length - PLACES_SHOWN;
-  return items.slice(0, PLACES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -1,9 +1,10 @@
 // Where each file stands today.
 import { groupBy } from '../group-by';
 import { LIBRARIES } from '../libraries';
+import { faultOf } from '../migrate/analyse/holders/of-methods';
 import { findAliases } from '../migrate/analyse/readers/aliases';
 import { findReaders, mayBeReader, needsMethod } from '../migrate/analyse/readers/find';
-import { hasMethods, isOwner } from '../migrate/analyse/readers/methods';
+import { hasMethods, isOwner, METHODS } from '../migrate/analyse/readers/methods';
 import type { Flows } from '../migrate/analyse/uses/flows';
 import { isConstructionSite } from '../migrate/analyse/uses/use';
 import { Types } from '../migrate/analyse/values/types';
@@ -75,18 +76,21 @@ export function surveyFiles(flows: Flows): FileStatus[] {
     codebase,
     sources.filter(({ syntax }) => syntax.members.some(mayBeReader)),
   );
+  const ownersOf = new Map(
+    METHODS.map((method) => [method, uses.filter((use) => isOwner(use, method))]),
+  );
   for (const reader of findReaders(types, flows).filter(needsMethod)) {
-    const { source, member, method, maker, tested, kind, isDoubtful } = reader;
-    const owners = uses.filter((use) => isOwner(use, method));
+    const { source, member, method, maker, tested, isDoubtful } = reader;
+    const owners = ownersOf.get(method) ?? [];
     const legacy = owners.find(({ origin }) => hasMethods(origin));
     const owner = maker ?? tested ?? legacy ?? owners[0];
     if (!owner || (isDoubtful && !legacy)) continue;
     const line = lineOf(placeOf(member));
-    const byHand = kind === 'setter' || kind === 'other';
+    const byHand = faultOf(reader).cure === 'by-hand';
     rowFor(source.path, owner.origin.library.name).reads.push({ line, method, byHand });
   }
   for (const { path, method, source } of findAliases(flows)) {
-    const owner = uses.find((use) => isOwner(use, method));
+    const [owner] = ownersOf.get(method) ?? [];
     const read = { line: lineOf(placeOf(path)), method, byHand: true };
     if (owner) rowFor(source.path, owner.origin.library.name).reads.push(read);
   }

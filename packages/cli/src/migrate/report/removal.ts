@@ -2,6 +2,7 @@
 import { shownPath } from '../../project/files';
 import { ALL_FIELDS, fieldsWith } from '../../project/manifest';
 import type { Workspace } from '../../project/project';
+import { firstFew } from '../../terminal';
 import { quoteForShell } from '../../text/escape';
 import type { Flows } from '../analyse/uses/flows';
 import type { Codebase } from '../read/codebase';
@@ -11,7 +12,6 @@ import { isSettings } from '../read/roles';
 import { findUnread, mayImport } from '../read/unread';
 import { lineFinder } from '../read/lines';
 
-const LINES_NAMED = 5;
 const COMMENT = /^\s*(?:\/\/|\/?\*)/;
 const TYPE_IN_COMMENT = /\bimport\(|@import\b|<reference\b/;
 
@@ -69,10 +69,7 @@ export function isSwapped({ edges }: Codebase, name: string): boolean {
 
 function whyToKeep(name: string, places: Place[], unread: { path: string }[]): string {
   const lineOf = lineFinder();
-  const some = (items: string[]): string => {
-    const [all, more] = [[...new Set(items)], new Set(items).size - LINES_NAMED];
-    return all.slice(0, LINES_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-  };
+  const some = (items: string[]): string => firstFew([...new Set(items)]);
   const lines = some(places.map((place) => `${shownPath(place.path)}:${lineOf(place)}`));
   const files = some(unread.map(({ path }) => shownPath(path)));
   const reasons = [

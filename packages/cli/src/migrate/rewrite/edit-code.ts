@@ -45,9 +45,9 @@ export function editCode(codebase: Codebase, goal: Goal, known: Holder[]): Decis
   listHeld(codebase, held, { ...goal, areReadersDone: !readers.some(needsMethod) });
   for (const origin of held.keys()) moves.delete(origin);
   const wereLegacy = new Set([...moves.keys()].filter(({ entry }) => entry === 'default'));
-  const before = [...moves.keys()]
-    .filter(isVError)
-    .map((origin) => [origin, origin.entry] as const);
+  const verrorMoves = [...moves]
+    .filter(([origin]) => isVError(origin))
+    .map(([{ entry }, to]) => ({ from: entry, to }));
   moveImports(flows, moves, modules);
   if (!goal.readersOnly) moveMocks(flows, modules, goal.from);
 
@@ -79,7 +79,7 @@ export function editCode(codebase: Codebase, goal: Goal, known: Holder[]): Decis
     ...conversion,
     sitesBefore: flows.sitesOf(goal.from).length,
     wasImported: origins.length > 0,
-    verrorMoves: before.map(([origin, from]) => ({ from, to: origin.entry })),
+    verrorMoves,
     changesErrors: moves.size + conversion.converted.size > 0,
     retyped: new Set(widened.map(({ source }) => source.path)),
     couldBePlain: isToLocal && isAllPlain(flows, origins, nativeFields, wereLegacy),

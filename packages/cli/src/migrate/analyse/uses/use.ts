@@ -68,6 +68,11 @@ export function isConstructionSite({ kind, path }: Use): boolean {
   return kind === 'construct' || kind === 'extend';
 }
 
+/** Whether it is the parent of a subclass, with `extends` or in the old style. */
+export function isInheritance({ kind }: Use): boolean {
+  return kind === 'extend' || kind === 'old-style';
+}
+
 export function isVError({ library }: LibraryModule): boolean {
   return library.name === 'verror';
 }

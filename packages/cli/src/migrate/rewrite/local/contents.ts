@@ -8,9 +8,9 @@ import {
   classOf,
   HELPERS,
   isConstructionSite,
+  isInheritance,
   WHOLE_MODULE,
   type Import,
-  type Use,
 } from '../../analyse/uses/use';
 import { isTest } from '../../read/roles';
 import { isImportSyntax, type Place } from './specifier';
@@ -37,7 +37,6 @@ export interface Needs {
 export function contentsFor(flows: Flows, origins: Import[], place: Place, needs: Needs): Contents {
   const { codebase } = flows;
   const uses = origins.flatMap((origin) => origin.uses);
-  const has = (kind: Use['kind']): boolean => uses.some((use) => use.kind === kind);
   const isPublished = isPublishable(codebase.packageOf(place.path).manifest);
   const publishes = (origin: Import, subclass: boolean): boolean =>
     isPublished && needs.isMoving && isExported(flows, origin, subclass);
@@ -66,8 +65,7 @@ export function contentsFor(flows: Flows, origins: Import[], place: Place, needs
   if (!place.isEsModule && exports.has('default') && !origins.some(isImportSyntax))
     statics.push(...FUNCTIONS.filter((name) => exports.delete(name)));
 
-  const hasSubclass =
-    has('extend') || has('old-style') || [...exports, ...statics].includes('SError');
+  const hasSubclass = uses.some(isInheritance) || [...exports, ...statics].includes('SError');
   const mightNeed: Omit<Record<Extra, boolean>, 'oldStyle'> = {
     toString:
       mayUseAll || hasSubclass || origins.some((origin) => isExported(flows, origin, false)),

@@ -3,7 +3,13 @@ import type { NodePath } from '@babel/traverse';
 import { findDirective } from '@causeway/core/internal';
 import { isText } from '../../analyse/arguments/message';
 import { lastNameOf, literalTextOf, unwrap, valueOf } from '../../analyse/syntax';
-import { classOf, isConstructionSite, type Import, type Use } from '../../analyse/uses/use';
+import {
+  classOf,
+  isConstructionSite,
+  isInheritance,
+  type Import,
+  type Use,
+} from '../../analyse/uses/use';
 import { hasErrorName, isCaught, makesError } from '../../analyse/values/conventions';
 import type { Abilities } from '../../local-module/contents';
 import type { Demands } from '../../local-module/shortfall';
@@ -45,7 +51,7 @@ export function demandsOf(
     isUnknown,
     strict: isStrict || isOpen,
     constructorOpt: isOpen || project.hasText(CONSTRUCTOR_OPT),
-    readOnlyName: uses.some(isSubclass) && mentions(READ_ONLY_NAME),
+    readOnlyName: uses.some(isInheritance) && mentions(READ_ONLY_NAME),
   };
 }
 
@@ -55,7 +61,7 @@ export function demandsOf(
  */
 export function abilitiesFor(project: ProjectFiles, origins: Import[], isOpen: boolean): Abilities {
   const { isUnknown, ...demands } = demandsOf(project, origins, isOpen);
-  const readOnlyName = isOpen || origins.some(({ uses }) => uses.some(isSubclass));
+  const readOnlyName = isOpen || origins.some(({ uses }) => uses.some(isInheritance));
   return { ...demands, readOnlyName, percentR: demands.percentR || isUnknown };
 }
 
@@ -75,10 +81,6 @@ function demandsOfFormats(formats: Format[]): Demands {
     constructorOpt: false,
     readOnlyName: false,
   };
-}
-
-function isSubclass({ kind }: Use): boolean {
-  return kind === 'extend' || kind === 'old-style';
 }
 
 /** Those that verror can format. */

@@ -38,11 +38,10 @@ export function styleOf(
   const isCompiled = isTyped || Boolean(options.allowJs);
   const { types = ['node'] } = options;
   const hasNodeTypes = types.includes('node') && Boolean(installedManifest(path, '@types/node'));
-  const libs = [...libsOf(options), ...(hasNodeTypes ? libsOfNodeTypes(path, options) : [])];
   const pragmas = isTyped
     ? [
         settings.some(([file]) => basename(file) === 'tslint.json') && '// tslint:disable',
-        !libs.some((lib) => ES2017_OR_LATER.test(lib)) && NEWER_LIB,
+        !hasEs2017(path, options, hasNodeTypes) && NEWER_LIB,
       ]
     : [options.checkJs && '// @ts-nocheck'];
   const writesNodePrefix = codebase.hasText(NODE_PREFIX) || declared.includes('@biomejs/biome');
@@ -68,8 +67,10 @@ export function styleOf(
   };
 }
 
-function libsOf(options: ts.CompilerOptions): string[] {
-  return options.lib ?? [ts.getDefaultLibFileName(options)];
+function hasEs2017(file: string, options: ts.CompilerOptions, hasNodeTypes: boolean): boolean {
+  const own = options.lib ?? [ts.getDefaultLibFileName(options)];
+  const isRecent = (lib: string): boolean => ES2017_OR_LATER.test(lib);
+  return own.some(isRecent) || (hasNodeTypes && libsOfNodeTypes(file, options).some(isRecent));
 }
 
 /** Node's types bring a recent `lib` into every program that has them. */
